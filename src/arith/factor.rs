@@ -1,0 +1,171 @@
+//! Factoring one number: trial division, then Pollard's rho in Brent's form.
+//!
+//! Primality is Miller–Rabin on the first 13 primes, which Sorenson and Webster proved right below
+//! 3.3·10²⁴. Cost: about the square root of the second-largest prime factor.
+
+use num_integer::Integer;
+use num_modular::{Montgomery, Reducer};
+use serde::{Deserialize, Serialize};
+
+use super::divisors;
+
+const WITNESSES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+const PROVEN_BELOW: u128 = 3_300_000_000_000_000_000_000_000;
+const TRIAL_LIMIT: u128 = 1 << 10;
+const STEPS_PER_GCD: u32 = 256;
+
+/// A positive integer as a product of prime powers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Factorization(Vec<(u128, u32)>);
+
+impl Factorization {
+    /// Factors any 64-bit number but 0.
+    pub fn of(value: u64) -> Option<Self> {
+        (value > 0).then(|| Self::of_positive(value.into()))
+    }
+
+    pub(crate) fn of_positive(mut rest: u128) -> Self {
+        debug_assert!((1..PROVEN_BELOW).contains(&rest));
+        let mut primes = Vec::new();
+        for p in std::iter::once(2).chain((3..TRIAL_LIMIT).step_by(2)) {
+            if p * p > rest {
+                break;
+            }
+            while rest.is_multiple_of(p) {
+                primes.push(p);
+                rest /= p;
+            }
+        }
+        let mut unsplit = vec![rest];
+        while let Some(part) = unsplit.pop().filter(|&part| part > 1) {
+            if part < TRIAL_LIMIT * TRIAL_LIMIT || is_prime(part) {
+                primes.insert(primes.partition_point(|&p| p < part), part);
+            } else {
+                let factor = proper_factor(part);
+                unsplit.extend([factor, part / factor]);
+            }
+        }
+        Self(primes.chunk_by(|p, q| p == q).map(|run| (run[0], run.len() as u32)).collect())
+    }
+
+    /// Each prime with its exponent, smallest prime first.
+    pub fn prime_powers(&self) -> &[(u128, u32)] {
+        &self.0
+    }
+
+    /// d, the number of positive divisors.
+    pub fn divisor_count(&self) -> u64 {
+        divisors::divisor_count(&self.0)
+    }
+
+    /// Whether no prime divides the number twice.
+    pub fn is_square_free(&self) -> bool {
+        self.0.iter().all(|&(_, exponent)| exponent == 1)
+    }
+
+    /// Whether the number is prime.
+    pub fn is_prime(&self) -> bool {
+        matches!(self.0[..], [(_, 1)])
+    }
+
+    /// The divisors up to `bound`, in order.
+    pub fn divisors_up_to(&self, bound: u64) -> Vec<u64> {
+        let mut found = vec![1];
+        for &(prime, exponent) in self.0.iter().filter(|&&(prime, _)| prime <= bound.into()) {
+            let mut start = 0;
+            for _ in 0..exponent {
+                let end = found.len();
+                for index in start..end {
+                    found.extend((prime as u64).checked_mul(found[index]).filter(|&next| next <= bound));
+                }
+                start = end;
+            }
+        }
+        found.retain(|&divisor| divisor <= bound);
+        found.sort_unstable();
+        found
+    }
+}
+
+/// For odd numbers above every witness.
+fn is_prime(candidate: u128) -> bool {
+    let ring = Montgomery::<u128>::new(candidate);
+    let twos = (candidate - 1).trailing_zeros();
+    let (one, minus_one) = (ring.transform(1), ring.transform(candidate - 1));
+    WITNESSES.iter().all(|&witness| {
+        let power = ring.pow(ring.transform(witness), &((candidate - 1) >> twos));
+        let squares = std::iter::successors(Some(power), |&power| Some(ring.sqr(power)));
+        power == one || squares.take(twos as usize).any(|square| square == minus_one)
+    })
+}
+
+fn proper_factor(composite: u128) -> u128 {
+    let root = composite.isqrt();
+    if root * root == composite {
+        return root;
+    }
+    let ring = Montgomery::<u128>::new(composite);
+    let mut increment = 1;
+    loop {
+        match rho(&ring, increment) {
+            Some(factor) => return factor,
+            None => increment += 1,
+        }
+    }
+}
+
+/// Iterates x² + increment. Fails when it cycles modulo every prime factor at the same step.
+fn rho(ring: &Montgomery<u128>, increment: u128) -> Option<u128> {
+    let composite = ring.modulus();
+    let step = |x: u128| ring.add(&ring.sqr(x), &increment);
+    let (mut hare, mut batches) = (2, 1_u64);
+    loop {
+        let tortoise = hare;
+        for _ in 0..batches {
+            let (start, mut product) = (hare, 1);
+            for _ in 0..STEPS_PER_GCD {
+                hare = step(hare);
+                product = ring.mul(&product, &hare.abs_diff(tortoise));
+            }
+            if product.gcd(&composite) > 1 {
+                return std::iter::successors(Some(step(start)), |&x| Some(step(x)))
+                    .map(|x| x.abs_diff(tortoise).gcd(&composite))
+                    .find(|&factor| factor > 1)
+                    .filter(|&factor| factor < composite);
+            }
+        }
+        batches *= 2;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn divisors_agree_with_trial_division() {
+        assert_eq!(Factorization::of(0), None);
+        for value in (1..600).chain(1_062_950..1_062_970) {
+            let factors = Factorization::of(value).unwrap();
+            let expected: Vec<u64> = (1..=value).filter(|k| value % k == 0).collect();
+            assert_eq!(factors.divisors_up_to(u64::MAX), expected);
+            assert_eq!(factors.divisor_count(), expected.len() as u64);
+            assert_eq!(factors.divisors_up_to(0), []);
+        }
+    }
+
+    #[test]
+    fn splits_hard_composites() {
+        let cases: [&[(u128, u32)]; 4] = [
+            // A strong pseudoprime to the first twelve prime bases.
+            &[(399_165_290_221, 1), (798_330_580_441, 1)],
+            &[(1031, 3), (1033, 2), (1039, 1)],
+            &[(1_000_003, 3)],
+            &[(2, 1), (100_000_000_003, 2)],
+        ];
+        for powers in cases {
+            let value = powers.iter().map(|&(prime, exponent)| prime.pow(exponent)).product();
+            assert_eq!(Factorization::of_positive(value).prime_powers(), powers);
+        }
+    }
+}

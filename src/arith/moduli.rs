@@ -1,0 +1,201 @@
+//! The solutions of a² ≡ −n (mod c) for every c up to a limit.
+//!
+//! A depth-first walk builds each solvable c from its prime powers, smallest prime first, and joins
+//! their roots by the Chinese remainder theorem. Their number is multiplicative, so a c that ends
+//! its branch can be counted without finding any.
+//!
+//! Cost: one square root a prime, then a few steps for each root; near-linear in the limit.
+
+use num_integer::Integer;
+
+use super::Progress;
+use super::prime_roots::{PrimeRoot, extend_with_roots};
+use super::primes::odd_primes;
+
+/// The part of the whole time that goes into roots modulo primes, for progress reports.
+const PRIMES_SHARE: f64 = 0.6;
+const PRIMES_PER_REPORT: usize = 2048;
+const ROOTS_PER_REPORT: u64 = 1 << 16;
+
+/// A modulus with all its roots.
+struct Solved {
+    modulus: u32,
+    roots: Vec<u32>,
+}
+
+/// The prime powers up to a limit modulo which −n is a square.
+pub struct Moduli {
+    limit: u32,
+    /// For each prime up to √limit, its solvable powers in order.
+    towers: Vec<Vec<Solved>>,
+    /// Each larger prime divides a modulus at most once, as its last factor.
+    large_primes: Vec<PrimeRoot>,
+}
+
+impl Moduli {
+    /// Needs `1 ≤ limit < 2³¹`.
+    pub fn new(n: u64, limit: u32, progress: Progress) -> Self {
+        let mut found = vec![PrimeRoot { prime: 2, root: (n % 2) as u32 }];
+        for batch in odd_primes(limit).chunks(PRIMES_PER_REPORT) {
+            progress(PRIMES_SHARE * f64::from(batch[0]) / f64::from(limit));
+            extend_with_roots(&mut found, n, batch);
+        }
+        let small = found.partition_point(|entry| entry.prime <= limit.isqrt());
+        let towers = found.drain(..small).map(|entry| tower(n, entry, limit)).collect();
+        Self { limit, towers, large_primes: found }
+    }
+
+    /// Hands each solvable c above `counted_up_to` to `visit`, with its roots in 0..c, in no
+    /// particular order. Returns how many roots the other c have together.
+    pub fn walk(&self, counted_up_to: u32, progress: Progress, visit: impl FnMut(u32, &[u32])) -> u64 {
+        let mut walk = Walk {
+            moduli: self,
+            counted_up_to,
+            visit,
+            progress,
+            expected: self.expected_roots(),
+            counted: 0,
+            visited: 0,
+            next_report: 0,
+            scratch: Vec::new(),
+        };
+        walk.branch(1, &[0], 0);
+        walk.counted
+    }
+
+    /// An Euler product's estimate of the number of roots, for progress reports alone.
+    fn expected_roots(&self) -> f64 {
+        let density = |tower: &Vec<Solved>| -> f64 {
+            1.0 + tower.iter().map(|power| power.roots.len() as f64 / f64::from(power.modulus)).sum::<f64>()
+        };
+        // Mertens: the product of 1 − 1/p up to x is about 0.5615 / ln x.
+        let sifted = 0.5615 / f64::from(self.limit + 1).sqrt().ln();
+        f64::from(self.limit) * sifted * self.towers.iter().map(density).product::<f64>()
+    }
+}
+
+fn both_roots(entry: PrimeRoot) -> ([u32; 2], usize) {
+    let distinct = if entry.root == 0 || entry.prime == 2 { 1 } else { 2 };
+    ([entry.root, entry.prime - entry.root], distinct)
+}
+
+/// Lifts by trying all p candidates above each root. Unlike Hensel's lemma this also serves p = 2
+/// and p² | n, and only primes up to √limit come here.
+fn tower(n: u64, entry: PrimeRoot, limit: u32) -> Vec<Solved> {
+    let (roots, distinct) = both_roots(entry);
+    let mut powers = vec![Solved { modulus: entry.prime, roots: roots[..distinct].to_vec() }];
+    while let Some(below) = powers.last().filter(|below| below.modulus <= limit / entry.prime) {
+        let modulus = below.modulus * entry.prime;
+        let candidates = below.roots.iter().flat_map(|&r| (r..modulus).step_by(below.modulus as usize));
+        let roots: Vec<u32> =
+            candidates.filter(|&r| (u64::from(r).pow(2) + n).is_multiple_of(u64::from(modulus))).collect();
+        if roots.is_empty() {
+            break;
+        }
+        powers.push(Solved { modulus, roots });
+    }
+    powers
+}
+
+/// Fills `joined` with the roots modulo m·q, for coprime m and q.
+fn join(joined: &mut Vec<u32>, (m, roots_m): (u32, &[u32]), (q, roots_q): (u32, &[u32])) {
+    let c = m * q;
+    let inverse = ((q % m) as i32).extended_gcd(&(m as i32)).x;
+    // 1 modulo m and 0 modulo q, then the other way round.
+    let unit_m = u64::from(q) * u64::from(if inverse < 0 { inverse + m as i32 } else { inverse } as u32);
+    let unit_q = u64::from(c) + 1 - unit_m;
+    joined.clear();
+    for &s in roots_q {
+        let part_q = unit_q * u64::from(s);
+        joined.extend(roots_m.iter().map(|&r| ((unit_m * u64::from(r) + part_q) % u64::from(c)) as u32));
+    }
+}
+
+struct Walk<'a, Visit> {
+    moduli: &'a Moduli,
+    counted_up_to: u32,
+    visit: Visit,
+    progress: Progress<'a>,
+    expected: f64,
+    counted: u64,
+    visited: u64,
+    next_report: u64,
+    scratch: Vec<u32>,
+}
+
+impl<Visit: FnMut(u32, &[u32])> Walk<'_, Visit> {
+    /// Takes m, then its multiples by primes from `towers[first_tower]` on.
+    fn branch(&mut self, m: u32, roots: &[u32], first_tower: usize) {
+        if m <= self.counted_up_to {
+            self.counted += roots.len() as u64;
+        } else {
+            self.visited += roots.len() as u64;
+            (self.visit)(m, roots);
+        }
+        self.report();
+
+        let moduli = self.moduli;
+        let room = moduli.limit / m;
+        let mut joined = Vec::new();
+        for (index, tower) in moduli.towers.iter().enumerate().skip(first_tower) {
+            let prime = tower[0].modulus;
+            if prime > room {
+                return;
+            }
+            for power in tower.iter().take_while(|power| power.modulus <= room) {
+                if room / power.modulus > prime {
+                    join(&mut joined, (m, roots), (power.modulus, &power.roots));
+                    self.branch(m * power.modulus, &joined, index + 1);
+                } else {
+                    self.leaf((m, roots), (power.modulus, &power.roots));
+                }
+            }
+        }
+        for &entry in moduli.large_primes.iter().take_while(|entry| entry.prime <= room) {
+            let (prime_roots, distinct) = both_roots(entry);
+            self.leaf((m, roots), (entry.prime, &prime_roots[..distinct]));
+        }
+    }
+
+    fn leaf(&mut self, stem: (u32, &[u32]), last: (u32, &[u32])) {
+        let c = stem.0 * last.0;
+        let root_count = (stem.1.len() * last.1.len()) as u64;
+        if c <= self.counted_up_to {
+            self.counted += root_count;
+        } else {
+            self.visited += root_count;
+            join(&mut self.scratch, stem, last);
+            (self.visit)(c, &self.scratch);
+        }
+    }
+
+    fn report(&mut self) {
+        let done = self.counted + self.visited;
+        if done >= self.next_report {
+            self.next_report = done + ROOTS_PER_REPORT;
+            (self.progress)(PRIMES_SHARE + (1.0 - PRIMES_SHARE) * (done as f64 / self.expected).min(1.0));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn visits_every_root_of_every_modulus_once() {
+        for n in (1..130).chain([1 << 39, 3_u64.pow(20), 10_u64.pow(15)]) {
+            for limit in [1, 2, 3, 4, 9, 300] {
+                let mut found = Vec::new();
+                let counted = Moduli::new(n, limit, &mut |_| ())
+                    .walk(limit / 2, &mut |_| (), |c, roots| found.extend(roots.iter().map(|&r| (c, r))));
+                found.sort_unstable();
+                let (low, high): (Vec<_>, Vec<_>) = (1..=limit)
+                    .flat_map(|c| (0..c).map(move |r| (c, r)))
+                    .filter(|&(c, r)| (u64::from(r * r) + n).is_multiple_of(u64::from(c)))
+                    .partition(|&(c, _)| c <= limit / 2);
+                assert_eq!((counted, found), (low.len() as u64, high), "n = {n}, limit = {limit}");
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! The orbits of the modular group PSL(2,Z) on the numbers (a + √−n)/c with c | a² + n.
+//!
+//! ```
+//! let count = modular_orbits::count(11)?;
+//! assert_eq!(count.orbits(), 8);
+//! # Ok::<(), modular_orbits::orbits::OutOfRange>(())
+//! ```
+//!
+//! Names and lemma numbers follow M. Aslam and A. Deajim, *On the number of orbits arising from the
+//! action of PSL(2,Z) on imaginary quadratic number fields*; "Theorem 1" and "Theorem 2" are its 2.2
+//! and 2.3. Every result is exact, assumes no hypothesis, and holds whether or not n is square-free.
+//!
+//! The default feature builds the web page. Turn it off to use the library alone, and start at
+//! [`orbits`].
+
+pub mod arith;
+pub mod orbits;
+
+pub use orbits::count;

@@ -1,0 +1,40 @@
+//! The paper's objects and theorems, for every n ≥ 1.
+//!
+//! | to | use |
+//! |---|---|
+//! | count the orbits (Theorem 1) | [`count()`] |
+//! | list A⁺(−n) in y-orbits | [`YOrbitList`] |
+//! | work Theorem 2 | [`TermWorking`], [`for_each_term`], [`sum_of_terms`] |
+//! | move an element, or compare two | [`Signature`], [`Descent`], [`relate`] |
+//! | count for a range of n | [`count_range`] |
+//! | check any of it slowly | [`literal`] |
+
+mod action;
+mod count;
+mod descent;
+mod examples;
+mod landing;
+pub mod limits;
+mod list;
+pub mod literal;
+mod matrix;
+mod radicand;
+mod range;
+mod reduced;
+mod signature;
+mod terms;
+mod word;
+
+pub use action::{Move, Path};
+pub use count::{Count, count, count_with_progress};
+pub use descent::{Descent, Relation, relate};
+pub use examples::{elements_near, example_element, example_signature, scrambled_element};
+pub use landing::{Landing, YOrbit, ZeroPair};
+pub use limits::OutOfRange;
+pub use list::{Position, YOrbitList};
+pub use matrix::Matrix;
+pub use radicand::Radicand;
+pub use range::{BadRange, Range, count_range};
+pub use signature::{Kind, NotAnElement, Signature};
+pub use terms::{Term, TermWorking, for_each_term, last_term, sum_of_terms};
+pub use word::{Syllable, Word};

@@ -1,0 +1,151 @@
+use modular_orbits::count;
+use modular_orbits::orbits::*;
+use proptest::prelude::*;
+
+use crate::support::{list, rows, seeded, up_to};
+
+fn all_terms(n: u64) -> Vec<Term> {
+    let mut terms = Vec::new();
+    for_each_term(n, &mut |_| (), |term| terms.push(term)).unwrap();
+    terms
+}
+
+#[test]
+fn example_2() {
+    let cycles: Vec<Vec<_>> =
+        list(11).iter().map(|o| o.members().iter().map(|s| s.entries()).collect()).collect();
+    let expected = [
+        [[1, 2, 6], [1, 6, 2], [5, 6, 6]],
+        [[1, 3, 4], [2, 5, 3], [3, 4, 5]],
+        [[1, 4, 3], [3, 5, 4], [2, 3, 5]],
+    ];
+    assert_eq!(cycles, expected);
+    let terms: Vec<_> = all_terms(11).iter().map(|term| (term.d, term.d_up_to_i, term.value())).collect();
+    assert_eq!(terms, [(6, 1, 4), (4, 1, 2), (6, 2, 2), (4, 2, 0), (9, 4, 1)]);
+    assert_eq!(count(11).unwrap().orbits(), 8);
+}
+
+#[test]
+fn table_2_but_for_its_two_slips() {
+    let mut table = rows::<u64>(include_str!("../data/table2-as-printed.csv"));
+    assert_eq!(table[0], [1, 0, 2, 2]);
+    table[0][2] = 1;
+    table.push(vec![58, 0, 4, 4]);
+    table.sort();
+    let square_free = std::iter::successors(Some(1), |&n| Radicand::new(n).unwrap().next_square_free());
+    let counts = square_free.take_while(|&n| n <= 100).map(|n| count(n).unwrap());
+    assert_eq!(counts.map(|c| vec![c.n(), c.t_plus(), c.d(), c.orbits()]).collect::<Vec<_>>(), table);
+}
+
+#[test]
+fn reference_counts() {
+    for row in rows::<u64>(include_str!("../data/counts.csv")) {
+        let (n, found) = (row[0], count(row[0]).unwrap());
+        let square_free = Radicand::new(n).unwrap().factors().is_square_free();
+        assert_eq!([n, square_free.into(), found.d(), found.a_plus(), found.orbits()], row[..]);
+        assert_eq!(found.orbits() % 4 != 0, found.is_exempt_from_congruence(), "n = {n}");
+        if n <= limits::MAX_LISTED_N {
+            assert_eq!(list(n).position(n).running_total, row[3], "list, n = {n}");
+        }
+        if n <= 13_000_000 {
+            assert_eq!(sum_of_terms(n, &mut |_| ()), Ok(row[3]), "sum, n = {n}");
+        }
+    }
+}
+
+#[test]
+fn reference_terms() {
+    for row in rows::<u64>(include_str!("../data/terms.csv")) {
+        let (n, i) = (row[0], row[1]);
+        let term = TermWorking::new(n, i).unwrap().term();
+        assert_eq!([n, i, term.d, term.d_up_to_i, term.value(), list(n).position(i).running_total], row[..]);
+    }
+}
+
+#[test]
+fn the_list_is_the_literal_a_plus() {
+    for n in 1..=600 {
+        let (list, literal) = (list(n.into()), literal::a_plus(n));
+        let mut members: Vec<_> = list.iter().flat_map(YOrbit::members).collect();
+        members.sort();
+        assert_eq!(members, literal, "n = {n}");
+        assert!(list.iter().is_sorted());
+        assert!(list.iter().enumerate().all(|(index, orbit)| list.index_of(orbit) == Some(index)));
+
+        let largest = |entry: fn(Signature) -> i128| literal.iter().map(|&s| entry(s) as u64).max();
+        assert_eq!(list.largest_entries(), largest(Signature::a).zip(largest(Signature::b)));
+        let symmetric = literal.iter().rev().copied().filter(|s| s.b() == s.c());
+        assert!(symmetric.eq(Radicand::new(n.into()).unwrap().symmetric_signatures()));
+        let example = example_signature(&Radicand::new(n.into()).unwrap());
+        assert_eq!(example.is_some_and(|s| literal.contains(&s)), !literal.is_empty());
+    }
+}
+
+#[test]
+fn terms_and_positions_are_the_literal_ones() {
+    for small in 1..=200 {
+        let (n, terms, a_plus) = (u64::from(small), literal::terms(small), literal::a_plus(small));
+        assert_eq!(all_terms(n), terms);
+        let list = list(n);
+        let totals = list.running_totals(&terms.iter().map(|term| term.i).collect::<Vec<_>>());
+        let nonzero = || terms.iter().filter(|term| term.value() > 0).map(|term| term.i);
+        let mut running_total = 0;
+        for (term, total) in terms.iter().zip(totals) {
+            let working = TermWorking::new(n, term.i).unwrap();
+            assert_eq!(working.term(), *term);
+            assert!(a_plus.iter().copied().filter(|s| s.norm() == term.i).eq(working.survivors()));
+            running_total += term.value();
+            let previous_nonzero = nonzero().rfind(|&i| i < term.i);
+            let next_nonzero = nonzero().find(|&i| i > term.i);
+            assert_eq!(list.position(term.i), Position { running_total, previous_nonzero, next_nonzero });
+            assert_eq!(total, running_total);
+        }
+    }
+}
+
+#[test]
+fn squares_and_high_prime_powers() {
+    for n in [1 << 20, 1 << 21, 3_u64.pow(13), 3 * 577 * 577, 997 * 997, 720 * 720, 2 * 5_u64.pow(8)] {
+        assert_eq!(sum_of_terms(n, &mut |_| ()), Ok(count(n).unwrap().a_plus()), "n = {n}");
+    }
+    for n in [1 << 39, 3_u64.pow(25), 999_983 * 999_983, 720_720 * 720_720] {
+        assert_eq!(list(n).position(n).running_total, count(n).unwrap().a_plus(), "n = {n}");
+    }
+}
+
+#[test]
+fn each_job_refuses_what_is_past_its_limit() {
+    let past = |limit: u64| Some(OutOfRange { value: limit + 1, limit });
+    assert_eq!(count(limits::MAX_N + 1).err(), past(limits::MAX_N));
+    assert_eq!(YOrbitList::new(limits::MAX_LISTED_N + 1, &mut |_| ()).err(), past(limits::MAX_LISTED_N));
+    assert_eq!(sum_of_terms(limits::MAX_SUMMED_N + 1, &mut |_| ()).err(), past(limits::MAX_SUMMED_N));
+    assert_eq!(TermWorking::new(11, 6).err(), past(5));
+    assert!(count(0).is_err() && count(u64::MAX).is_err() && TermWorking::new(1, 0).is_err());
+    assert_eq!(Radicand::new(1).unwrap().previous_square_free(), None);
+    assert_eq!(Radicand::new(limits::MAX_N).unwrap().next_square_free(), None);
+}
+
+#[test]
+fn progress_rises_from_0_towards_1() {
+    let mut reports = Vec::new();
+    count_with_progress(10_u64.pow(12) + 1, &mut |done| reports.push(done)).unwrap();
+    assert!(reports.is_sorted() && reports[0] < 0.01 && (0.8..=1.0).contains(reports.last().unwrap()));
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn both_theorems_agree(n in up_to(400_000)) {
+        prop_assert_eq!(sum_of_terms(n, &mut |_| ()), Ok(count(n)?.a_plus()));
+    }
+
+    #[test]
+    fn a_far_term_is_the_step_in_the_lists_running_total(n in 2..10_u64.pow(10), pick in any::<usize>()) {
+        let list = list(n);
+        let i = list.get(pick % list.len().max(1)).map_or(1, |orbit| orbit.members()[0].b() as u64 / 2);
+        let i = list.position(i).next_nonzero.unwrap_or(1);
+        let step = list.position(i).running_total - list.position(i - 1).running_total;
+        prop_assert_eq!(TermWorking::new(n, i)?.term().value(), step);
+    }
+}

@@ -1,0 +1,136 @@
+use std::collections::HashSet;
+
+use modular_orbits::orbits::*;
+use num_bigint::BigInt;
+use proptest::prelude::*;
+
+use crate::support::{elements, moves, rows, seeded, up_to};
+
+/// Checks β·(rα + s) = pα + q and ps − qr = 1 in unbounded integers.
+fn takes(matrix: [BigInt; 4], alpha: Signature, beta: Signature) -> bool {
+    let [p, q, r, s] = matrix;
+    let ([a, _, c], [a2, _, c2]) = (alpha.entries().map(BigInt::from), beta.entries().map(BigInt::from));
+    let below = &r * &a + &s * &c;
+    &p * &s - &q * &r == 1.into()
+        && &a2 * &below - &r * alpha.n() == &c2 * (&p * &a + &q * &c)
+        && &a2 * &r + below == c2 * p
+}
+
+/// Multiplies a word out from the definitions of x and y.
+fn multiply_out(word: &[Syllable]) -> [BigInt; 4] {
+    let times = |l: &[BigInt; 4], r: &[BigInt; 4]| {
+        [0, 1, 2, 3].map(|k| &l[k & 2] * &r[k & 1] + &l[k | 1] * &r[k | 2])
+    };
+    let [one, x, y] = [[1, 0, 0, 1], [0, -1, 1, 0], [1, -1, 1, 0]].map(|m| m.map(BigInt::from));
+    let power = |base: [BigInt; 4], k: u128| {
+        (0..128)
+            .rev()
+            .fold(one.clone(), |m, bit| times(&times(&m, &m), if k >> bit & 1 == 1 { &base } else { &one }))
+    };
+    word.iter().fold(one.clone(), |product, syllable| {
+        let factor = match *syllable {
+            Syllable::Single(Move::X) => x.clone(),
+            Syllable::Single(Move::Y) => y.clone(),
+            Syllable::Single(Move::YSquared) => times(&y, &y),
+            Syllable::Yx(k) => power(times(&y, &x), k),
+            Syllable::YSquaredX(k) => power(times(&times(&y, &y), &x), k),
+        };
+        times(&product, &factor)
+    })
+}
+
+fn proves_same_orbit(alpha: Signature, beta: Signature) -> bool {
+    let Relation::Same(path) = relate(alpha, beta) else { return false };
+    let by_matrix = takes(path.matrix().entries().map(BigInt::from), alpha, beta);
+    assert!(by_matrix && takes(multiply_out(&path.matrix().word()), alpha, beta), "{path:?}");
+    true
+}
+
+#[test]
+fn reference_walks() {
+    for row in rows::<String>(include_str!("../data/walks.csv")) {
+        let number = |k: usize| row[k].parse::<i128>().unwrap();
+        let [alpha, beta] =
+            [1, 3].map(|k| Signature::new(number(0) as u64, number(k), number(k + 1)).unwrap());
+        assert_eq!(proves_same_orbit(alpha, beta), row[5] == "same", "{row:?}");
+        assert_eq!(relate(alpha, beta) == Relation::OppositeSigns, number(2) * number(4) < 0);
+    }
+}
+
+#[test]
+fn small_elements_land_in_as_many_places_as_theorem_1_counts() {
+    for n in 1..=120 {
+        let mut places = HashSet::new();
+        for alpha in (-25..=25).flat_map(|a| (-60..=60).filter_map(move |c| Signature::new(n, a, c).ok())) {
+            let landing = Descent::from(alpha).landing();
+            assert_eq!(literal::descend(alpha), Some(landing));
+            places.insert((landing, alpha.c() > 0));
+        }
+        assert_eq!(places.len() as u64, count(n).unwrap().orbits(), "n = {n}");
+    }
+}
+
+#[test]
+fn a_run_of_equal_moves_is_one_step() {
+    let far = 10_i128.pow(18);
+    for n in [1, 3, 11, limits::MAX_N] {
+        let [left, right] = [-far, far].map(|a| Signature::new(n, a, 1).unwrap());
+        assert_eq!(Descent::from(right).runs().len(), 1);
+        assert!(proves_same_orbit(left, right));
+    }
+}
+
+#[test]
+fn words_are_reduced() {
+    let start = Path::at(Signature::new(11, 1, 3).unwrap());
+    let word =
+        |moves: &[Move]| moves.iter().fold(start, |path, &step| path.then(step).unwrap()).matrix().word();
+    assert_eq!(word(&[Move::X, Move::X]), []);
+    assert_eq!(word(&[Move::X]), [Syllable::Single(Move::X)]);
+    assert_eq!(word(&[Move::Y, Move::Y]), [Syllable::Single(Move::YSquared)]);
+    assert_eq!(word(&[Move::X, Move::Y, Move::X, Move::Y]), [Syllable::Yx(2)]);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_word_never_changes_the_landing_place(alpha in elements(), word in moves(200)) {
+        let beta = word.into_iter().fold(alpha, |element, step| element.apply(step).unwrap_or(element));
+        prop_assert_eq!(Descent::from(beta).landing(), Descent::from(alpha).landing());
+        prop_assert!(proves_same_orbit(alpha, beta));
+    }
+
+    #[test]
+    fn far_apart_elements_of_one_orbit_are_joined(alpha in elements(), shift in up_to(limits::MAX_COORDINATE / 2)) {
+        let low = Descent::from(alpha).path().end();
+        let beta = Signature::new(alpha.n(), low.a() - i128::from(shift) / low.c() * low.c(), low.c())?;
+        prop_assert!(proves_same_orbit(alpha, beta));
+    }
+
+    #[test]
+    fn the_norm_falls_in_every_run_but_a_last_x(alpha in elements()) {
+        let descent = Descent::from(alpha);
+        for (index, run) in descent.runs().iter().enumerate() {
+            let is_last_x = index + 1 == descent.runs().len() && run.matrix() == Move::X.matrix();
+            prop_assert!(run.end().norm() < run.start().norm() || is_last_x);
+        }
+    }
+
+    #[test]
+    fn first_moves_lead_down(n in up_to(5000), seeds in prop::collection::vec(any::<usize>(), 12)) {
+        let mut seeds = seeds.into_iter();
+        let mut element = scrambled_element(&Radicand::new(n)?, |bound| seeds.next().unwrap() % bound);
+        for _ in 0..20 {
+            element = Descent::from(element).first_move().map_or(element, |step| element.apply(step).unwrap());
+        }
+        prop_assert!(Landing::at(element).is_some());
+    }
+
+    #[test]
+    fn there_is_always_something_to_suggest(n in up_to(limits::MAX_N), a in any::<i64>(), c in any::<i64>()) {
+        let near = elements_near(n, a.into(), c.into());
+        prop_assert!(!near.is_empty() && near.iter().all(|element| element.n() == n));
+        prop_assert!(!Descent::from(example_element(&Radicand::new(n)?)).runs().is_empty());
+    }
+}
