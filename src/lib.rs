@@ -13,7 +13,22 @@
 //! The default feature builds the web page. Turn it off to use the library alone, and start at
 //! [`orbits`].
 
+// What only the page calls stays private to the crate, and so is unused without it.
+#![cfg_attr(not(feature = "ui"), allow(dead_code, unused_imports))]
+
 pub mod arith;
+pub mod geometry;
 pub mod orbits;
+pub mod text;
+#[cfg(feature = "ui")]
+mod ui;
+#[cfg(feature = "worker")]
+mod worker;
 
 pub use orbits::count;
+#[cfg(feature = "ui")]
+#[doc(hidden)]
+pub use ui::run as run_page;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use worker::run as run_worker;

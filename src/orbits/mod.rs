@@ -22,6 +22,7 @@ mod radicand;
 mod range;
 mod reduced;
 mod signature;
+pub(crate) mod table;
 mod terms;
 mod word;
 

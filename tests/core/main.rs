@@ -2,6 +2,8 @@
 
 mod counting;
 mod descent;
+mod exports;
 mod lemmas;
 mod ranges;
+mod reading;
 mod support;

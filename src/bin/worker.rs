@@ -1,0 +1,5 @@
+//! The worker's WebAssembly module.
+
+fn main() {
+    modular_orbits::run_worker();
+}

@@ -1,0 +1,126 @@
+//! The two models of the hyperbolic plane: the upper half-plane, and the disk about ρ = e^(iπ/3).
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use crate::orbits::Signature;
+
+const RHO: Point = Point { x: 0.5, y: 0.866_025_403_784_438_6 };
+
+/// A point of the plane.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    /// The real part.
+    pub x: f64,
+    /// The imaginary part.
+    pub y: f64,
+}
+
+impl Point {
+    pub(crate) fn distance(self, other: Self) -> f64 {
+        let (x, y) = (self.x - other.x, self.y - other.y);
+        (x * x + y * y).sqrt()
+    }
+
+    /// The point that is `share` of the way to `other`.
+    pub(crate) fn towards(self, other: Self, share: f64) -> Self {
+        Self { x: self.x + (other.x - self.x) * share, y: self.y + (other.y - self.y) * share }
+    }
+
+    pub(crate) fn turned(self, angle: f64) -> Self {
+        let (sin, cos) = angle.sin_cos();
+        Self { x: self.x * cos - self.y * sin, y: self.x * sin + self.y * cos }
+    }
+}
+
+/// z = (a + √−n)/c as a complex number. It is below the real axis when c < 0.
+pub fn in_half_plane(element: Signature) -> Point {
+    let c = element.c() as f64;
+    Point { x: element.a() as f64 / c, y: (element.n() as f64).sqrt() / c }
+}
+
+/// w = (z − ρ)/(z − ρ̄), where y is a clockwise third of a turn. An element with c < 0 is mirrored first.
+pub fn in_disk(element: Signature) -> Point {
+    to_disk(in_half_plane(element.upper()))
+}
+
+fn to_disk(z: Point) -> Point {
+    let (across, above, below) = (z.x - RHO.x, z.y - RHO.y, z.y + RHO.y);
+    let size = across * across + below * below;
+    Point { x: (across * across + above * below) / size, y: across * (above - below) / size }
+}
+
+/// The boundary point p/q, which is ∞ when q = 0.
+pub type Cusp = (i128, i128);
+
+/// How the plane is laid out for drawing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Model {
+    HalfPlane,
+    /// True to scale up to height 1; above, h is drawn at 2 − 1/h. Only vertical lines of the
+    /// tessellation reach there, so none is bent, and equal areas of the hyperbolic plane look equal.
+    Squeezed,
+    /// With ∞ at the top, and then y applied so many times.
+    Disk {
+        turns: u8,
+    },
+}
+
+impl Model {
+    /// Where ∞ is drawn when squeezed.
+    pub const SQUEEZED_TOP: f64 = 2.0;
+
+    pub fn place(self, element: Signature) -> Point {
+        let z = in_half_plane(element.upper());
+        match self {
+            Self::Squeezed if z.y > 1.0 => Point { x: z.x, y: Self::SQUEEZED_TOP - 1.0 / z.y },
+            Self::HalfPlane | Self::Squeezed => z,
+            Self::Disk { turns } => upright(to_disk(z), turns),
+        }
+    }
+
+    /// `None` for ∞ in a half-plane.
+    pub fn place_cusp(self, (p, q): Cusp) -> Option<Point> {
+        let finite = (q != 0).then(|| Point { x: p as f64 / q as f64, y: 0.0 });
+        match self {
+            Self::Disk { turns } => Some(upright(finite.map_or(Point { x: 1.0, y: 0.0 }, to_disk), turns)),
+            _ => finite,
+        }
+    }
+
+    pub fn is_disk(self) -> bool {
+        matches!(self, Self::Disk { .. })
+    }
+}
+
+fn upright(w: Point, turns: u8) -> Point {
+    w.turned(FRAC_PI_2 - f64::from(turns) * TAU / 3.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::orbits::{Move, literal};
+
+    #[test]
+    fn a_plus_is_exactly_what_lies_inside_the_triangle() {
+        for n in [5, 11, 12, 58, 71] {
+            let all = (-40..40)
+                .flat_map(|a| (1..80).rev().filter_map(move |c| Signature::new(n.into(), a, c).ok()));
+            let inside =
+                |z: Point| 0.0 < z.x && z.x < 1.0 && z.distance(Point { x: 0.5, y: 0.0 }) > 0.5 + 1e-9;
+            assert!(all.filter(|&s| inside(in_half_plane(s))).eq(literal::a_plus(n)));
+        }
+    }
+
+    #[test]
+    fn y_turns_the_disk_clockwise_about_rho() {
+        assert!(in_disk(Signature::new(3, 1, 2).unwrap()).distance(Point::default()) < 1e-12);
+        for alpha in literal::a_plus(71) {
+            let image = alpha.apply(Move::Y).unwrap();
+            assert!(in_disk(alpha).turned(-TAU / 3.0).distance(in_disk(image)) < 1e-12);
+            assert!(
+                Model::Disk { turns: 1 }.place(alpha).distance(Model::Disk { turns: 0 }.place(image)) < 1e-12
+            );
+        }
+    }
+}

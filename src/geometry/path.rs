@@ -1,0 +1,62 @@
+//! SVG path data, which a canvas can draw too.
+
+use std::fmt;
+
+use super::Point;
+use crate::orbits::Kind;
+
+/// Below this radius no shape can be told from another, and a square is the cheapest.
+pub const SMALLEST_SHAPE: f64 = 1.6;
+
+/// A length to a tenth of a pixel, written without the weight of floating-point formatting.
+pub struct Px(pub f64);
+
+impl fmt::Display for Px {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let tenths = (self.0.abs() * 10.0).round() as u64;
+        write!(out, "{}{}.{}", if self.0 < 0.0 { "-" } else { "" }, tenths / 10, tenths % 10)
+    }
+}
+
+/// A point as "x y".
+pub fn xy(point: Point) -> String {
+    format!("{} {}", Px(point.x), Px(point.y))
+}
+
+pub fn polyline(points: impl IntoIterator<Item = Point>) -> String {
+    let step =
+        |(index, point): (usize, Point)| format!("{}{}", if index == 0 { 'M' } else { 'L' }, xy(point));
+    points.into_iter().enumerate().map(step).collect()
+}
+
+pub fn circle(centre: Point, radius: f64) -> String {
+    let (r, across) = (Px(radius), Px(2.0 * radius));
+    format!(
+        "M{}a{r} {r} 0 1 0 {across} 0a{r} {r} 0 1 0 -{across} 0z",
+        xy(Point { x: centre.x - radius, ..centre })
+    )
+}
+
+/// A disc for totally positive, a triangle for totally negative, a diamond for norm zero.
+pub fn marker(kind: Kind, at: Point, radius: f64) -> String {
+    let outline = |corners: &[(f64, f64)]| {
+        polyline(corners.iter().map(|&(x, y)| Point { x: at.x + x * radius, y: at.y + y * radius })) + "z"
+    };
+    match kind {
+        _ if radius < SMALLEST_SHAPE => {
+            let side = Px(2.0 * radius);
+            format!("M{} {}h{side}v{side}h-{side}z", Px(at.x - radius), Px(at.y - radius))
+        }
+        Kind::TotallyPositive => circle(at, radius),
+        Kind::TotallyNegative => outline(&[(-1.2, -0.8), (1.2, -0.8), (0.0, 1.3)]),
+        Kind::NormZero => outline(&[(-1.1, 0.0), (0.0, -1.5), (1.1, 0.0), (0.0, 1.5)]),
+    }
+}
+
+/// A line with an open head at `to`.
+pub fn arrow(from: Point, to: Point, head: f64) -> String {
+    let back =
+        Point::default().towards(Point { x: from.x - to.x, y: from.y - to.y }, head / from.distance(to));
+    let barb = |angle: f64| Point { x: to.x + back.turned(angle).x, y: to.y + back.turned(angle).y };
+    polyline([from, to]) + &polyline([barb(0.45), to, barb(-0.45)])
+}

@@ -1,0 +1,169 @@
+//! Everything in one picture, in pixels: the tessellation, the triangle and the points.
+
+use super::camera::Viewport;
+use super::path::{Px, circle, polyline};
+use super::tiling::{Tile, ceiling, geodesic, visible_tiles};
+use super::{Model, Point, in_half_plane};
+use crate::orbits::{Matrix, Move, Signature};
+
+/// Taller than this, a true-to-scale triangle would be too narrow to see into.
+const TALLEST_TO_SCALE: f64 = 2.0;
+const RADII: (f64, f64) = (0.6, 7.0);
+/// Outside the triangle, a tile whose points would be smaller than this stays empty.
+const SMALLEST_COPY: f64 = 2.2;
+
+/// A signature of a landing place, with the number of its orbit's colour.
+pub type Seed = (Signature, usize);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dot {
+    pub element: Signature,
+    pub colour: usize,
+    pub at: Point,
+    pub radius: f64,
+    /// Whether it is a seed itself, and not a copy in another tile.
+    pub is_seed: bool,
+}
+
+/// Lines as SVG path data, labels and points.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub view: Viewport,
+    pub triangle: String,
+    pub edges: String,
+    pub crossings: String,
+    pub boundary: String,
+    /// Where the squeeze begins, if there is one.
+    pub squeeze_line: String,
+    pub labels: Vec<(Point, &'static str)>,
+    pub dots: Vec<Dot>,
+}
+
+/// The half-plane model that shows all of A⁺, and the height to frame.
+pub fn half_plane_for(seeds: &[Seed]) -> (Model, f64) {
+    let highest = |in_a_plus: bool| {
+        let chosen = seeds.iter().filter(|(element, _)| element.is_in_a_plus() == in_a_plus);
+        chosen
+            .map(|&(element, _)| element)
+            .min_by_key(|element| element.c())
+            .map(|element| in_half_plane(element).y)
+    };
+    let top = highest(true).or_else(|| highest(false)).unwrap_or(1.0);
+    (if top > TALLEST_TO_SCALE { Model::Squeezed } else { Model::HalfPlane }, (top + 0.1).max(1.5))
+}
+
+impl Scene {
+    /// Draws every seed in sight, then their copies tile by tile, up to `most_dots` in all.
+    pub fn new(view: Viewport, seeds: &[Seed], most_dots: usize) -> Self {
+        let tiles = visible_tiles(&view);
+        let lines =
+            |line: fn(&Tile) -> _| tiles.iter().map(|tile| geodesic(&view, 'M', line(tile))).collect();
+        let (zero, one, infinity) = ((0, 1), (1, 1), (1, 0));
+        let sides = [('M', (infinity, zero)), ('L', (zero, one)), ('L', (one, infinity))];
+        let level = |height: f64| {
+            let y = view.pixel(Point { x: 0.0, y: height }).y;
+            polyline([0.0, view.width].map(|x| Point { x, y }))
+        };
+        Self {
+            view,
+            triangle: sides.map(|(opening, side)| geodesic(&view, opening, side)).concat(),
+            edges: lines(Tile::edge),
+            crossings: lines(Tile::crossing),
+            boundary: if view.model.is_disk() {
+                circle(view.pixel(Point::default()), view.scale)
+            } else {
+                level(0.0)
+            },
+            squeeze_line: if view.model == Model::Squeezed { level(1.0) } else { String::new() },
+            labels: [(zero, "0"), (one, "1"), (infinity, "∞")]
+                .map(|(cusp, name)| (label_at(&view, cusp), name))
+                .into(),
+            dots: dots(&view, &tiles, seeds, most_dots),
+        }
+    }
+
+    pub fn view_box(&self) -> String {
+        format!("0 0 {} {}", Px(self.view.width), Px(self.view.height))
+    }
+
+    pub fn pixel_of(&self, element: Signature) -> Point {
+        self.view.pixel(self.view.model.place(element))
+    }
+
+    /// The point nearest to a pixel, if one is within `reach`.
+    pub fn dot_near(&self, pixel: Point, reach: f64) -> Option<Dot> {
+        let near = self.dots.iter().filter(|dot| dot.at.distance(pixel) <= reach);
+        near.min_by(|one, other| one.at.distance(pixel).total_cmp(&other.at.distance(pixel))).copied()
+    }
+}
+
+fn label_at(view: &Viewport, cusp: (i128, i128)) -> Point {
+    const OFFSET: f64 = 16.0;
+    match view.model.place_cusp(cusp) {
+        Some(point) if view.model.is_disk() => {
+            view.pixel(Point::default().towards(point, 1.0 + OFFSET / view.scale))
+        }
+        Some(point) => view.pixel(Point { y: -OFFSET / view.scale, ..point }),
+        None => {
+            Point { x: view.pixel(Point { x: 0.5, y: 0.0 }).x, y: (ceiling(view) - OFFSET).max(OFFSET - 2.0) }
+        }
+    }
+}
+
+fn dots(view: &Viewport, tiles: &[Tile], seeds: &[Seed], most_dots: usize) -> Vec<Dot> {
+    let radius_for = |size: f64| (0.16 * size / (seeds.len() as f64).sqrt()).clamp(RADII.0, RADII.1);
+    let mut dots = Vec::new();
+    for tile in tiles {
+        let is_seed = tile.matrix == Matrix::IDENTITY;
+        let radius =
+            if is_seed { radius_for(1.5 * view.scale) } else { radius_for(tile.size).min(0.65 * RADII.1) };
+        if !is_seed && (radius < SMALLEST_COPY || dots.len() + seeds.len() > most_dots) {
+            break;
+        }
+        // The norm-zero points lie on the edge that the triangle shares with its image under x.
+        let shares_edge = tile.matrix == Move::X.matrix();
+        for &(seed, colour) in seeds.iter().filter(|(seed, _)| !(shares_edge && seed.a() == 0)) {
+            let Some(element) = (if is_seed { Some(seed) } else { seed.under(tile.matrix) }) else {
+                continue;
+            };
+            let at = view.pixel(view.model.place(element));
+            if view.shows(at, radius) {
+                // Norm-zero points are few however dense A⁺ is, so they can keep their shape.
+                let radius = if element.a() == 0 { radius.max(3.0) } else { radius };
+                dots.push(Dot { element, colour, at, radius, is_seed });
+            }
+        }
+    }
+    dots
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashSet;
+
+    use super::*;
+    use crate::geometry::camera::Camera;
+    use crate::orbits::{Descent, Radicand, ZeroPair, literal};
+
+    fn seeds(n: u16) -> Vec<Seed> {
+        let pairs = Radicand::new(n.into()).unwrap().zero_pairs().into_iter().flat_map(ZeroPair::members);
+        literal::a_plus(n).into_iter().chain(pairs).zip(0..).collect()
+    }
+
+    #[test]
+    fn the_first_framing_shows_all_of_a_plus_and_no_point_twice() {
+        for n in [1, 3, 11, 12, 58, 71, 999] {
+            let seeds = seeds(n);
+            let (half_plane, top) = half_plane_for(&seeds);
+            for model in [half_plane, Model::Disk { turns: 1 }] {
+                let scene =
+                    Scene::new(Viewport::new(model, top, (328.0, 400.0), Camera::default()), &seeds, 1500);
+                let drawn: HashSet<_> = scene.dots.iter().map(|dot| dot.element).collect();
+                assert_eq!(drawn.len(), scene.dots.len());
+                assert!(literal::a_plus(n).iter().all(|element| drawn.contains(element)));
+                let landing = |element| Descent::from(element).landing();
+                assert!(scene.dots.iter().all(|dot| landing(dot.element) == landing(seeds[dot.colour].0)));
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The images of the ideal triangle 0, 1, ∞ that can be seen, and the lines between cusps.
+//!
+//! The tile g is entered by its edge from g(0) to g(∞). Beyond its other two edges lie g·yx and
+//! g·y²x, so the tiles form a tree, and a branch is dropped once it is out of sight or too small.
+
+use std::collections::BinaryHeap;
+
+use super::camera::Viewport;
+use super::model::Cusp;
+use super::path::{Px, xy};
+use super::{Model, Point};
+use crate::orbits::{Matrix, Move};
+
+const MOST_TILES: usize = 500;
+const SMALLEST_TILE: f64 = 7.0;
+
+pub struct Tile {
+    pub matrix: Matrix,
+    /// About how many pixels across.
+    pub size: f64,
+}
+
+impl Tile {
+    /// g(0) and g(∞).
+    pub fn edge(&self) -> (Cusp, Cusp) {
+        let [p, q, r, s] = self.matrix.entries();
+        ((q, s), (p, r))
+    }
+
+    /// The other line of the modular tessellation through the middle of the edge: g(−1) to g(1).
+    pub fn crossing(&self) -> (Cusp, Cusp) {
+        let [p, q, r, s] = self.matrix.entries();
+        ((q - p, s - r), (q + p, s + r))
+    }
+}
+
+/// The tiles in sight, largest first.
+pub fn visible_tiles(view: &Viewport) -> Vec<Tile> {
+    let x = Move::X.matrix();
+    let branches = [Move::Y, Move::YSquared].map(|turn| turn.matrix().after(x));
+    let mut found = vec![x, Matrix::IDENTITY];
+    let mut waiting = BinaryHeap::from([(u64::MAX, 0), (u64::MAX, 1)]);
+    let mut tiles = Vec::new();
+    while let Some((_, index)) = waiting.pop().filter(|_| tiles.len() < MOST_TILES) {
+        let matrix = found[index];
+        tiles.push(Tile { matrix, size: size_in_sight(view, matrix).unwrap_or(view.scale) });
+        for child in branches.into_iter().filter_map(|branch| matrix.after(branch?)) {
+            if let Some(size) = size_in_sight(view, child).filter(|&size| size >= SMALLEST_TILE) {
+                waiting.push((size as u64, found.len()));
+                found.push(child);
+            }
+        }
+    }
+    tiles
+}
+
+/// The size of a tile, if anything beyond its edge is in the frame.
+fn size_in_sight(view: &Viewport, matrix: Matrix) -> Option<f64> {
+    let (start, end) = Tile { matrix, size: 0.0 }.edge();
+    let place = |cusp: Cusp| view.model.place_cusp(cusp).map(|point| view.pixel(point));
+    match (place(start), place(end)) {
+        // The circle on the edge's two ends holds all that lies beyond it.
+        (Some(start), Some(end)) => {
+            Some(start.distance(end)).filter(|size| view.shows(start.towards(end, 0.5), size / 2.0))
+        }
+        (Some(left), None) => (left.x <= view.width).then_some(view.scale),
+        (None, right) => right.filter(|right| right.x >= 0.0).map(|_| view.scale),
+    }
+}
+
+/// The pixel at which vertical lines end.
+pub fn ceiling(view: &Viewport) -> f64 {
+    if view.model == Model::Squeezed { view.pixel(Point { x: 0.0, y: Model::SQUEEZED_TOP }).y } else { -1.0 }
+}
+
+/// The geodesic between two cusps. `opening` is 'M' to start a path or 'L' to go on with one.
+pub fn geodesic(view: &Viewport, opening: char, (start, end): (Cusp, Cusp)) -> String {
+    let raised = |foot: Point| Point { y: ceiling(view).min(foot.y), ..foot };
+    let (from, to) = match (view.model.place_cusp(start), view.model.place_cusp(end)) {
+        (Some(from), Some(to)) => (from, to),
+        (Some(foot), None) => {
+            return format!("{opening}{}L{}", xy(view.pixel(foot)), xy(raised(view.pixel(foot))));
+        }
+        (None, Some(foot)) => {
+            return format!("{opening}{}L{}", xy(raised(view.pixel(foot))), xy(view.pixel(foot)));
+        }
+        (None, None) => return String::new(),
+    };
+    let half_chord = from.distance(to) / 2.0;
+    let (radius, clockwise) = if view.model.is_disk() {
+        // An arc that meets the unit circle at right angles. Radius 0 tells SVG to draw a diameter.
+        let apothem = from.towards(to, 0.5).distance(Point::default());
+        (if apothem < 1e-9 { 0.0 } else { half_chord / apothem }, from.x * to.y > from.y * to.x)
+    } else {
+        // SVG enlarges too small a radius to an exact semicircle, whatever the rounding of the ends.
+        (half_chord / 2.0, from.x < to.x)
+    };
+    let radius = Px(radius * view.scale);
+    format!(
+        "{opening}{}A{radius} {radius} 0 0 {} {}",
+        xy(view.pixel(from)),
+        u8::from(clockwise),
+        xy(view.pixel(to))
+    )
+}

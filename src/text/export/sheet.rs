@@ -1,0 +1,67 @@
+//! Rows of whole numbers under named columns, in any format.
+
+use std::fmt;
+
+use super::{Format, latex};
+
+/// Raised when a reader of the JSON would have to change.
+const JSON_VERSION: u32 = 1;
+
+pub struct Sheet<'a> {
+    out: &'a mut dyn fmt::Write,
+    format: Format,
+    columns: &'a [Heading],
+    rows_written: u64,
+}
+
+/// A column's name in CSV and JSON, and its heading in LaTeX.
+pub type Heading = (&'static str, &'static str);
+
+impl<'a> Sheet<'a> {
+    /// `name` goes into the JSON's `format`, and `title` heads the LaTeX.
+    pub fn begin(
+        out: &'a mut dyn fmt::Write,
+        format: Format,
+        (name, title): (&str, &str),
+        columns: &'a [Heading],
+    ) -> Result<Self, fmt::Error> {
+        match format {
+            Format::Csv => {
+                writeln!(out, "{}", columns.iter().map(|column| column.0).collect::<Vec<_>>().join(","))?
+            }
+            Format::Json => {
+                write!(out, r#"{{"format":"modular-orbits/{name}","version":{JSON_VERSION},"rows":["#)?
+            }
+            Format::Latex => {
+                latex::begin_document(out, title)?;
+                latex::begin_table(out, &columns.iter().map(|column| column.1).collect::<Vec<_>>())?;
+            }
+        }
+        Ok(Self { out, format, columns, rows_written: 0 })
+    }
+
+    pub fn row(&mut self, values: &[u64]) -> fmt::Result {
+        let (opening, separator, closing) = match self.format {
+            Format::Csv => ("", ",", "\n"),
+            Format::Json => (if self.rows_written == 0 { "\n{" } else { ",\n{" }, ",", "}"),
+            Format::Latex => ("", " & ", " \\\\\n"),
+        };
+        self.rows_written += 1;
+        for (index, (value, (key, _))) in values.iter().zip(self.columns).enumerate() {
+            self.out.write_str(if index == 0 { opening } else { separator })?;
+            match self.format {
+                Format::Json => write!(self.out, r#""{key}":"{value}""#)?,
+                _ => write!(self.out, "{value}")?,
+            }
+        }
+        self.out.write_str(closing)
+    }
+
+    pub fn end(self) -> fmt::Result {
+        match self.format {
+            Format::Csv => Ok(()),
+            Format::Json => self.out.write_str("\n]}\n"),
+            Format::Latex => write!(self.out, "{}{}", latex::END_TABLE, latex::END_DOCUMENT),
+        }
+    }
+}

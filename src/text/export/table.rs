@@ -1,0 +1,21 @@
+//! Table 2, for any rows.
+
+use std::fmt::Write;
+
+use super::sheet::{Heading, Sheet};
+use super::{ExportError, Format};
+use crate::orbits::Count;
+
+const COLUMNS: [Heading; 4] =
+    [("n", "$n$"), ("t_plus", "$|T^+(-n)|$"), ("d", "$d(n)$"), ("orbits", "orbits")];
+
+/// Writes n, |T⁺|, d(n) and the number of orbits, a row for each count.
+pub fn write_table(out: &mut dyn Write, format: Format, counts: &[Count]) -> Result<(), ExportError> {
+    format.admit(counts.len() as u64)?;
+    let mut sheet =
+        Sheet::begin(out, format, ("table", "Orbits of the modular group in $M_{-n}$"), &COLUMNS)?;
+    for count in counts {
+        sheet.row(&[count.n(), count.t_plus(), count.d(), count.orbits()])?;
+    }
+    Ok(sheet.end()?)
+}

@@ -1,0 +1,29 @@
+//! Every term of Theorem 2 for one n.
+
+use std::fmt::Write;
+
+use super::sheet::{Heading, Sheet};
+use super::{ExportError, Format};
+use crate::orbits::{for_each_term, last_term};
+
+const COLUMNS: [Heading; 6] = [
+    ("n", "$n$"),
+    ("i", "$i$"),
+    ("d", "$d(i^2+n)$"),
+    ("d_up_to_i", "$d_{\\le i}(i^2+n)$"),
+    ("term", "term"),
+    ("running_total", "running total"),
+];
+
+/// Writes a row for each i from 1 to ⌊n/2⌋.
+pub fn write_terms(out: &mut dyn Write, format: Format, n: u64) -> Result<(), ExportError> {
+    format.admit(last_term(n))?;
+    let title = format!("The terms of $|A^+(-{n})|$");
+    let mut sheet = Sheet::begin(out, format, ("terms", &title), &COLUMNS)?;
+    let (mut total, mut written) = (0, Ok(()));
+    for_each_term(n, &mut |_| (), |term| {
+        total += term.value();
+        written = written.and_then(|()| sheet.row(&[n, term.i, term.d, term.d_up_to_i, term.value(), total]));
+    })?;
+    Ok(written.and_then(|()| sheet.end())?)
+}

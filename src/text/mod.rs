@@ -1,0 +1,9 @@
+//! Reading what people type, and writing numbers, CSV, JSON and LaTeX.
+
+pub mod export;
+pub(crate) mod notation;
+mod read;
+pub(crate) mod write;
+
+pub(crate) use read::{Quantity, read_range};
+pub use read::{Refusal, read_element, read_n};

@@ -1,0 +1,174 @@
+//! The page's own notation for formulas, parsed into a MathML tree. Users' text never comes here.
+//!
+//! | written | means |
+//! |---|---|
+//! | `i^2`, `d_(≤i)`, `∑_(i=1)^n` | scripts |
+//! | `(a + 1)/c`, `√(−n)` | a fraction, a root |
+//! | `(…)`, `{…}`, `⌊…⌋`, `[…]`, `‖…‖`, a pair of bars | brackets; round ones vanish in the forms above |
+//! | `mat(p; q; r; s)` | a 2 × 2 matrix |
+//! | `"words"`, `~` | upright text; a thin space where a line may break |
+//!
+//! A TeX-to-MathML crate would do the same at several times the size.
+
+use std::iter::Peekable;
+use std::str::Chars;
+
+/// A MathML element.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Node {
+    /// `mi`, `mn`, `mo` or `mtext`, with its text.
+    Token(&'static str, String),
+    Layout(&'static str, Vec<Node>),
+    /// Contents between two brackets.
+    Fenced(char, Vec<Node>, char),
+    Space,
+}
+
+const BRACKETS: [(char, char); 6] = [('(', ')'), ('{', '}'), ('[', ']'), ('⌊', '⌋'), ('|', '|'), ('‖', '‖')];
+/// Browsers do not break a formula, so a long one is cut into pieces after these.
+const BREAK_AFTER: &str = "=+−·≡≤<→↦↔,";
+const UNBROKEN_CHARS: usize = 24;
+
+/// A formula as pieces between which a line may break.
+pub fn parse(source: &str) -> Vec<Vec<Node>> {
+    let row = Parser { rest: source.chars().peekable() }.row(None);
+    if source.chars().count() <= UNBROKEN_CHARS {
+        return vec![row];
+    }
+    let mut pieces = vec![Vec::new()];
+    for node in row {
+        let piece = pieces.last_mut().expect("there is always a piece");
+        let may_break = match &node {
+            // An operator that opens a piece is a sign, and stays with its number.
+            Node::Token("mo", sign) => !piece.is_empty() && BREAK_AFTER.contains(sign.as_str()),
+            other => *other == Node::Space,
+        };
+        piece.push(node);
+        if may_break {
+            pieces.push(Vec::new());
+        }
+    }
+    pieces
+}
+
+struct Parser<'a> {
+    rest: Peekable<Chars<'a>>,
+}
+
+impl Parser<'_> {
+    fn row(&mut self, closer: Option<char>) -> Vec<Node> {
+        let mut row = Vec::new();
+        loop {
+            while self.rest.next_if_eq(&' ').is_some() {}
+            if self.rest.peek().is_none() || self.rest.next_if(|&next| Some(next) == closer).is_some() {
+                return row;
+            }
+            let mut node = self.scripted();
+            if self.rest.next_if_eq(&'/').is_some() {
+                node = Node::Layout("mfrac", vec![bare(node), bare(self.scripted())]);
+            }
+            // A sign after an operator belongs to what follows it, and takes no space.
+            if let [.., Node::Token("mo", _), Node::Token("mo", sign)] = &row[..]
+                && sign == "−"
+            {
+                node = Node::Layout("mrow", row.pop().into_iter().chain([node]).collect());
+            }
+            row.push(node);
+        }
+    }
+
+    fn scripted(&mut self) -> Node {
+        let base = self.atom();
+        let below = self.rest.next_if_eq(&'_').map(|_| bare(self.atom()));
+        let above = self.rest.next_if_eq(&'^').map(|_| bare(self.atom()));
+        let tag = match (&below, &above) {
+            (None, None) => return base,
+            (Some(_), None) => "msub",
+            (None, Some(_)) => "msup",
+            (Some(_), Some(_)) => "munderover",
+        };
+        Node::Layout(tag, [Some(base), below, above].into_iter().flatten().collect())
+    }
+
+    fn atom(&mut self) -> Node {
+        let Some(first) = self.rest.next() else { return Node::Space };
+        if let Some(&(open, close)) = BRACKETS.iter().find(|&&(open, _)| open == first) {
+            return Node::Fenced(open, self.row(Some(close)), close);
+        }
+        match first {
+            '~' => Node::Space,
+            '√' => Node::Layout("msqrt", vec![bare(self.atom())]),
+            '"' => {
+                let words = self.rest.by_ref().take_while(|&next| next != '"');
+                Node::Token("mtext", words.map(|next| if next == ' ' { '\u{A0}' } else { next }).collect())
+            }
+            '0'..='9' => self.number(first),
+            _ if first.is_alphabetic() || first == '∞' => self.name(first),
+            _ => Node::Token("mo", first.into()),
+        }
+    }
+
+    fn number(&mut self, first: char) -> Node {
+        let mut digits = String::from(first);
+        loop {
+            let mut ahead = self.rest.clone();
+            match (ahead.next(), ahead.next()) {
+                (Some('0'..='9'), _) | (Some(',' | '\u{202F}'), Some('0'..='9')) => {
+                    digits.extend(self.rest.next())
+                }
+                _ => return Node::Token("mn", digits),
+            }
+        }
+    }
+
+    fn name(&mut self, first: char) -> Node {
+        let mut name = String::from(first);
+        name.extend(std::iter::from_fn(|| self.rest.next_if(char::is_ascii_alphabetic)));
+        if name != "mat" || self.rest.next_if_eq(&'(').is_none() {
+            return Node::Token("mi", name);
+        }
+        let cells = [';', ';', ';', ')'].map(|closer| Node::Layout("mtd", self.row(Some(closer))));
+        let rows = cells.chunks(2).map(|row| Node::Layout("mtr", row.to_vec())).collect();
+        Node::Fenced('(', vec![Node::Layout("mtable", rows)], ')')
+    }
+}
+
+/// Drops round brackets that only group.
+fn bare(node: Node) -> Node {
+    match node {
+        Node::Fenced('(', contents, _) => Node::Layout("mrow", contents),
+        other => other,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn outline(nodes: &[Node]) -> String {
+        let one = |node: &Node| match node {
+            Node::Token(_, text) => text.clone(),
+            Node::Layout(tag, children) => format!("{tag}<{}>", outline(children)),
+            Node::Fenced(open, children, close) => format!("{open}{}{close}", outline(children)),
+            Node::Space => "~".to_owned(),
+        };
+        nodes.iter().map(one).collect::<Vec<_>>().join(" ")
+    }
+
+    fn pieces(source: &str) -> Vec<String> {
+        parse(source).iter().map(|piece| outline(piece)).collect()
+    }
+
+    #[test]
+    fn builds_scripts_fractions_and_brackets() {
+        assert_eq!(pieces("(a + √(−n))/c"), ["mfrac<mrow<a + msqrt<mrow<− n>>> c>"]);
+        assert_eq!(pieces("|A^+(−11)|"), ["|msup<A +> (− 11)|"]);
+        assert_eq!(pieces("(1, −2, 10,000)"), ["(1 , mrow<− 2> , 10,000)"]);
+        assert_eq!(pieces("mat(1; −1; 1; 0)"), ["(mtable<mtr<mtd<1> mtd<− 1>> mtr<mtd<1> mtd<0>>>)"]);
+    }
+
+    #[test]
+    fn cuts_a_long_formula_after_its_operators() {
+        assert_eq!(pieces("d(1,000,004) − 2 = −1,000,000"), ["d (1,000,004) −", "2 =", "mrow<− 1,000,000>"]);
+    }
+}

@@ -1,0 +1,32 @@
+//! A file to download. Its text arrives in parts, ahead of an empty answer.
+
+use serde::{Deserialize, Serialize};
+
+use crate::orbits::table::Selection;
+use crate::text::export::{Format, write_table, write_terms, write_worked_solution, write_y_orbits};
+use crate::worker::engine::Engine;
+use crate::worker::protocol::{Outcome, Query};
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Export {
+    Table(Selection, Format),
+    YOrbits(u64, Format),
+    Terms(u64, Format),
+    WorkedSolution(u64),
+}
+
+impl Query for Export {
+    type Answer = ();
+
+    fn answer(self, engine: &mut Engine) -> Outcome<()> {
+        let mut file = engine.file();
+        match self {
+            Self::Table(selection, format) => write_table(&mut file, format, engine.rows(selection)),
+            Self::YOrbits(n, format) => write_y_orbits(&mut file, format, engine.list(n)?),
+            Self::Terms(n, format) => write_terms(&mut file, format, n),
+            Self::WorkedSolution(n) => write_worked_solution(&mut file, n),
+        }?;
+        file.flush();
+        Ok(())
+    }
+}

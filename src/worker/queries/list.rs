@@ -1,0 +1,152 @@
+//! Questions that are answered from the list of y-orbits.
+
+use serde::{Deserialize, Serialize};
+
+use crate::arith::Factorization;
+use crate::geometry::axis;
+use crate::orbits::{Position, Signature, Term, TermWorking, YOrbit, last_term};
+use crate::worker::engine::Engine;
+use crate::worker::protocol::{Outcome, Query};
+
+/// The most y-orbits in a picture.
+const SAMPLE_SIZE: u64 = 10_000;
+/// The most discarded divisors that a term names.
+const DISCARDED_NAMED: usize = 12;
+
+/// One page of y-orbits.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct PageOf {
+    pub n: u64,
+    pub size: usize,
+    pub anchor: Anchor,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Anchor {
+    /// Counting from 0. Past the end means the last page.
+    Page(usize),
+    Holding(YOrbit),
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Page {
+    /// The index of the first of `orbits` in the whole list.
+    pub first: usize,
+    pub orbits: Vec<YOrbit>,
+    pub total: usize,
+}
+
+impl Query for PageOf {
+    type Answer = Page;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Page> {
+        let (list, size) = (engine.list(self.n)?, self.size.max(1));
+        let page = match self.anchor {
+            Anchor::Page(page) => page.min(list.len().saturating_sub(1) / size),
+            Anchor::Holding(orbit) => list.index_of(orbit).unwrap_or(0) / size,
+        };
+        let first = page * size;
+        Ok(Page {
+            first,
+            orbits: (first..first + size).map_while(|index| list.get(index)).collect(),
+            total: list.len(),
+        })
+    }
+}
+
+/// One step of the player.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct TermAt {
+    pub n: u64,
+    pub i: u64,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct TermSheet {
+    pub term: Term,
+    pub factors: Factorization,
+    /// The largest divisors that are at most i, in order.
+    pub discarded: Vec<u64>,
+    /// Each with the index of its y-orbit.
+    pub survivors: Vec<(Signature, usize)>,
+    pub position: Position,
+}
+
+impl Query for TermAt {
+    type Answer = TermSheet;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<TermSheet> {
+        let (list, working) = (engine.list(self.n)?, TermWorking::new(self.n, self.i)?);
+        let located = |survivor: Signature| Some((survivor, list.index_of(YOrbit::of(survivor)?)?));
+        let survivors = working.survivors().into_iter().map(located).collect::<Option<_>>();
+        Ok(TermSheet {
+            term: working.term(),
+            factors: working.factors().clone(),
+            discarded: working.discarded().rchunks(DISCARDED_NAMED).next().unwrap_or_default().to_vec(),
+            survivors: survivors.ok_or("a signature found from divisors is missing from the list")?,
+            position: list.position(self.i),
+        })
+    }
+}
+
+/// The running total at each of the chart's stops.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct RunningTotals {
+    pub n: u64,
+}
+
+impl Query for RunningTotals {
+    type Answer = Vec<u64>;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Vec<u64>> {
+        Ok(engine.list(self.n)?.running_totals(&axis::stops(last_term(self.n))))
+    }
+}
+
+/// Where a y-orbit stands in its list, which fixes its colour.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct IndexOf {
+    pub orbit: YOrbit,
+}
+
+impl Query for IndexOf {
+    type Answer = usize;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<usize> {
+        Ok(engine
+            .list(self.orbit.leader().n())?
+            .index_of(self.orbit)
+            .ok_or("a y-orbit is missing from the list")?)
+    }
+}
+
+/// All the y-orbits with their indices, or as many as a picture can hold, spread evenly.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct SampleOf {
+    pub n: u64,
+}
+
+impl Query for SampleOf {
+    type Answer = Vec<(YOrbit, usize)>;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Self::Answer> {
+        let list = engine.list(self.n)?;
+        let (total, taken) = (list.len() as u64, SAMPLE_SIZE.min(list.len() as u64));
+        let indices = (0..taken).map(|k| (k * total / taken) as usize);
+        Ok(indices.filter_map(|index| Some((list.get(index)?, index))).collect())
+    }
+}
+
+/// The largest a and b in A⁺.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct LargestEntries {
+    pub n: u64,
+}
+
+impl Query for LargestEntries {
+    type Answer = Option<(u64, u64)>;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Self::Answer> {
+        Ok(engine.list(self.n)?.largest_entries())
+    }
+}

@@ -1,0 +1,14 @@
+//! Every question the page asks. An answer is small, however large the work behind it.
+
+mod export;
+mod list;
+mod table;
+mod totals;
+
+pub use export::Export;
+pub use list::{Anchor, IndexOf, LargestEntries, Page, PageOf, RunningTotals, SampleOf, TermAt, TermSheet};
+pub use table::{Overview, Rows, RowsOf, Summary};
+pub use totals::{CountOf, FirstTerms, SumOf};
+
+#[cfg(test)]
+mod tests;

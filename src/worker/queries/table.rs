@@ -1,0 +1,58 @@
+//! Questions about a range of n.
+
+use serde::{Deserialize, Serialize};
+
+use crate::geometry::axis;
+use crate::orbits::Count;
+use crate::orbits::table::{CongruenceCheck, Selection};
+use crate::worker::engine::Engine;
+use crate::worker::protocol::{Outcome, Query};
+
+/// A window of the selected rows. One that would run past the end is moved back.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct RowsOf {
+    pub selection: Selection,
+    pub first: usize,
+    pub size: usize,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Rows {
+    pub first: usize,
+    pub counts: Vec<Count>,
+    pub total: usize,
+}
+
+impl Query for RowsOf {
+    type Answer = Rows;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Rows> {
+        let rows = engine.rows(self.selection);
+        let first = self.first.min(rows.len().saturating_sub(self.size));
+        Ok(Rows { first, counts: rows[first..].iter().take(self.size).copied().collect(), total: rows.len() })
+    }
+}
+
+/// The plot and the check of the congruence.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    pub selection: Selection,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    /// (n, orbits), thinned where they would overlap.
+    pub points: Vec<(u32, u32)>,
+    pub rows: usize,
+    pub congruence: CongruenceCheck,
+}
+
+impl Query for Overview {
+    type Answer = Summary;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Summary> {
+        let congruence = engine.table(self.selection.range).check_congruence(self.selection.all);
+        let rows = engine.rows(self.selection);
+        Ok(Summary { points: axis::thinned(rows), rows: rows.len(), congruence })
+    }
+}

@@ -1,0 +1,50 @@
+//! Questions about one n that need no list.
+
+use serde::{Deserialize, Serialize};
+
+use crate::orbits::{Count, Term, TermWorking, count_with_progress, last_term, sum_of_terms};
+use crate::worker::engine::Engine;
+use crate::worker::protocol::{Outcome, Query};
+
+/// Theorem 1.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct CountOf {
+    pub n: u64,
+}
+
+impl Query for CountOf {
+    type Answer = Count;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Count> {
+        Ok(count_with_progress(self.n, &mut engine.progress())?)
+    }
+}
+
+/// The whole sum of Theorem 2, from divisors.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct SumOf {
+    pub n: u64,
+}
+
+impl Query for SumOf {
+    type Answer = u64;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<u64> {
+        Ok(sum_of_terms(self.n, &mut engine.progress())?)
+    }
+}
+
+/// The opening terms of the sum.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct FirstTerms {
+    pub n: u64,
+    pub most: u64,
+}
+
+impl Query for FirstTerms {
+    type Answer = Vec<Term>;
+
+    fn answer(self, _: &mut Engine) -> Outcome<Vec<Term>> {
+        (1..=last_term(self.n).min(self.most)).map(|i| Ok(TermWorking::new(self.n, i)?.term())).collect()
+    }
+}
