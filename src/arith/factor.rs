@@ -150,7 +150,7 @@ mod tests {
             let expected: Vec<u64> = (1..=value).filter(|k| value % k == 0).collect();
             assert_eq!(factors.divisors_up_to(u64::MAX), expected);
             assert_eq!(factors.divisor_count(), expected.len() as u64);
-            assert_eq!(factors.divisors_up_to(0), []);
+            assert!(factors.divisors_up_to(0).is_empty());
         }
     }
 

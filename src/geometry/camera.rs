@@ -1,6 +1,6 @@
 //! Panning and zooming: which part of a model fills the frame.
 
-use super::{Model, Point};
+use super::{Plane, Point};
 
 const ZOOMS: (f64, f64) = (0.5, 500.0);
 /// How far the centre may stray, in the model's units.
@@ -24,7 +24,7 @@ impl Default for Camera {
 /// A frame of pixels showing a model, with y running downwards.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
-    pub model: Model,
+    pub plane: Plane,
     pub width: f64,
     pub height: f64,
     /// Pixels to one unit of the model.
@@ -35,15 +35,15 @@ pub struct Viewport {
 
 impl Viewport {
     /// Frames the triangle 0, 1, ∞ up to the height `top`, then applies the camera.
-    pub fn new(model: Model, top: f64, (width, height): (f64, f64), camera: Camera) -> Self {
-        let (centre, wide, tall) = match model {
-            Model::Disk { .. } => (Point::default(), 2.0, 2.0),
-            Model::Squeezed => (Point { x: 0.5, y: Model::SQUEEZED_TOP / 2.0 }, 1.2, Model::SQUEEZED_TOP),
-            Model::HalfPlane => (Point { x: 0.5, y: top / 2.0 }, 1.2, top),
+    pub fn new(plane: Plane, top: f64, (width, height): (f64, f64), camera: Camera) -> Self {
+        let (centre, wide, tall) = match plane {
+            Plane::Disk { .. } => (Point::default(), 2.0, 2.0),
+            Plane::Squeezed => (Point { x: 0.5, y: Plane::SQUEEZED_TOP / 2.0 }, 1.2, Plane::SQUEEZED_TOP),
+            Plane::ToScale => (Point { x: 0.5, y: top / 2.0 }, 1.2, top),
         };
         let fit = ((width - 2.0 * MARGIN) / wide).min((height - 2.0 * MARGIN) / tall).max(1.0);
         let centre = Point { x: centre.x + camera.shift.x, y: centre.y + camera.shift.y };
-        Self { model, width, height, scale: fit * camera.zoom, centre, camera }
+        Self { plane, width, height, scale: fit * camera.zoom, centre, camera }
     }
 
     pub fn pixel(&self, point: Point) -> Point {
@@ -78,7 +78,7 @@ mod tests {
 
     #[test]
     fn a_gesture_keeps_its_point_under_the_finger() {
-        let view = |camera| Viewport::new(Model::HalfPlane, 2.0, (800.0, 400.0), camera);
+        let view = |camera| Viewport::new(Plane::ToScale, 2.0, (800.0, 400.0), camera);
         let (before, point, to) =
             (view(Camera::default()), Point { x: 0.2, y: 0.7 }, Point { x: 90.0, y: 35.0 });
         let after = view(before.moved(before.pixel(point), to, 3.0));

@@ -2,10 +2,11 @@
 
 pub(crate) mod axis;
 pub(crate) mod camera;
-mod model;
+pub(crate) mod coset;
 pub(crate) mod path;
+mod plane;
 pub(crate) mod scene;
 mod tiling;
 
-pub(crate) use model::Model;
-pub use model::{Point, in_disk, in_half_plane};
+pub(crate) use plane::Plane;
+pub use plane::{Point, in_disk, in_half_plane};

@@ -37,19 +37,53 @@ pub fn circle(centre: Point, radius: f64) -> String {
     )
 }
 
-/// A disc for totally positive, a triangle for totally negative, a diamond for norm zero.
-pub fn marker(kind: Kind, at: Point, radius: f64) -> String {
-    let outline = |corners: &[(f64, f64)]| {
-        polyline(corners.iter().map(|&(x, y)| Point { x: at.x + x * radius, y: at.y + y * radius })) + "z"
-    };
-    match kind {
+/// Corners in units of the radius. The first, with none, is a disc.
+const SYMBOLS: [&[(f64, f64)]; 8] = [
+    &[],
+    &[(-1.2, -0.8), (1.2, -0.8), (0.0, 1.3)],
+    &[(-1.1, 0.0), (0.0, -1.5), (1.1, 0.0), (0.0, 1.5)],
+    &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
+    &[(-1.4, -0.5), (1.4, -0.5), (1.4, 0.5), (-1.4, 0.5)],
+    &[(-1.2, 0.8), (1.2, 0.8), (0.0, -1.3)],
+    &[(-1.1, -1.1), (1.1, -1.1), (-1.1, 1.1), (1.1, 1.1)],
+    &[(-0.8, -1.2), (-0.8, 1.2), (1.3, 0.0)],
+];
+
+/// One of eight shapes, so that colour is never the only sign.
+pub fn symbol(which: usize, at: Point, radius: f64) -> String {
+    match SYMBOLS[which % SYMBOLS.len()] {
         _ if radius < SMALLEST_SHAPE => {
             let side = Px(2.0 * radius);
             format!("M{} {}h{side}v{side}h-{side}z", Px(at.x - radius), Px(at.y - radius))
         }
-        Kind::TotallyPositive => circle(at, radius),
-        Kind::TotallyNegative => outline(&[(-1.2, -0.8), (1.2, -0.8), (0.0, 1.3)]),
-        Kind::NormZero => outline(&[(-1.1, 0.0), (0.0, -1.5), (1.1, 0.0), (0.0, 1.5)]),
+        [] => circle(at, radius),
+        corners => {
+            polyline(corners.iter().map(|&(x, y)| Point { x: at.x + x * radius, y: at.y + y * radius })) + "z"
+        }
+    }
+}
+
+/// A disc for totally positive, a triangle for totally negative, a diamond for norm zero.
+pub fn symbol_of(kind: Kind) -> usize {
+    match kind {
+        Kind::TotallyPositive => 0,
+        Kind::TotallyNegative => 1,
+        Kind::NormZero => 2,
+    }
+}
+
+/// A coloured symbol at a pixel.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Mark {
+    pub symbol: usize,
+    pub colour: usize,
+    pub at: Point,
+    pub radius: f64,
+}
+
+impl Mark {
+    pub fn path(self) -> String {
+        symbol(self.symbol, self.at, self.radius)
     }
 }
 

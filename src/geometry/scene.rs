@@ -1,9 +1,9 @@
 //! Everything in one picture, in pixels: the tessellation, the triangle and the points.
 
 use super::camera::Viewport;
-use super::path::{Px, circle, polyline};
+use super::path::{Mark, Px, circle, polyline, symbol_of};
 use super::tiling::{Tile, ceiling, geodesic, visible_tiles};
-use super::{Model, Point, in_half_plane};
+use super::{Plane, Point, in_half_plane};
 use crate::orbits::{Matrix, Move, Signature};
 
 /// Taller than this, a true-to-scale triangle would be too narrow to see into.
@@ -25,6 +25,12 @@ pub struct Dot {
     pub is_seed: bool,
 }
 
+impl Dot {
+    pub fn mark(&self) -> Mark {
+        Mark { symbol: symbol_of(self.element.kind()), colour: self.colour, at: self.at, radius: self.radius }
+    }
+}
+
 /// Lines as SVG path data, labels and points.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -40,7 +46,7 @@ pub struct Scene {
 }
 
 /// The half-plane model that shows all of A⁺, and the height to frame.
-pub fn half_plane_for(seeds: &[Seed]) -> (Model, f64) {
+pub fn half_plane_for(seeds: &[Seed]) -> (Plane, f64) {
     let highest = |in_a_plus: bool| {
         let chosen = seeds.iter().filter(|(element, _)| element.is_in_a_plus() == in_a_plus);
         chosen
@@ -49,7 +55,7 @@ pub fn half_plane_for(seeds: &[Seed]) -> (Model, f64) {
             .map(|element| in_half_plane(element).y)
     };
     let top = highest(true).or_else(|| highest(false)).unwrap_or(1.0);
-    (if top > TALLEST_TO_SCALE { Model::Squeezed } else { Model::HalfPlane }, (top + 0.1).max(1.5))
+    (if top > TALLEST_TO_SCALE { Plane::Squeezed } else { Plane::ToScale }, (top + 0.1).max(1.5))
 }
 
 impl Scene {
@@ -69,12 +75,12 @@ impl Scene {
             triangle: sides.map(|(opening, side)| geodesic(&view, opening, side)).concat(),
             edges: lines(Tile::edge),
             crossings: lines(Tile::crossing),
-            boundary: if view.model.is_disk() {
+            boundary: if view.plane.is_disk() {
                 circle(view.pixel(Point::default()), view.scale)
             } else {
                 level(0.0)
             },
-            squeeze_line: if view.model == Model::Squeezed { level(1.0) } else { String::new() },
+            squeeze_line: if view.plane == Plane::Squeezed { level(1.0) } else { String::new() },
             labels: [(zero, "0"), (one, "1"), (infinity, "∞")]
                 .map(|(cusp, name)| (label_at(&view, cusp), name))
                 .into(),
@@ -87,7 +93,7 @@ impl Scene {
     }
 
     pub fn pixel_of(&self, element: Signature) -> Point {
-        self.view.pixel(self.view.model.place(element))
+        self.view.pixel(self.view.plane.place(element))
     }
 
     /// The point nearest to a pixel, if one is within `reach`.
@@ -99,8 +105,8 @@ impl Scene {
 
 fn label_at(view: &Viewport, cusp: (i128, i128)) -> Point {
     const OFFSET: f64 = 16.0;
-    match view.model.place_cusp(cusp) {
-        Some(point) if view.model.is_disk() => {
+    match view.plane.place_cusp(cusp) {
+        Some(point) if view.plane.is_disk() => {
             view.pixel(Point::default().towards(point, 1.0 + OFFSET / view.scale))
         }
         Some(point) => view.pixel(Point { y: -OFFSET / view.scale, ..point }),
@@ -126,7 +132,7 @@ fn dots(view: &Viewport, tiles: &[Tile], seeds: &[Seed], most_dots: usize) -> Ve
             let Some(element) = (if is_seed { Some(seed) } else { seed.under(tile.matrix) }) else {
                 continue;
             };
-            let at = view.pixel(view.model.place(element));
+            let at = view.pixel(view.plane.place(element));
             if view.shows(at, radius) {
                 // Norm-zero points are few however dense A⁺ is, so they can keep their shape.
                 let radius = if element.a() == 0 { radius.max(3.0) } else { radius };
@@ -155,9 +161,9 @@ mod tests {
         for n in [1, 3, 11, 12, 58, 71, 999] {
             let seeds = seeds(n);
             let (half_plane, top) = half_plane_for(&seeds);
-            for model in [half_plane, Model::Disk { turns: 1 }] {
+            for plane in [half_plane, Plane::Disk { turns: 1 }] {
                 let scene =
-                    Scene::new(Viewport::new(model, top, (328.0, 400.0), Camera::default()), &seeds, 1500);
+                    Scene::new(Viewport::new(plane, top, (328.0, 400.0), Camera::default()), &seeds, 1500);
                 let drawn: HashSet<_> = scene.dots.iter().map(|dot| dot.element).collect();
                 assert_eq!(drawn.len(), scene.dots.len());
                 assert!(literal::a_plus(n).iter().all(|element| drawn.contains(element)));

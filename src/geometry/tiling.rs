@@ -6,9 +6,9 @@
 use std::collections::BinaryHeap;
 
 use super::camera::Viewport;
-use super::model::Cusp;
 use super::path::{Px, xy};
-use super::{Model, Point};
+use super::plane::Cusp;
+use super::{Plane, Point};
 use crate::orbits::{Matrix, Move};
 
 const MOST_TILES: usize = 500;
@@ -57,7 +57,7 @@ pub fn visible_tiles(view: &Viewport) -> Vec<Tile> {
 /// The size of a tile, if anything beyond its edge is in the frame.
 fn size_in_sight(view: &Viewport, matrix: Matrix) -> Option<f64> {
     let (start, end) = Tile { matrix, size: 0.0 }.edge();
-    let place = |cusp: Cusp| view.model.place_cusp(cusp).map(|point| view.pixel(point));
+    let place = |cusp: Cusp| view.plane.place_cusp(cusp).map(|point| view.pixel(point));
     match (place(start), place(end)) {
         // The circle on the edge's two ends holds all that lies beyond it.
         (Some(start), Some(end)) => {
@@ -70,13 +70,13 @@ fn size_in_sight(view: &Viewport, matrix: Matrix) -> Option<f64> {
 
 /// The pixel at which vertical lines end.
 pub fn ceiling(view: &Viewport) -> f64 {
-    if view.model == Model::Squeezed { view.pixel(Point { x: 0.0, y: Model::SQUEEZED_TOP }).y } else { -1.0 }
+    if view.plane == Plane::Squeezed { view.pixel(Point { x: 0.0, y: Plane::SQUEEZED_TOP }).y } else { -1.0 }
 }
 
 /// The geodesic between two cusps. `opening` is 'M' to start a path or 'L' to go on with one.
 pub fn geodesic(view: &Viewport, opening: char, (start, end): (Cusp, Cusp)) -> String {
     let raised = |foot: Point| Point { y: ceiling(view).min(foot.y), ..foot };
-    let (from, to) = match (view.model.place_cusp(start), view.model.place_cusp(end)) {
+    let (from, to) = match (view.plane.place_cusp(start), view.plane.place_cusp(end)) {
         (Some(from), Some(to)) => (from, to),
         (Some(foot), None) => {
             return format!("{opening}{}L{}", xy(view.pixel(foot)), xy(raised(view.pixel(foot))));
@@ -87,7 +87,7 @@ pub fn geodesic(view: &Viewport, opening: char, (start, end): (Cusp, Cusp)) -> S
         (None, None) => return String::new(),
     };
     let half_chord = from.distance(to) / 2.0;
-    let (radius, clockwise) = if view.model.is_disk() {
+    let (radius, clockwise) = if view.plane.is_disk() {
         // An arc that meets the unit circle at right angles. Radius 0 tells SVG to draw a diameter.
         let apothem = from.towards(to, 0.5).distance(Point::default());
         (if apothem < 1e-9 { 0.0 } else { half_chord / apothem }, from.x * to.y > from.y * to.x)

@@ -8,7 +8,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::reduced::{largest_denominator, reduced_count};
-use super::{OutOfRange, Radicand};
+use super::{OutOfRange, Radicand, Signature};
 use crate::arith::{Moduli, Progress};
 
 /// The number of orbits in M₋ₙ, with the parts it is made of.
@@ -80,19 +80,19 @@ impl Count {
         3 * self.y_orbits() - if self.fixed_by_y().is_some() { 2 } else { 0 }
     }
 
-    /// k, when n = k² and x fixes (0, k, k).
-    pub fn fixed_by_x(self) -> Option<u64> {
-        self.square_root_over(1)
+    /// (0, k, k) when n = k²: the signature with c > 0 that x fixes.
+    pub fn fixed_by_x(self) -> Option<Signature> {
+        self.square_root_over(1).map(|k| Signature::from_a_and_b(self.n, 0, k))
     }
 
-    /// k, when n = 3k² and y fixes (k, 2k, 2k).
-    pub fn fixed_by_y(self) -> Option<u64> {
-        self.square_root_over(3)
+    /// (k, 2k, 2k) when n = 3k²: the signature with c > 0 that y fixes.
+    pub fn fixed_by_y(self) -> Option<Signature> {
+        self.square_root_over(3).map(|k| Signature::from_a_and_b(self.n, k, 2 * k))
     }
 
     /// Whether n is an odd square or twice a square: the n whose count should not be divisible by 4.
     pub fn is_exempt_from_congruence(self) -> bool {
-        self.fixed_by_x().is_some_and(|k| k % 2 == 1) || self.square_root_over(2).is_some()
+        self.square_root_over(1).is_some_and(|k| k % 2 == 1) || self.square_root_over(2).is_some()
     }
 
     fn square_root_over(self, factor: u64) -> Option<u64> {

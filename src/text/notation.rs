@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `i^2`, `d_(≤i)`, `∑_(i=1)^n` | scripts |
 //! | `(a + 1)/c`, `√(−n)` | a fraction, a root |
+//! | `1 // z` | a slash within the line |
 //! | `(…)`, `{…}`, `⌊…⌋`, `[…]`, `‖…‖`, a pair of bars | brackets; round ones vanish in the forms above |
 //! | `mat(p; q; r; s)` | a 2 × 2 matrix |
 //! | `"words"`, `~` | upright text; a thin space where a line may break |
@@ -97,6 +98,7 @@ impl Parser<'_> {
         }
         match first {
             '~' => Node::Space,
+            '/' if self.rest.next_if_eq(&'/').is_some() => Node::Token("mi", first.into()),
             '√' => Node::Layout("msqrt", vec![bare(self.atom())]),
             '"' => {
                 let words = self.rest.by_ref().take_while(|&next| next != '"');

@@ -84,6 +84,14 @@ pub fn digits(entries: &[i128]) -> String {
     entries.iter().map(i128::to_string).collect::<Vec<_>>().join(",")
 }
 
+pub fn generator(step: Move) -> &'static str {
+    match step {
+        Move::X => "x",
+        Move::Y => "y",
+        Move::YSquared => "y²",
+    }
+}
+
 pub fn kind(kind: Kind) -> &'static str {
     match kind {
         Kind::TotallyPositive => "totally positive",
@@ -113,21 +121,13 @@ pub mod formula {
         if powers.is_empty() { "1".to_owned() } else { powers.join(" · ") }
     }
 
-    pub fn generator(step: Move) -> &'static str {
-        match step {
-            Move::X => "x",
-            Move::Y => "y",
-            Move::YSquared => "y^2",
-        }
-    }
-
     pub fn word(word: &[Syllable]) -> String {
         let run = |base: &str, k: u128| match k {
             1 => base.to_owned(),
             _ => format!("({base})^({})", grouped(k as i128)),
         };
         let syllable = |syllable: &Syllable| match *syllable {
-            Syllable::Single(step) => generator(step).to_owned(),
+            Syllable::Single(step) => generator(step).replace('²', "^2"),
             Syllable::Yx(k) => run("y x", k),
             Syllable::YSquaredX(k) => run("y^2 x", k),
         };

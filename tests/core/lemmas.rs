@@ -8,10 +8,10 @@ use crate::support::{elements, list, seeded, up_to};
 fn lemma_3_5_only_squares_and_thrice_squares_have_fixed_points() {
     for n in 1..=110 {
         let all = || (-30..=30).flat_map(move |a| (1..=30).filter_map(move |c| Signature::new(n, a, c).ok()));
-        let fixed_by = |step| all().find(|&s| s.apply(step) == Some(s)).map(Signature::entries);
+        let fixed_by = |step| all().find(|&s| s.apply(step) == Some(s));
         let found = count(n).unwrap();
-        assert_eq!(fixed_by(X), found.fixed_by_x().map(|k| [0, k, k].map(i128::from)));
-        assert_eq!(fixed_by(Y), found.fixed_by_y().map(|k| [k, 2 * k, 2 * k].map(i128::from)));
+        assert_eq!(fixed_by(X), found.fixed_by_x());
+        assert_eq!(fixed_by(Y), found.fixed_by_y());
     }
 }
 

@@ -76,16 +76,12 @@ fn conclusion(out: &mut dyn Write, count: Count) -> fmt::Result {
     let (n, d, a_plus) = (count.n(), count.d(), count.a_plus());
     writeln!(out, "\\subsection*{{The count}}\nEach remaining orbit is marked by its elements with $a=0$.")?;
     let (mut extra, mut symbols, mut numbers) = ("", format!("|A^+(-{n})|"), a_plus.to_string());
-    if let Some(k) = count.fixed_by_x() {
-        writeln!(out, "As $x$ fixes $(0,{k},{k})$, that signature has no partner, which adds 1.")?;
+    if let Some(fixed) = count.fixed_by_x().map(signature) {
+        writeln!(out, "As $x$ fixes ${fixed}$, that signature has no partner, which adds 1.")?;
         extra = " + 1";
     }
-    if let Some(k) = count.fixed_by_y() {
-        writeln!(
-            out,
-            "As $y$ fixes $({k},{0},{0})$, that cycle is two signatures short, which adds 2.",
-            2 * k
-        )?;
+    if let Some(fixed) = count.fixed_by_y().map(signature) {
+        writeln!(out, "As $y$ fixes ${fixed}$, that cycle is two signatures short, which adds 2.")?;
         (symbols, numbers) = (format!("\\bigl({symbols} + 2\\bigr)"), format!("({numbers} + 2)"));
     }
     write!(out, "\\[ |\\mathcal{{O}}(M_{{-{n}}})| = d({n}){extra} + \\tfrac{{2}}{{3}}\\,{symbols}")?;

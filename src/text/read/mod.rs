@@ -23,7 +23,7 @@ pub struct Refusal<T> {
 }
 
 impl<T> Refusal<T> {
-    fn new(message: String) -> Self {
+    pub(crate) fn new(message: String) -> Self {
         Self { message, offers: Vec::new() }
     }
 

@@ -7,7 +7,7 @@ mod totals;
 
 pub use export::Export;
 pub use list::{Anchor, IndexOf, LargestEntries, Page, PageOf, RunningTotals, SampleOf, TermAt, TermSheet};
-pub use table::{Overview, Rows, RowsOf, Summary};
+pub use table::{Overview, RowsOf, Summary};
 pub use totals::{CountOf, FirstTerms, SumOf};
 
 #[cfg(test)]

@@ -54,8 +54,9 @@ pub type Cusp = (i128, i128);
 
 /// How the plane is laid out for drawing.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Model {
-    HalfPlane,
+pub enum Plane {
+    /// The upper half-plane as it is.
+    ToScale,
     /// True to scale up to height 1; above, h is drawn at 2 − 1/h. Only vertical lines of the
     /// tessellation reach there, so none is bent, and equal areas of the hyperbolic plane look equal.
     Squeezed,
@@ -65,7 +66,7 @@ pub enum Model {
     },
 }
 
-impl Model {
+impl Plane {
     /// Where ∞ is drawn when squeezed.
     pub const SQUEEZED_TOP: f64 = 2.0;
 
@@ -73,7 +74,7 @@ impl Model {
         let z = in_half_plane(element.upper());
         match self {
             Self::Squeezed if z.y > 1.0 => Point { x: z.x, y: Self::SQUEEZED_TOP - 1.0 / z.y },
-            Self::HalfPlane | Self::Squeezed => z,
+            Self::ToScale | Self::Squeezed => z,
             Self::Disk { turns } => upright(to_disk(z), turns),
         }
     }
@@ -119,7 +120,7 @@ mod tests {
             let image = alpha.apply(Move::Y).unwrap();
             assert!(in_disk(alpha).turned(-TAU / 3.0).distance(in_disk(image)) < 1e-12);
             assert!(
-                Model::Disk { turns: 1 }.place(alpha).distance(Model::Disk { turns: 0 }.place(image)) < 1e-12
+                Plane::Disk { turns: 1 }.place(alpha).distance(Plane::Disk { turns: 0 }.place(image)) < 1e-12
             );
         }
     }

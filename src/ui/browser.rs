@@ -1,0 +1,64 @@
+//! Small services of the browser.
+
+use gloo_timers::callback::Timeout;
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, Document, HtmlAnchorElement, Url, Window};
+
+/// Long enough for any browser to have begun the download.
+const DOWNLOAD_URL_LIFE_MS: u32 = 30_000;
+
+pub fn window() -> Window {
+    web_sys::window().expect("the page runs in a window")
+}
+
+pub fn document() -> Document {
+    window().document().expect("a window has a document")
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+pub fn create<Element: JsCast>(tag: &str) -> Result<Element, JsValue> {
+    Ok(document().create_element(tag)?.unchecked_into())
+}
+
+pub fn blob(parts: &Array, media_type: &str) -> Result<Blob, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_blob_sequence_and_options(parts, &options)
+}
+
+pub fn save(file: &Blob, name: &str) -> Result<(), JsValue> {
+    let (link, url) = (create::<HtmlAnchorElement>("a")?, Url::create_object_url_with_blob(file)?);
+    link.set_href(&url);
+    link.set_download(name);
+    link.click();
+    Timeout::new(DOWNLOAD_URL_LIFE_MS, move || drop(Url::revoke_object_url(&url))).forget();
+    Ok(())
+}
+
+/// Whether the text reached the clipboard. Insecure pages have none, and frames may be denied it.
+pub async fn copy(text: &str) -> bool {
+    let clipboard = window().navigator().clipboard();
+    !clipboard.is_undefined()
+        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// Does nothing where full screen is not allowed.
+pub fn set_full_screen(on: bool) {
+    let document = document();
+    match document.document_element() {
+        Some(root) if on && document.fullscreen_enabled() => drop(root.request_fullscreen()),
+        _ if !on && document.fullscreen_element().is_some() => document.exit_fullscreen(),
+        _ => {}
+    }
+}
+
+/// The value of a CSS custom property, for drawing where styles do not reach.
+pub fn css_colour(name: &str) -> String {
+    let style =
+        document().document_element().and_then(|root| window().get_computed_style(&root).ok().flatten());
+    style.and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+}

@@ -1,0 +1,80 @@
+//! Practice: the student predicts the term.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::orbits::Term;
+use crate::orbits::mistakes::{Mistake, diagnose};
+use crate::text::Quantity;
+use crate::text::write::grouped;
+use crate::ui::model::Model;
+use crate::ui::state::{Action, Spot};
+use crate::ui::widgets::{Field, button, number_reader, problem, prose};
+
+#[derive(PartialEq, Properties)]
+pub struct QuestionProps {
+    pub model: Model,
+    pub term: Term,
+    pub next: Option<Action>,
+}
+
+#[component]
+pub fn Question(QuestionProps { model, term, next }: &QuestionProps) -> Html {
+    let (attempt, term) = (model.state.attempt, *term);
+    let root = use_node_ref();
+    // Each stage removes the control that had the focus, so the focus is handed to the next one.
+    let was_revealed = use_mut_ref(|| attempt.revealed);
+    use_effect_with((attempt.revealed, root.clone()), move |(revealed, root)| {
+        if was_revealed.replace(*revealed) != *revealed {
+            let control = root
+                .cast::<HtmlElement>()
+                .and_then(|root| root.query_selector("input, button").ok().flatten());
+            control.inspect(|control| drop(control.unchecked_ref::<HtmlElement>().focus()));
+        }
+    });
+    let read = number_reader(Spot::Guess, Quantity::GUESS, move |guess| Action::Guess {
+        guess,
+        is_right: guess == term.value(),
+    });
+    html! {
+        <div class="practice" ref={root}>
+            if !attempt.revealed {
+                <div class="row">
+                    <Field model={model.clone()} spot={Spot::Guess} label={prose("Predict $d − 2 · d_(≤i)$")} submit="Check" {read} />
+                    { button("", "Show the working", model.on(Action::Reveal)) }
+                </div>
+            }
+            { problem(model, Spot::Guess) }
+            <p role="status">{ attempt.guess.map(|guess| prose(&feedback(model.n(), term, guess))) }</p>
+            if let Some(next) = next.clone().filter(|_| attempt.revealed) {
+                { button("", "Next question", model.on(next)) }
+            }
+        </div>
+    }
+}
+
+fn feedback(n: u64, term: Term, guess: u64) -> String {
+    if guess == term.value() {
+        return format!("**Right:** the term is {}.", grouped(guess));
+    }
+    let (i, product) = (grouped(term.i), grouped(term.product(n) as i128));
+    let hint = |mistake: Mistake| match mistake {
+        Mistake::ForgotToDouble => {
+            "Did you forget to double? A small divisor spoils two pairs: once as $b$, once as $c$.".to_owned()
+        }
+        Mistake::UsedLessThan => format!("Did you use < for ≤? The divisor {i} itself is discarded too."),
+        Mistake::CountedRootTwice => format!(
+            "Did you count the square root twice? {product} is a square, and its root is one divisor."
+        ),
+        Mistake::IgnoredOrder => "Order matters: $b × c$ and $c × b$ are two signatures.".to_owned(),
+        Mistake::DiscardedNothing => format!("That is every pair. Now discard those with a factor $≤ {i}$."),
+    };
+    let mut hints: Vec<String> = diagnose(n, term, guess).into_iter().map(hint).collect();
+    if hints.is_empty() {
+        hints.push(format!(
+            "List the divisors of {product}, then take away two for each that is at most {i}."
+        ));
+    }
+    format!("**Not {}.** {}", grouped(guess), hints.join(" "))
+}

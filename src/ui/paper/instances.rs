@@ -1,0 +1,254 @@
+//! The values behind the blanks in `companion.md`. No sentence lives here.
+//!
+//! A name is left out when it does not apply to this n or is not known yet. `if …` names are empty,
+//! and serve only to keep or drop a paragraph.
+
+use super::template::Values;
+use crate::orbits::lemmas::{ParityCase, bounds, swap_pairs};
+use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::*;
+use crate::text::write::{self, formula, grouped, listed, round_limit, signature};
+use crate::ui::address::{Address, View};
+use crate::ui::frame::count_formula;
+
+/// The most entries shown from a list that grows with n.
+const FEW: usize = 8;
+
+pub struct Known<'a> {
+    pub address: &'a Address,
+    pub radicand: &'a Radicand,
+    pub count: Option<Count>,
+    pub sum: Option<u64>,
+    /// The start of the list.
+    pub y_orbits: Option<&'a [YOrbit]>,
+    pub terms: Option<&'a [Term]>,
+    pub largest: Option<(u64, u64)>,
+}
+
+#[derive(Default)]
+struct Filler(Values);
+
+impl Filler {
+    fn set(&mut self, name: &'static str, value: String) {
+        self.0.insert(name, value);
+    }
+
+    fn number(&mut self, name: &'static str, value: impl Into<i128>) {
+        self.set(name, grouped(value));
+    }
+
+    fn when(&mut self, name: &'static str, holds: bool) {
+        self.0.extend(holds.then(|| (name, String::new())));
+    }
+
+    /// A list, a line each. An empty one drops its paragraph.
+    fn items(&mut self, name: &'static str, items: impl Iterator<Item = String>) {
+        let list: String = items.map(|item| format!("- {item}\n")).collect();
+        self.0.extend((!list.is_empty()).then_some((name, list)));
+    }
+}
+
+pub fn values(known: &Known) -> Values {
+    let mut filler = Filler::default();
+    filler.number("n", known.radicand.n());
+    filler.when("if unlisted", known.radicand.n() > MAX_LISTED_N);
+    filler.set("list limit", round_limit(MAX_LISTED_N));
+    for (name, view) in
+        [("count link", View::Count), ("picture link", View::Picture), ("table link", View::Table)]
+    {
+        filler.set(name, known.address.with_view(view).href());
+    }
+    moves(&mut filler, known);
+    landing_places(&mut filler, known);
+    pairing(&mut filler, known);
+    if let Some(count) = known.count {
+        theorems(&mut filler, known, count);
+    }
+    filler.0
+}
+
+/// One totally negative element, and what the generators do to it.
+fn moves(filler: &mut Filler, known: &Known) {
+    let alpha = example_element(known.radicand);
+    filler.set("α", signature(alpha));
+    filler.set("α as a number", formula::element(alpha));
+    filler.set("−α", signature(alpha.mirror()));
+    filler.set("form", formula::quadratic_form(alpha));
+    filler.number("discriminant", -4 * i128::from(alpha.n()));
+    for (name, value) in ["a", "b", "c"].into_iter().zip(alpha.entries()) {
+        filler.number(name, value);
+    }
+    filler.number("|a|", alpha.norm());
+    for (step, [image, c, norm]) in Move::ALL.into_iter().zip([
+        ["xα", "c of xα", "norm of xα"],
+        ["yα", "c of yα", "norm of yα"],
+        ["y²α", "c of y²α", "norm of y²α"],
+    ]) {
+        if let Some(moved) = alpha.apply(step) {
+            filler.set(image, signature(moved));
+            filler.number(c, moved.c());
+            filler.number(norm, moved.norm());
+        }
+    }
+    let descent = Descent::from(alpha);
+    let stops = [alpha].into_iter().chain(descent.runs().iter().map(|run| run.end()));
+    filler.set("descent", stops.map(signature).collect::<Vec<_>>().join(" → "));
+    filler.set("landed", signature(descent.path().end()));
+    filler.set("walk link", known.address.walking_from(alpha).href());
+    filler.set(
+        "mirror link",
+        Address { beta: Some(alpha.mirror()), ..known.address.walking_from(alpha) }.href(),
+    );
+}
+
+fn landing_places(filler: &mut Filler, known: &Known) {
+    let (radicand, example) = (known.radicand, example_signature(known.radicand));
+    filler.when("if A⁺ is empty", example.is_none());
+    if let Some(orbit) = example.and_then(YOrbit::of) {
+        let cycle = orbit.members().into_iter().chain([orbit.leader()]);
+        filler.set("cycle", cycle.map(signature).collect::<Vec<_>>().join(" → "));
+        filler.set("leader", signature(orbit.leader()));
+        filler.set("well", write::triple(orbit.leader().well()));
+        filler.set("cycle link", known.address.showing(View::Count, orbit.leader()).href());
+    }
+    for (name, bound) in ["a bound", "b bound", "size bound"].into_iter().zip(bounds(radicand.n())) {
+        filler.number(name, bound);
+    }
+    if let Some((a, b)) = known.largest {
+        filler.number("largest a", a);
+        filler.number("largest b", b);
+    }
+    let divisors = radicand.factors().divisors_up_to(radicand.n());
+    filler
+        .set("divisors", listed(divisors.iter().take(FEW).map(|&divisor| format!("±{}", grouped(divisor)))));
+    filler.when("if divisors are cut", divisors.len() > FEW);
+    filler.number("d", divisors.len() as u64);
+    filler.number("2d", 2 * divisors.len() as u64);
+}
+
+fn pairing(filler: &mut Filler, known: &Known) {
+    let example: Vec<YOrbit> = example_signature(known.radicand).and_then(YOrbit::of).into_iter().collect();
+    let pairs = swap_pairs(known.y_orbits.unwrap_or(&example));
+    filler.items(
+        "pairs",
+        pairs.iter().map(|&(one, other)| format!("${} ↔ {}$", signature(one), signature(other))),
+    );
+    let symmetric = known.radicand.symmetric_signatures();
+    let origin = |alone: &Signature| {
+        let [a, b, _] = alone.entries();
+        format!("${}$ from ${} · {}$", signature(*alone), grouped(b - a), grouped(b + a))
+    };
+    filler.items("unpaired", symmetric.iter().take(FEW).map(origin));
+    filler.number("unpaired count", symmetric.len() as u64);
+    filler.when("if unpaired are cut", symmetric.len() > FEW);
+    if let Some(count) = known.count {
+        let all_pairs = (count.a_plus() - symmetric.len() as u64) / 2;
+        filler.number("pair count", all_pairs);
+        filler.number("pairs shown", pairs.len() as u64);
+        filler.when("if pairs are cut", (pairs.len() as u64) < all_pairs);
+    }
+    let case = match ParityCase::of(known.radicand) {
+        ParityCase::EvenComposite => "if case 1",
+        ParityCase::OddPrime => "if case 2",
+        ParityCase::OddComposite => "if case 3",
+        ParityCase::Small => "if n ≤ 3",
+        ParityCase::NotSquareFree => "if not square-free",
+    };
+    filler.when(case, true);
+    filler.set("factors", formula::factors(known.radicand.factors()));
+}
+
+fn theorems(filler: &mut Filler, known: &Known, count: Count) {
+    filler.number("orbits", count.orbits());
+    filler.number("orbits mod 4", count.orbits() % 4);
+    filler.number("forms", count.orbits() / 2);
+    filler.number("A⁺", count.a_plus());
+    filler.number("T⁺", count.t_plus());
+    filler.number("y-orbits", count.y_orbits());
+    filler.set("count formula", count_formula(count, &grouped(count.d()), &grouped(count.a_plus())));
+    filler.when("if nothing is fixed", count.fixed_by_x().or(count.fixed_by_y()).is_none());
+    filler.when("if y fixes nothing", count.fixed_by_y().is_none());
+    for (name, point) in
+        ["fixed by x", "fixed by y"].into_iter().zip([count.fixed_by_x(), count.fixed_by_y()])
+    {
+        filler.0.extend(point.map(|point| (name, signature(point))));
+    }
+    let last = last_term(count.n());
+    filler.number("last", last);
+    filler.when("if there are no terms", last == 0);
+    if let Some(terms) = known.terms.filter(|terms| !terms.is_empty()) {
+        let written = terms.iter().map(|term| grouped(term.value())).collect::<Vec<_>>().join(" + ");
+        filler.set(if (terms.len() as u64) < last { "first terms" } else { "all terms" }, written);
+    }
+    filler.0.extend(known.sum.map(|sum| ("sum", grouped(sum))));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::template::{fill, sections};
+    use super::super::{COMPANION, TERMS_SHOWN, Y_ORBITS_SHOWN};
+    use super::*;
+
+    const SAMPLES: [u64; 11] = [1, 2, 3, 4, 11, 12, 15, 58, 255_255, 1_000_003, 10_000_000_000_001];
+
+    fn values_for(n: u64) -> Values {
+        let list = YOrbitList::new(n, &mut |_| ()).ok();
+        let y_orbits: Option<Vec<_>> = list.as_ref().map(|list| list.iter().take(Y_ORBITS_SHOWN).collect());
+        let terms: Vec<_> =
+            (1..=TERMS_SHOWN).filter_map(|i| Some(TermWorking::new(n, i).ok()?.term())).collect();
+        values(&Known {
+            address: &Address::default().with_n(n),
+            radicand: &Radicand::new(n).unwrap(),
+            count: count(n).ok(),
+            sum: sum_of_terms(n, &mut |_| ()).ok(),
+            y_orbits: y_orbits.as_deref(),
+            terms: Some(&terms),
+            largest: list.and_then(|list| list.largest_entries()),
+        })
+    }
+
+    #[test]
+    fn every_paragraph_shows_for_some_n_and_every_statement_has_an_instance_for_each() {
+        let all = SAMPLES.map(values_for);
+        for section in sections(COMPANION) {
+            for block in &section {
+                assert!(
+                    all.iter().any(|values| fill(block.text, values).is_some()),
+                    "never shown: {}",
+                    block.text
+                );
+                assert!(
+                    block.text.starts_with("$$")
+                        || block.text.contains("$$ ")
+                        || block.text.matches('$').count() % 2 == 0,
+                    "{}",
+                    block.text
+                );
+            }
+            let instances: Vec<_> = section.iter().filter(|block| block.is_instance).collect();
+            for values in all.iter().filter(|_| !instances.is_empty()) {
+                let shown = instances
+                    .iter()
+                    .filter(|block| !block.text.starts_with('[') && fill(block.text, values).is_some());
+                assert!(shown.count() > 0, "n = {}: {}", values["n"], section[0].text);
+            }
+        }
+    }
+
+    #[test]
+    fn the_values_for_11() {
+        let values = values_for(11);
+        let expected = [
+            ("largest a", "5"),
+            ("largest b", "6"),
+            ("size bound", "33"),
+            ("pair count", "4"),
+            ("all terms", "4 + 2 + 2 + 0 + 1"),
+        ];
+        for (name, value) in expected {
+            assert_eq!(values[name], value);
+        }
+        assert_eq!(values["unpaired"], "- $(5, 6, 6)$ from $1 · 11$\n");
+        assert!(values.contains_key("if case 2") && !values.contains_key("if pairs are cut"));
+    }
+}

@@ -1,0 +1,125 @@
+//! Orbits against n, on a canvas, by n mod 8.
+
+use yew::prelude::*;
+
+use super::opening;
+use crate::geometry::Point;
+use crate::geometry::axis::Axes;
+use crate::geometry::path::{Mark, Px, polyline};
+use crate::text::write::{counted, grouped};
+use crate::ui::hooks::use_surface;
+use crate::ui::jobs::Job;
+use crate::ui::model::Model;
+use crate::ui::widgets::{legend_entry, math, paint, palette, pixel_in, tag};
+use crate::worker::queries::Summary;
+
+/// How near, in pixels, the pointer must be to a point.
+const REACH: f64 = 14.0;
+
+#[derive(PartialEq, Properties)]
+pub struct PlotProps {
+    pub model: Model,
+    pub overview: Job<Summary>,
+}
+
+#[component]
+pub fn Plot(PlotProps { model, overview }: &PlotProps) -> Html {
+    let (frame, canvas, pointed) = (use_node_ref(), use_node_ref(), use_state_eq(|| None));
+    let (surface, selection) = (use_surface(&frame), model.address().table);
+    let points = points_of(overview);
+    let most = points.iter().map(|&(_, orbits)| orbits).max().unwrap_or(4);
+    let axes = Axes::new((surface.width, surface.height), selection.range, most.into());
+    use_effect_with((overview.clone(), surface, canvas.clone()), move |(overview, surface, canvas)| {
+        paint(canvas, (surface.width, surface.height), marks(axes, points_of(overview)));
+    });
+
+    let nearest = {
+        let (frame, overview) = (frame.clone(), overview.clone());
+        Callback::from(move |event: MouseEvent| {
+            let pointer = pixel_in(&frame, &event);
+            let distances =
+                points_of(&overview).iter().map(|&point| (axes.pixel(point).distance(pointer), point));
+            distances
+                .filter(|&(distance, _)| distance <= REACH)
+                .min_by(|one, other| one.0.total_cmp(&other.0))
+                .map(|(_, point)| point)
+        })
+    };
+    let point_at = {
+        let pointed = pointed.setter();
+        Callback::from(move |point| pointed.set(point))
+    };
+    let onmousemove = {
+        let nearest = nearest.clone();
+        point_at.reform(move |event| nearest.emit(event))
+    };
+    let onclick = {
+        let model = model.clone();
+        move |event| {
+            nearest.emit(event).into_iter().for_each(|(n, _)| model.dispatch(opening(&model, n.into())))
+        }
+    };
+    let name_tag = pointed.map(|(n, orbits)| {
+        tag(
+            axes.pixel((n, orbits)),
+            surface.width,
+            html!({ format!("n = {}: {}", grouped(n), counted(orbits.into(), "orbit")) }),
+        )
+    });
+    let rows = overview.answer().map_or(0, |summary| summary.rows);
+    let described = format!(
+        "Plot of orbits against n for {}, reaching {}. The table holds the same figures.",
+        counted(rows as u64, "value"),
+        counted(most.into(), "orbit")
+    );
+    html! {
+        <>
+            <div class={classes!("plot-frame", pointed.map(|_| "on-point"))} ref={frame} role="img" aria-label={described}
+                {onmousemove} onmouseleave={point_at.reform(|_| None)} {onclick}>
+                { grid(&axes) }
+                <canvas ref={canvas} />
+                { name_tag }
+            </div>
+            { legend(selection.all) }
+            if points.len() < rows {
+                <p class="note">{ format!("{} of the {} points are drawn; the rest would lie under them.", grouped(points.len() as u64), grouped(rows as u64)) }</p>
+            }
+        </>
+    }
+}
+
+fn points_of(overview: &Job<Summary>) -> &[(u32, u32)] {
+    overview.answer().map_or(&[], |summary| &summary.points)
+}
+
+fn marks(axes: Axes, points: &[(u32, u32)]) -> impl Iterator<Item = Mark> {
+    let radius = (40.0 / (points.len() as f64).sqrt()).clamp(0.9, 4.5);
+    points.iter().map(move |&point @ (n, _)| Mark {
+        symbol: n as usize % 8,
+        colour: n as usize % 8,
+        at: axes.pixel(point),
+        radius,
+    })
+}
+
+fn grid(axes: &Axes) -> Html {
+    let text = |class: &'static str, x: f64, y: f64, label: String| html! { <text {class} x={Px(x).to_string()} y={Px(y).to_string()}>{ label }</text> };
+    let (origin, corner) = (axes.origin, axes.far_corner);
+    let rules: String =
+        axes.orbit_ticks().map(|(_, y)| polyline([origin.x, corner.x].map(|x| Point { x, y }))).collect();
+    html! {
+        <svg aria-hidden="true">
+            <path class="rules" d={rules} />
+            <path class="axes" d={polyline([Point { y: corner.y, ..origin }, origin, Point { x: corner.x, ..origin }])} />
+            { for axes.orbit_ticks().map(|(orbits, y)| text("left", origin.x - 6.0, y + 4.0, grouped(orbits))) }
+            { for axes.n_ticks().map(|(n, x)| text("", x, origin.y + 16.0, grouped(n))) }
+            { text("name", origin.x, corner.y - 10.0, "orbits".to_owned()) }
+            { text("name", corner.x + 12.0, origin.y + 4.0, "𝑛".to_owned()) }
+        </svg>
+    }
+}
+
+fn legend(all: bool) -> Html {
+    let entry = |residue: usize| legend_entry(residue, Some(palette::class(residue)), residue.to_string());
+    html! { <ul class="legend"><li>{ math("n") }{ "mod 8:" }</li>{ for (0..8).filter(|residue| all || residue % 4 != 0).map(entry) }</ul> }
+}

@@ -1,0 +1,115 @@
+//! What is printed in place of the page. It is kept ready, as printing cannot wait for a worker.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::{Count, Radicand, Signature, Term, ZeroPair, last_term};
+use crate::text::write::{self, counted, grouped};
+use crate::ui::count::sum_formula;
+use crate::ui::frame::{QUESTION, SIGNATURES, count_formula, lesson};
+use crate::ui::jobs::use_job;
+use crate::ui::model::ModelProps;
+use crate::ui::widgets::{display, para, past_limit, prose};
+use crate::worker::queries::{Anchor, FirstTerms, Page, PageOf};
+
+/// Enough for every n ≤ 200 in full.
+const MOST_TERMS: u64 = 100;
+const MOST_CYCLES: usize = 40;
+
+#[component]
+pub fn Handout(ModelProps { model }: &ModelProps) -> Html {
+    // Asked after the count, so as not to delay what is on screen.
+    let n = model.count().and(model.listed_n());
+    let terms = use_job(n.map(|n| FirstTerms { n, most: MOST_TERMS }));
+    let page = use_job(n.map(|n| PageOf { n, size: MOST_CYCLES, anchor: Anchor::Page(0) }));
+    let sheet = use_memo((model.count(), terms, page), |(count, terms, page)| {
+        let &Some(count) = count else {
+            return para("", "The count is not ready yet. Print again in a moment.");
+        };
+        html! {
+            <>
+                { summary(count, &model.radicand) }
+                if count.n() > MAX_LISTED_N {
+                    { past_limit("Terms and $y$-orbits are listed", MAX_LISTED_N) }
+                }
+                { terms.answer().map(|terms| term_table(count.n(), terms)) }
+                { page.answer().map(y_orbits) }
+                { zero_pairs(&model.zero_pairs) }
+            </>
+        }
+    });
+    html! { <article class="handout">{ Rc::unwrap_or_clone(sheet) }</article> }
+}
+
+fn summary(count: Count, radicand: &Radicand) -> Html {
+    let symbols = count_formula(count, "d(n)", "|A^+|");
+    let numbers = count_formula(count, &grouped(count.d()), &grouped(count.a_plus()));
+    html! {
+        <>
+            <h1>{ prose(&format!("Modular orbits for $n = {}$", grouped(count.n()))) }</h1>
+            { para("", QUESTION) }
+            <p class="result">{ display(&format!("{symbols} = {numbers} = {}", grouped(count.orbits()))) }</p>
+            { para("", SIGNATURES) }
+            { lesson(count, radicand).map(|text| para("", &text)) }
+        </>
+    }
+}
+
+fn part(shown: usize, total: u64, noun: &str) -> String {
+    let all = counted(total, noun);
+    if (shown as u64) < total { format!("The first {shown} of {all}") } else { all }
+}
+
+fn term_table(n: u64, terms: &[Term]) -> Html {
+    let rows = terms.iter().scan(0, |total, term| {
+        *total += term.value();
+        let cells = [
+            term.i.into(),
+            term.product(n) as i128,
+            term.d.into(),
+            term.d_up_to_i.into(),
+            term.value().into(),
+            (*total).into(),
+        ];
+        Some(html! { <tr>{ for cells.map(|cell: i128| html! { <td>{ grouped(cell) }</td> }) }</tr> })
+    });
+    let headings = ["$i$", "$i^2 + n$", "$d$", "$d_(≤i)$", "term", "total"]
+        .map(|heading| html! { <th>{ prose(heading) }</th> });
+    html! {
+        <>
+            <h2>{ part(terms.len(), last_term(n), "term") }</h2>
+            { sum_formula(n) }
+            <div class={classes!((terms.len() > 20).then_some("columns"))}>
+                <table><thead><tr>{ for headings }</tr></thead><tbody>{ for rows }</tbody></table>
+            </div>
+        </>
+    }
+}
+
+fn cycles(members: impl Iterator<Item = Vec<Signature>>, arrow: &str) -> Html {
+    let line =
+        |members: Vec<Signature>| members.into_iter().map(write::signature).collect::<Vec<_>>().join(arrow);
+    html! { <ol>{ for members.map(|members| html! { <li>{ line(members) }</li> }) }</ol> }
+}
+
+fn y_orbits(page: &Page) -> Html {
+    html! {
+        <>
+            <h2>{ prose(&part(page.orbits.len(), page.total as u64, "$y$-orbit")) }</h2>
+            { para("", "Each marks one orbit, and its negative another.") }
+            { cycles(page.orbits.iter().map(|orbit| orbit.members()), " → ") }
+        </>
+    }
+}
+
+fn zero_pairs(pairs: &[ZeroPair]) -> Html {
+    html! {
+        <>
+            <h2>{ prose(&(part(pairs.len().min(MOST_CYCLES), pairs.len() as u64, "norm-zero pair") + " with $c > 0$")) }</h2>
+            { para("", "Each marks one orbit, and its negative another.") }
+            { cycles(pairs.iter().take(MOST_CYCLES).map(|pair| pair.members()), " ↔ ") }
+        </>
+    }
+}
