@@ -2,6 +2,7 @@
 
 mod divisors;
 mod factor;
+mod field;
 mod moduli;
 mod prime_roots;
 mod primes;

@@ -17,6 +17,9 @@ const PRIMES_SHARE: f64 = 0.6;
 const PRIMES_PER_REPORT: usize = 2048;
 const ROOTS_PER_REPORT: u64 = 1 << 16;
 
+/// Hears a modulus and its roots.
+type Visit<'a> = &'a mut dyn FnMut(u32, &[u32]);
+
 /// A modulus with all its roots.
 struct Solved {
     modulus: u32,
@@ -33,7 +36,7 @@ pub struct Moduli {
 }
 
 impl Moduli {
-    /// Needs `1 ≤ limit < 2³¹`.
+    /// Needs `1 ≤ limit < 2³⁰`.
     pub fn new(n: u64, limit: u32, progress: Progress) -> Self {
         let mut found = vec![PrimeRoot { prime: 2, root: (n % 2) as u32 }];
         for batch in odd_primes(limit).chunks(PRIMES_PER_REPORT) {
@@ -45,9 +48,9 @@ impl Moduli {
         Self { limit, towers, large_primes: found }
     }
 
-    /// Hands each solvable c above `counted_up_to` to `visit`, with its roots in 0..c, in no
-    /// particular order. Returns how many roots the other c have together.
-    pub fn walk(&self, counted_up_to: u32, progress: Progress, visit: impl FnMut(u32, &[u32])) -> u64 {
+    /// Hands each solvable c above `counted_up_to` to `visit`, with its roots up to c/2, in
+    /// no particular order. Returns how many roots in 0..c the other c have together.
+    pub fn walk(&self, counted_up_to: u32, progress: Progress, visit: Visit) -> u64 {
         let mut walk = Walk {
             moduli: self,
             counted_up_to,
@@ -63,8 +66,8 @@ impl Moduli {
         walk.counted
     }
 
-    /// An Euler product's estimate of the number of roots, for progress reports alone.
-    fn expected_roots(&self) -> f64 {
+    /// An Euler product's estimate of the number of roots, for progress reports and reserving memory.
+    pub fn expected_roots(&self) -> f64 {
         let density = |tower: &Vec<Solved>| -> f64 {
             1.0 + tower.iter().map(|power| power.roots.len() as f64 / f64::from(power.modulus)).sum::<f64>()
         };
@@ -111,10 +114,10 @@ fn join(joined: &mut Vec<u32>, (m, roots_m): (u32, &[u32]), (q, roots_q): (u32, 
     }
 }
 
-struct Walk<'a, Visit> {
+struct Walk<'a> {
     moduli: &'a Moduli,
     counted_up_to: u32,
-    visit: Visit,
+    visit: Visit<'a>,
     progress: Progress<'a>,
     expected: f64,
     counted: u64,
@@ -123,14 +126,16 @@ struct Walk<'a, Visit> {
     scratch: Vec<u32>,
 }
 
-impl<Visit: FnMut(u32, &[u32])> Walk<'_, Visit> {
+impl Walk<'_> {
     /// Takes m, then its multiples by primes from `towers[first_tower]` on.
     fn branch(&mut self, m: u32, roots: &[u32], first_tower: usize) {
         if m <= self.counted_up_to {
             self.counted += roots.len() as u64;
         } else {
             self.visited += roots.len() as u64;
-            (self.visit)(m, roots);
+            self.scratch.clear();
+            self.scratch.extend(roots.iter().filter(|&&root| 2 * root <= m));
+            (self.visit)(m, &self.scratch);
         }
         self.report();
 
@@ -164,7 +169,16 @@ impl<Visit: FnMut(u32, &[u32])> Walk<'_, Visit> {
             self.counted += root_count;
         } else {
             self.visited += root_count;
-            join(&mut self.scratch, stem, last);
+            if let (q, &[root, _]) = last
+                && q % 2 == 1
+            {
+                // The other root modulo q would give just the negatives of these.
+                join(&mut self.scratch, stem, (q, &[root]));
+                self.scratch.iter_mut().for_each(|root| *root = (c - *root).min(*root));
+            } else {
+                join(&mut self.scratch, stem, last);
+                self.scratch.retain(|&root| 2 * root <= c);
+            }
             (self.visit)(c, &self.scratch);
         }
     }
@@ -187,13 +201,16 @@ mod tests {
         for n in (1..130).chain([1 << 39, 3_u64.pow(20), 10_u64.pow(15)]) {
             for limit in [1, 2, 3, 4, 9, 300] {
                 let mut found = Vec::new();
-                let counted = Moduli::new(n, limit, &mut |_| ())
-                    .walk(limit / 2, &mut |_| (), |c, roots| found.extend(roots.iter().map(|&r| (c, r))));
+                let counted =
+                    Moduli::new(n, limit, &mut |_| ()).walk(limit / 2, &mut |_| (), &mut |c, roots| {
+                        found.extend(roots.iter().map(|&r| (c, r)))
+                    });
                 found.sort_unstable();
                 let (low, high): (Vec<_>, Vec<_>) = (1..=limit)
                     .flat_map(|c| (0..c).map(move |r| (c, r)))
                     .filter(|&(c, r)| (u64::from(r * r) + n).is_multiple_of(u64::from(c)))
                     .partition(|&(c, _)| c <= limit / 2);
+                let high: Vec<_> = high.into_iter().filter(|&(c, r)| 2 * r <= c).collect();
                 assert_eq!((counted, found), (low.len() as u64, high), "n = {n}, limit = {limit}");
             }
         }

@@ -8,11 +8,11 @@
 
 use std::array::from_fn;
 
-use num_modular::{ModularSymbols, Montgomery, Reducer};
+use num_modular::ModularSymbols;
 
-const LANES: usize = 4;
+use super::field::Field;
 
-type Field = Montgomery<u32>;
+const LANES: usize = 8;
 
 /// A prime p, and one r in 0..p with r² ≡ −n (mod p).
 #[derive(Clone, Copy, Debug)]
@@ -21,66 +21,86 @@ pub struct PrimeRoot {
     pub root: u32,
 }
 
-/// Appends a root for each of `odd_primes` that has one.
+/// A root that is known to exist: x² = vt, where t is not yet 1.
+#[derive(Clone, Copy)]
+struct Unfinished {
+    field: Field,
+    x: u32,
+    t: u32,
+    /// Where the root belongs.
+    index: usize,
+}
+
+/// Appends a root for each of `odd_primes` that has one. Needs primes below 2³⁰.
 pub fn extend_with_roots(found: &mut Vec<PrimeRoot>, n: u64, odd_primes: &[u32]) {
+    let mut unfinished = Vec::new();
     for batch in odd_primes.chunks(LANES) {
-        let primes: [u32; LANES] = from_fn(|lane| batch[lane.min(batch.len() - 1)]);
-        let fields = primes.map(Field::new);
-        let values = from_fn(|k| fields[k].neg(fields[k].transform((n % u64::from(primes[k])) as u32)));
-        let powers = raise_in_step(&fields, values, primes.map(|p| odd_part(p - 1) / 2));
-        for (lane, &prime) in batch.iter().enumerate() {
-            if let Some(root) = finish(&fields[lane], values[lane], powers[lane]) {
-                found.push(PrimeRoot { prime, root });
+        let fields = padded(batch).map(Field::new);
+        let values = fields.map(|field| field.encode(field.p - (n % u64::from(field.p)) as u32));
+        let powers = raise_in_step(&fields, values, fields.map(|field| odd_part(field.p - 1) / 2));
+        for lane in 0..batch.len() {
+            let (field, w) = (fields[lane], powers[lane]);
+            let x = field.mul(values[lane], w);
+            let t = field.mul(x, w);
+            if values[lane] == 0 || field.is_one(t) {
+                found.push(PrimeRoot { prime: field.p, root: field.decode(x) });
+            } else if field.is_one(field.square(t, twos(field) - 1)) {
+                unfinished.push(Unfinished { field, x, t, index: found.len() });
+                found.push(PrimeRoot { prime: field.p, root: 0 });
             }
         }
     }
+    for batch in unfinished.chunks(LANES) {
+        let fields = padded(batch).map(|entry| entry.field);
+        let bases = fields.map(|field| field.encode(non_residue(field.p)));
+        for (&entry, z) in
+            batch.iter().zip(raise_in_step(&fields, bases, fields.map(|field| odd_part(field.p - 1))))
+        {
+            found[entry.index].root = finish(entry, z);
+        }
+    }
+}
+
+fn padded<T: Copy>(batch: &[T]) -> [T; LANES] {
+    from_fn(|lane| batch[lane.min(batch.len() - 1)])
 }
 
 fn odd_part(value: u32) -> u32 {
     value >> value.trailing_zeros()
 }
 
+/// The s of p − 1 = q·2ˢ.
+fn twos(field: Field) -> u32 {
+    (field.p - 1).trailing_zeros()
+}
+
 fn raise_in_step(fields: &[Field; LANES], bases: [u32; LANES], exponents: [u32; LANES]) -> [u32; LANES] {
     // Two bits of the exponent at a time, looked up so that no branch depends on them.
     let small_powers: [[u32; 4]; LANES] = from_fn(|k| {
-        let square = fields[k].sqr(bases[k]);
-        [fields[k].transform(1), bases[k], square, fields[k].mul(&square, &bases[k])]
+        let square = fields[k].square(bases[k], 1);
+        [fields[k].one, bases[k], square, fields[k].mul(square, bases[k])]
     });
     let factor = |k: usize, digit: u32| small_powers[k][(exponents[k] >> (2 * digit)) as usize % 4];
     let top_digit = exponents.iter().fold(1, |bits, exponent| bits | exponent).ilog2() / 2;
-    let mut powers = from_fn(|k| factor(k, top_digit));
+    let mut powers: [u32; LANES] = from_fn(|k| factor(k, top_digit));
     for digit in (0..top_digit).rev() {
-        powers = from_fn(|k| fields[k].mul(&fields[k].sqr(fields[k].sqr(powers[k])), &factor(k, digit)));
+        for k in 0..LANES {
+            powers[k] = fields[k].mul(fields[k].square(powers[k], 2), factor(k, digit));
+        }
     }
     powers
 }
 
-fn finish(field: &Field, value: u32, w: u32) -> Option<u32> {
-    if value == 0 {
-        return Some(0);
-    }
-    let p = field.modulus();
-    let one = field.transform(1);
-    let square_repeatedly = |base: u32, times: u32| (0..times).fold(base, |power, _| field.sqr(power));
-    let mut x = field.mul(&value, &w);
-    let mut t = field.mul(&x, &w);
-    let twos = (p - 1).trailing_zeros();
-    if square_repeatedly(t, twos - 1) != one {
-        return None;
-    }
-    if t != one {
-        // Loop invariant: z has order 2^(level+1), and the order of t divides 2^level.
-        let mut z = field.pow(field.transform(non_residue(p)), &odd_part(p - 1));
-        for level in (1..twos).rev() {
-            let z_squared = field.sqr(z);
-            if square_repeatedly(t, level - 1) != one {
-                x = field.mul(&x, &z);
-                t = field.mul(&t, &z_squared);
-            }
-            z = z_squared;
+/// Takes z of order 2ˢ. At each level z has order 2^(level+1), and the order of t divides 2^level.
+fn finish(Unfinished { field, mut x, mut t, .. }: Unfinished, mut z: u32) -> u32 {
+    for level in (1..twos(field)).rev() {
+        let z_squared = field.square(z, 1);
+        if !field.is_one(field.square(t, level - 1)) {
+            (x, t) = (field.mul(x, z), field.mul(t, z_squared));
         }
+        z = z_squared;
     }
-    Some(field.residue(x))
+    field.decode(x)
 }
 
 /// The least non-square modulo a prime p ≡ 1 (mod 4), by quadratic reciprocity.

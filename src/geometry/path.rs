@@ -30,11 +30,9 @@ pub fn polyline(points: impl IntoIterator<Item = Point>) -> String {
 }
 
 pub fn circle(centre: Point, radius: f64) -> String {
-    let (r, across) = (Px(radius), Px(2.0 * radius));
-    format!(
-        "M{}a{r} {r} 0 1 0 {across} 0a{r} {r} 0 1 0 -{across} 0z",
-        xy(Point { x: centre.x - radius, ..centre })
-    )
+    // SVG enlarges too small a radius to an exact semicircle, whatever the rounding.
+    let (left, across) = (xy(Point { x: centre.x - radius, ..centre }), Px(2.0 * radius));
+    format!("M{left}a.1 .1 0 0 0 {across} 0a.1 .1 0 0 0 -{across} 0z")
 }
 
 /// Corners in units of the radius. The first, with none, is a disc.
@@ -91,6 +89,9 @@ impl Mark {
 pub fn arrow(from: Point, to: Point, head: f64) -> String {
     let back =
         Point::default().towards(Point { x: from.x - to.x, y: from.y - to.y }, head / from.distance(to));
-    let barb = |angle: f64| Point { x: to.x + back.turned(angle).x, y: to.y + back.turned(angle).y };
-    polyline([from, to]) + &polyline([barb(0.45), to, barb(-0.45)])
+    let barb = |sin: f64| {
+        let offset = back.times(Point { x: 0.9, y: sin });
+        Point { x: to.x + offset.x, y: to.y + offset.y }
+    };
+    polyline([from, to]) + &polyline([barb(0.44), to, barb(-0.44)])
 }

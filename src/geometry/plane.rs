@@ -1,10 +1,10 @@
 //! The two models of the hyperbolic plane: the upper half-plane, and the disk about ρ = e^(iπ/3).
 
-use std::f64::consts::{FRAC_PI_2, TAU};
-
 use crate::orbits::Signature;
 
 const RHO: Point = Point { x: 0.5, y: 0.866_025_403_784_438_6 };
+/// e^(−2πi/3), which is y in the disk.
+const THIRD_OF_A_TURN: Point = Point { x: -RHO.x, y: -RHO.y };
 
 /// A point of the plane.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,9 +26,9 @@ impl Point {
         Self { x: self.x + (other.x - self.x) * share, y: self.y + (other.y - self.y) * share }
     }
 
-    pub(crate) fn turned(self, angle: f64) -> Self {
-        let (sin, cos) = angle.sin_cos();
-        Self { x: self.x * cos - self.y * sin, y: self.x * sin + self.y * cos }
+    /// The product as complex numbers.
+    pub(crate) fn times(self, other: Self) -> Self {
+        Self { x: self.x * other.x - self.y * other.y, y: self.x * other.y + self.y * other.x }
     }
 }
 
@@ -61,9 +61,7 @@ pub enum Plane {
     /// tessellation reach there, so none is bent, and equal areas of the hyperbolic plane look equal.
     Squeezed,
     /// With ∞ at the top, and then y applied so many times.
-    Disk {
-        turns: u8,
-    },
+    Disk { turns: u8 },
 }
 
 impl Plane {
@@ -88,13 +86,22 @@ impl Plane {
         }
     }
 
+    /// About how long one unit of hyperbolic length is drawn at a point.
+    pub fn unit_at(self, point: Point) -> f64 {
+        match self {
+            Self::ToScale => point.y,
+            Self::Squeezed => point.y.min(1.0),
+            Self::Disk { .. } => (1.0 - point.x * point.x - point.y * point.y) / 2.0,
+        }
+    }
+
     pub fn is_disk(self) -> bool {
         matches!(self, Self::Disk { .. })
     }
 }
 
 fn upright(w: Point, turns: u8) -> Point {
-    w.turned(FRAC_PI_2 - f64::from(turns) * TAU / 3.0)
+    (0..turns).fold(w.times(Point { x: 0.0, y: 1.0 }), |w, _| w.times(THIRD_OF_A_TURN))
 }
 
 #[cfg(test)]
@@ -118,7 +125,7 @@ mod tests {
         assert!(in_disk(Signature::new(3, 1, 2).unwrap()).distance(Point::default()) < 1e-12);
         for alpha in literal::a_plus(71) {
             let image = alpha.apply(Move::Y).unwrap();
-            assert!(in_disk(alpha).turned(-TAU / 3.0).distance(in_disk(image)) < 1e-12);
+            assert!(in_disk(alpha).times(THIRD_OF_A_TURN).distance(in_disk(image)) < 1e-12);
             assert!(
                 Plane::Disk { turns: 1 }.place(alpha).distance(Plane::Disk { turns: 0 }.place(image)) < 1e-12
             );

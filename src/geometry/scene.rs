@@ -8,9 +8,9 @@ use crate::orbits::{Matrix, Move, Signature};
 
 /// Taller than this, a true-to-scale triangle would be too narrow to see into.
 const TALLEST_TO_SCALE: f64 = 2.0;
-const RADII: (f64, f64) = (0.6, 7.0);
-/// Outside the triangle, a tile whose points would be smaller than this stays empty.
-const SMALLEST_COPY: f64 = 2.2;
+/// The least and greatest radius of a copy. Seeds are a little larger, and never left out.
+const COPY_RADII: (f64, f64) = (1.7, 4.5);
+const SEED_EMPHASIS: f64 = 1.5;
 
 /// A signature of a landing place, with the number of its orbit's colour.
 pub type Seed = (Signature, usize);
@@ -117,13 +117,13 @@ fn label_at(view: &Viewport, cusp: (i128, i128)) -> Point {
 }
 
 fn dots(view: &Viewport, tiles: &[Tile], seeds: &[Seed], most_dots: usize) -> Vec<Dot> {
-    let radius_for = |size: f64| (0.16 * size / (seeds.len() as f64).sqrt()).clamp(RADII.0, RADII.1);
+    // The seeds spread evenly over a tile, so a point's radius follows the room that it has.
+    let share = 0.26 / (seeds.len() as f64).sqrt();
+    let smallest_seed = (50.0 / (seeds.len() as f64).sqrt()).clamp(0.6, 3.5);
     let mut dots = Vec::new();
     for tile in tiles {
         let is_seed = tile.matrix == Matrix::IDENTITY;
-        let radius =
-            if is_seed { radius_for(1.5 * view.scale) } else { radius_for(tile.size).min(0.65 * RADII.1) };
-        if !is_seed && (radius < SMALLEST_COPY || dots.len() + seeds.len() > most_dots) {
+        if !is_seed && (share * tile.size < COPY_RADII.0 || dots.len() + seeds.len() > most_dots) {
             break;
         }
         // The norm-zero points lie on the edge that the triangle shares with its image under x.
@@ -132,10 +132,16 @@ fn dots(view: &Viewport, tiles: &[Tile], seeds: &[Seed], most_dots: usize) -> Ve
             let Some(element) = (if is_seed { Some(seed) } else { seed.under(tile.matrix) }) else {
                 continue;
             };
-            let at = view.pixel(view.plane.place(element));
-            if view.shows(at, radius) {
+            let point = view.plane.place(element);
+            let room = (share * view.scale * view.plane.unit_at(point)).min(COPY_RADII.1);
+            let radius = match (is_seed, element.a()) {
                 // Norm-zero points are few however dense A⁺ is, so they can keep their shape.
-                let radius = if element.a() == 0 { radius.max(3.0) } else { radius };
+                (true, 0) => (SEED_EMPHASIS * room).max(3.5),
+                (true, _) => (SEED_EMPHASIS * room).max(smallest_seed),
+                (false, _) => room,
+            };
+            let at = view.pixel(point);
+            if view.shows(at, radius) && (is_seed || radius >= COPY_RADII.0) {
                 dots.push(Dot { element, colour, at, radius, is_seed });
             }
         }

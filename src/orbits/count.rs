@@ -34,7 +34,7 @@ pub fn count_with_progress(n: u64, progress: Progress) -> Result<Count, OutOfRan
     let d = Radicand::new(n)?.factors().divisor_count() as u32;
     let mut above_root = 0;
     let up_to_root =
-        Moduli::new(n, largest_denominator(n), progress).walk(n.isqrt() as u32, progress, |c, roots| {
+        Moduli::new(n, largest_denominator(n), progress).walk(n.isqrt() as u32, progress, &mut |c, roots| {
             above_root += roots.iter().map(|&a| reduced_count(n, a, c)).sum::<u32>();
         });
     Ok(Count::new(n, d, up_to_root as u32 + above_root))

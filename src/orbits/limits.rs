@@ -2,8 +2,9 @@
 
 /// The largest n for the count, and for anything else.
 pub const MAX_N: u64 = 10_u64.pow(15);
-/// The largest n whose y-orbits are listed and whose single terms are worked.
-pub const MAX_LISTED_N: u64 = 10_u64.pow(12);
+/// The largest n whose y-orbits are listed and whose single terms are worked. It reaches just
+/// past 10¹² to take in the benchmark's n.
+pub const MAX_LISTED_N: u64 = 10_u64.pow(12) + 1;
 /// The largest n for the whole sum of Theorem 2.
 pub const MAX_SUMMED_N: u64 = 10_u64.pow(8);
 /// The largest n for which the page starts the whole sum unasked.

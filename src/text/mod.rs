@@ -1,7 +1,6 @@
 //! Reading what people type, and writing numbers, CSV, JSON and LaTeX.
 
 pub mod export;
-pub(crate) mod notation;
 mod read;
 pub(crate) mod write;
 

@@ -34,13 +34,14 @@ pub fn operand(value: i128) -> String {
     if value < 0 { format!("({})", grouped(value)) } else { grouped(value) }
 }
 
-/// A limit: 10¹⁵ for a large power of ten, and otherwise in full.
+/// A limit: 10¹⁵ or 10¹² + 1 near a large power of ten, and otherwise in full.
 pub fn round_limit(limit: u64) -> String {
-    match limit.checked_ilog10() {
-        Some(zeros) if zeros >= 7 && 10_u64.pow(zeros) == limit => {
-            let raised = zeros.to_string().into_bytes().into_iter();
-            "10".chars().chain(raised.map(|digit| SUPERSCRIPT_DIGITS[usize::from(digit - b'0')])).collect()
-        }
+    let zeros = limit.max(1).ilog10();
+    let raised = zeros.to_string().into_bytes().into_iter();
+    let raised: String = raised.map(|digit| SUPERSCRIPT_DIGITS[usize::from(digit - b'0')]).collect();
+    match limit.checked_sub(10_u64.pow(zeros)) {
+        Some(0) if zeros >= 7 => format!("10{raised}"),
+        Some(1) if zeros >= 7 => format!("10{raised} + 1"),
         _ => grouped(limit),
     }
 }
@@ -100,7 +101,7 @@ pub fn kind(kind: Kind) -> &'static str {
     }
 }
 
-/// The same objects in the formula notation of [`super::notation`].
+/// The same objects in the notation of the page’s formulas.
 pub mod formula {
     use super::*;
 
@@ -163,6 +164,7 @@ mod tests {
     fn numbers() {
         assert_eq!([1003, -25, 1_000_003, -100_000].map(grouped), ["1003", "−25", "1,000,003", "−100,000"]);
         assert_eq!([5, 1_000_000, 10_u64.pow(15)].map(round_limit), ["5", "1,000,000", "10¹⁵"]);
+        assert_eq!(round_limit(1_000_000_000_001), "10¹² + 1");
         assert_eq!(listed([1, 2, 8].map(grouped)), "1, 2 and 8");
     }
 

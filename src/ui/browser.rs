@@ -3,7 +3,10 @@
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Document, HtmlAnchorElement, Url, Window};
+use web_sys::{
+    Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, ScrollIntoViewOptions,
+    ScrollLogicalPosition, Url, Window,
+};
 
 /// Long enough for any browser to have begun the download.
 const DOWNLOAD_URL_LIFE_MS: u32 = 30_000;
@@ -20,7 +23,7 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-pub fn create<Element: JsCast>(tag: &str) -> Result<Element, JsValue> {
+pub fn create<Kind: JsCast>(tag: &str) -> Result<Kind, JsValue> {
     Ok(document().create_element(tag)?.unchecked_into())
 }
 
@@ -54,6 +57,13 @@ pub fn set_full_screen(on: bool) {
         _ if !on && document.fullscreen_element().is_some() => document.exit_fullscreen(),
         _ => {}
     }
+}
+
+/// Scrolls no further than it must.
+pub fn bring_into_view(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 /// The value of a CSS custom property, for drawing where styles do not reach.

@@ -10,7 +10,7 @@ use super::jobs::{Job, use_job};
 use super::state::{Action, Problem, Spot, State};
 use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_LISTED_N, MAX_SUMMED_N};
 use crate::orbits::{Count, Radicand, ZeroPair};
-use crate::worker::queries::{CountOf, SumOf};
+use crate::worker::queries::{CountOf, SumOf, WarmUp};
 
 #[derive(Clone, PartialEq)]
 pub struct Model {
@@ -36,6 +36,10 @@ pub fn use_model() -> Model {
     let count = use_job(Some(CountOf { n }));
     let sum_limit = if state.wants_sum { MAX_SUMMED_N } else { MAX_AUTO_SUMMED_N };
     let sum = use_job((n <= sum_limit).then_some(SumOf { n }));
+    let is_warm = use_mut_ref(|| false);
+    let is_idle = count.answer().is_some() && sum.answer().is_some();
+    let warm_up = use_job((is_idle && !*is_warm.borrow()).then_some(WarmUp));
+    *is_warm.borrow_mut() |= warm_up.answer().is_some();
     Model { state, radicand, zero_pairs, count, sum }
 }
 

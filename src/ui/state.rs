@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::Reducible;
 
 use super::address::Address;
-use crate::orbits::last_term;
+use crate::orbits::{Signature, last_term};
 use crate::text::{Refusal, write};
 
 /// The player's speeds: a name, and milliseconds a term.
@@ -65,6 +65,8 @@ pub enum Action {
     Arrive(String),
     Go(Box<Address>),
     SetN(u64),
+    /// Marks an element and goes to its term, or lets go of the one that is marked.
+    Choose(Signature),
     Refuse(Problem),
     /// To a term, by hand.
     Seek(u64),
@@ -145,6 +147,10 @@ impl State {
             }
             Action::Go(address) => self.go(*address),
             Action::SetN(n) => self.go(self.address.with_n(n)),
+            Action::Choose(element) if self.address.pick == Some(element) => {
+                self.go(Address { pick: None, ..self.address.clone() })
+            }
+            Action::Choose(element) => self.go(self.address.showing(self.address.view, element)),
             Action::Refuse(problem) => self.problem = Some(problem),
             Action::Seek(i) => self.seek(i, false),
             Action::Step(by) => self.seek(i.saturating_add_signed(by), false),

@@ -31,8 +31,8 @@ impl Lane {
 pub type Outcome<Answer> = Result<Answer, Box<dyn std::error::Error>>;
 
 /// A question for a worker, with the type of its answer.
-pub trait Query: Copy + PartialEq + Into<Request> + 'static {
-    type Answer: Serialize + DeserializeOwned;
+pub trait Query: Into<Request> + 'static {
+    type Answer: Serialize + DeserializeOwned + 'static;
 
     fn answer(self, engine: &mut Engine) -> Outcome<Self::Answer>;
 }
@@ -40,7 +40,7 @@ pub trait Query: Copy + PartialEq + Into<Request> + 'static {
 macro_rules! requests {
     ($($query:ident),*) => {
         /// Any [`Query`].
-        #[derive(Serialize, Deserialize)]
+        #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
         pub enum Request {
             $($query($query)),*
         }
@@ -74,7 +74,8 @@ requests!(
     LargestEntries,
     RowsOf,
     Overview,
-    Export
+    Export,
+    WarmUp
 );
 
 impl Request {
@@ -84,6 +85,7 @@ impl Request {
         match *self {
             Self::CountOf(CountOf { n }) | Self::FirstTerms(FirstTerms { n, .. }) => (Lane::Count, n),
             Self::SumOf(SumOf { n }) => (Lane::Sum, n),
+            Self::WarmUp(WarmUp) => (Lane::Sum, 0),
             Self::PageOf(PageOf { n, .. })
             | Self::TermAt(TermAt { n, .. })
             | Self::RunningTotals(RunningTotals { n })

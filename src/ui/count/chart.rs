@@ -37,7 +37,12 @@ pub fn Chart(ChartProps { model, total }: &ChartProps) -> Html {
 
     let here = stops.partition_point(|&stop| stop <= i).saturating_sub(1);
     let top = totals.last().copied().unwrap_or(0).max(1);
-    let gap = if stops.len() > 60 { 0 } else { 1 };
+    let gap = match stops.len() {
+        ..=1 => return Html::default(),
+        2..=8 => 3,
+        9..=60 => 1,
+        _ => 0,
+    };
     let bar = |index: usize, total: u64| {
         format!("M{} {HEIGHT}v-{}h{}V{HEIGHT}z", index * SLOT + gap, total * HEIGHT / top, SLOT - 2 * gap)
     };

@@ -40,9 +40,9 @@ pub fn whole_sum(model: &Model) -> Html {
         return job_notice("Adding up the whole sum", &[model.sum.status]);
     };
     let verdict = match model.count().map(|count| count.a_plus() == sum) {
-        Some(true) => ", which agrees with $|A^+|$ in Theorem 1.",
+        Some(true) => ", which agrees with Theorem 1.",
         Some(false) => ", which **disagrees** with Theorem 1.",
         None => ".",
     };
-    html! { <p class="note">{ "The whole sum, from divisors alone, is " }{ figure("sum-total", sum) }{ prose(verdict) }</p> }
+    html! { <p class="note">{ "The whole sum, from divisors: " }{ figure("sum-total", sum) }{ prose(verdict) }</p> }
 }

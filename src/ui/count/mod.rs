@@ -1,5 +1,6 @@
 //! The Count view: the sum of Theorem 2 beside the y-orbits that it lights up.
 
+mod cards;
 mod chart;
 mod chosen;
 mod closing;
@@ -17,12 +18,12 @@ pub use term::{Pairs, product_line, running_line, term_line};
 pub use transport::control;
 use yew::prelude::*;
 
-use super::address::{Address, View};
 use super::hooks::use_keys;
 use super::model::{Model, ModelProps};
+use super::state::Action;
 use super::widgets::{Downloads, Look, Offer, job_notice, panel, para, past_limit, spoken};
+use crate::orbits::last_term;
 use crate::orbits::limits::{MAX_LISTED_N, MAX_WORKED_N};
-use crate::orbits::{Signature, last_term};
 use crate::text::export::Format;
 use crate::worker::queries::Export;
 
@@ -42,13 +43,16 @@ pub fn CountView(ModelProps { model }: &ModelProps) -> Html {
         })
     });
     let pointed = use_state_eq(|| None);
+    let on_choose =
+        use_callback(model.state.dispatcher(), |element, state| state.dispatch(Action::Choose(element)));
+    let on_point = use_callback(pointed.setter(), |element, pointed| pointed.set(element));
     let look = Look {
         term: player.sheet.answer().map(|sheet| sheet.term.i),
         is_secret: model.state.hides_term(),
         chosen: model.address().pick,
         pointed: *pointed,
-        on_choose: Some(chooser(model)),
-        on_point: Callback::from(move |element| pointed.set(element)),
+        on_choose: Some(on_choose),
+        on_point,
     };
     html! {
         <>
@@ -59,18 +63,6 @@ pub fn CountView(ModelProps { model }: &ModelProps) -> Html {
             <div class="downloads" role="group" aria-label="Downloads"><Downloads offers={offers(model)} /></div>
         </>
     }
-}
-
-/// Choosing a signature goes to its term, so that it is marked in both panels. Choosing it again lets go.
-fn chooser(model: &Model) -> Callback<Signature> {
-    let model = model.clone();
-    Callback::from(move |element| {
-        let address = model.address();
-        model.dispatch(match address.pick {
-            Some(chosen) if chosen == element => Address { pick: None, ..address.clone() },
-            _ => address.showing(View::Count, element),
-        });
-    })
 }
 
 fn sum(model: &Model, player: &Player, look: &Look) -> Html {
@@ -91,7 +83,7 @@ fn sum(model: &Model, player: &Player, look: &Look) -> Html {
                     <practice::Question model={model.clone()} term={sheet.term} next={player.next.clone()} />
                 }
                 if !is_hidden {
-                    <Pairs {n} sheet={player.sheet.clone()} look={look.clone()} size=24 />
+                    <Pairs {n} sheet={player.sheet.clone()} look={look.clone()} size={if n < 1000 { 24 } else { 10 }} />
                     { term_line(n, sheet.term) }
                     { running_line(model, sheet, &player.opening) }
                     if sheet.term.i == last_term(n) {
@@ -105,9 +97,9 @@ fn sum(model: &Model, player: &Player, look: &Look) -> Html {
         <>
             { sum_formula(n) }
             { transport::transport(model, player) }
+            <chart::Chart model={model.clone()} total={sheet.filter(|_| !is_hidden).map(|sheet| sheet.position.running_total)} />
             { job_notice("Working the term", &[player.sheet.status]) }
             <div class="working">{ working }</div>
-            <chart::Chart model={model.clone()} total={sheet.filter(|_| !is_hidden).map(|sheet| sheet.position.running_total)} />
             { transport::options(model) }
             { closing::whole_sum(model) }
             { spoken(player.sentence(model)) }

@@ -10,7 +10,8 @@ use crate::ui::state::Action;
 use crate::ui::widgets::{Look, button, chip, figure, math, pager, palette, para};
 use crate::worker::queries::TermSheet;
 
-/// A term with more pairs than a page names only this many discarded ones at each end.
+/// A term with more pairs than a page names only this many discarded ones at each end, and one
+/// whose pairs fill a line each names just one.
 const FEW_DISCARDED: usize = 2;
 
 pub fn product_line(n: u64, sheet: &TermSheet) -> Html {
@@ -46,12 +47,12 @@ pub fn Pairs(PairsProps { n, sheet, look, size }: &PairsProps) -> Html {
     let page = turned_to.filter(|&(at, _)| at == key).map_or(chosen_page, |(_, page)| page);
     let go = Callback::from(move |page| turned_to.set(Some((key, page))));
 
-    let is_crowded = term.d > size as u64 || product > 100_000_000 && term.d_up_to_i > 3;
-    let named = if is_crowded {
-        sheet.discarded.rchunks(FEW_DISCARDED).next().unwrap_or_default()
-    } else {
-        &sheet.discarded
+    let most_named = match product {
+        100_000_000_000.. => 1,
+        _ if term.d > size as u64 => FEW_DISCARDED,
+        _ => size,
     };
+    let named = sheet.discarded.rchunks(most_named).next().unwrap_or_default();
     let unnamed = term.d_up_to_i - named.len() as u64;
     let more = html! { if unnamed > 0 { <li class="more">{ grouped(unnamed) }{ " more struck out" }</li> } };
     let times = |b: i128, c: i128| format!("{} × {}", grouped(b), grouped(c));
@@ -74,7 +75,7 @@ pub fn Pairs(PairsProps { n, sheet, look, size }: &PairsProps) -> Html {
                 { for named.iter().rev().map(|&c| struck(product / i128::from(c))) }
                 { more }
             </ul>
-            { pager("surviving pairs", page, size, sheet.survivors.len(), go) }
+            { pager("surviving pairs", "pairs", page, size, sheet.survivors.len(), go) }
             { para("note", &format!("Struck out: $b × c$ with a factor $≤ {i}$. {outcome}")) }
         </>
     }

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
+use super::cards::Cards;
 use super::chosen_card;
 use super::zero_pairs::ZeroPairs;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Descent, Landing, YOrbit};
 use crate::text::Quantity;
-use crate::text::write::{self, counted, grouped};
+use crate::text::write::{counted, grouped};
 use crate::ui::address::{Address, View};
 use crate::ui::frame::SIGNATURES;
 use crate::ui::jobs::{Job, use_job};
@@ -16,9 +17,9 @@ use crate::ui::state::Spot;
 use crate::ui::widgets::*;
 use crate::worker::queries::{Anchor, Page, PageOf, TermSheet};
 
-const PAGE_SIZE: usize = 24;
-/// Up to this many y-orbits, each mirror is drawn in full.
-const FULL_MIRRORS: usize = 3;
+/// Up to so many y-orbits are shown at once; more come in shorter pages, as their numbers are longer.
+const WHOLE_UP_TO: usize = 24;
+const PAGE_SIZE: usize = 12;
 
 #[derive(PartialEq, Properties)]
 pub struct YOrbitsProps {
@@ -40,7 +41,8 @@ pub fn YOrbits(YOrbitsProps { model, sheet, look }: &YOrbitsProps) -> Html {
         (_, Some(Landing::Triple(orbit)), _) => Anchor::Holding(orbit),
         (.., (n, page)) => Anchor::Page(if n == model.n() { page } else { 0 }),
     };
-    let page = use_job(model.listed_n().map(|n| PageOf { n, size: PAGE_SIZE, anchor }));
+    let page =
+        use_job(model.listed_n().map(|n| PageOf { n, size: PAGE_SIZE, whole_up_to: WHOLE_UP_TO, anchor }));
 
     let name = format!("$A^+(−{})$", grouped(model.n()));
     let title = model.count().map_or(name.clone(), |count| {
@@ -59,8 +61,8 @@ pub fn YOrbits(YOrbitsProps { model, sheet, look }: &YOrbitsProps) -> Html {
             { job_notice("Listing the y-orbits", &[page.status]) }
             if let Some(page) = page.answer() {
                 { navigation(model, page) }
-                { cards(look, page, landing) }
             }
+            <Cards page={page.clone()} look={look.clone()} {landing} />
             if let Some(count) = model.count() {
                 { para("tally", &tally(count)) }
                 <ZeroPairs model={model.clone()} {count} look={look.clone()} {landing} />
@@ -80,31 +82,8 @@ fn lit_index(sheet: &TermSheet) -> Option<usize> {
     opens.or(sheet.survivors.first()).map(|&(_, index)| index)
 }
 
-fn cards(look: &Look, page: &Page, landing: Option<Landing>) -> Html {
-    let members = page.orbits.iter().flat_map(|orbit| orbit.members());
-    let longest = members.map(|member| write::signature(member).chars().count()).max().unwrap_or(0);
-    let card = |(index, &orbit): (usize, &YOrbit)| {
-        let (colour, number) = (palette::of_y_orbit(index), 2 * index as u64 + 1);
-        html! {
-            <li key={index} class={classes!((landing == Some(Landing::Triple(orbit))).then_some("chosen"))}>
-                <span class="orbit-number">{ "orbit " }{ grouped(number) }</span>
-                { triangle(look, orbit, colour, false) }
-                <div class="reflection">
-                    if page.total <= FULL_MIRRORS {
-                        { triangle(look, orbit, colour, true) }
-                        <span class="orbit-number">{ "orbit " }{ grouped(number + 1) }</span>
-                    } else {
-                        <span>{ format!("orbit {}, its mirror: {}…", grouped(number + 1), write::signature(orbit.leader().mirror())) }</span>
-                    }
-                </div>
-            </li>
-        }
-    };
-    html! { <ul class="cards" style={format!("--characters:{longest}")}>{ for (page.first..).zip(&page.orbits).map(card) }</ul> }
-}
-
 fn navigation(model: &Model, page: &Page) -> Html {
-    if page.total <= PAGE_SIZE {
+    if page.total <= WHOLE_UP_TO {
         return Html::default();
     }
     let (address, number, pages) =
@@ -125,7 +104,7 @@ fn navigation(model: &Model, page: &Page) -> Html {
     });
     html! {
         <div class="navigation">
-            { pager("y-orbits", number, PAGE_SIZE, page.total, go) }
+            { pager("y-orbits", "page", number, PAGE_SIZE, page.total, go) }
             <div class="row">
                 <Field model={model.clone()} spot={Spot::Page} label={html!("Page")} value={grouped(number as u64 + 1)} read={read_page} />
                 <span>{ "of " }{ grouped(pages) }</span>

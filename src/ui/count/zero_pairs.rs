@@ -8,7 +8,7 @@ use crate::ui::model::Model;
 use crate::ui::widgets::{Look, pager, pair, palette, para};
 
 /// Pairs on a page, mirrors included.
-const PAGE_SIZE: usize = 24;
+const PAGE_SIZE: usize = 16;
 
 #[derive(PartialEq, Properties)]
 pub struct ZeroPairsProps {
@@ -41,7 +41,7 @@ pub fn ZeroPairs(ZeroPairsProps { model, count, look, landing }: &ZeroPairsProps
     html! {
         <>
             <ul class="zero-pairs">{ for (count.t_plus() + 1..).zip(with_mirrors).skip(page * PAGE_SIZE).take(PAGE_SIZE).map(item) }</ul>
-            { pager("norm-zero pairs", page, PAGE_SIZE, 2 * pairs.len(), go) }
+            { pager("norm-zero pairs", "zero pairs", page, PAGE_SIZE, 2 * pairs.len(), go) }
             { para("tally", &format!("Each norm-zero pair, where $a = 0$, marks one more: **{}**. That is the ${term}$.", counted(count.zero_pairs(), "orbit"))) }
         </>
     }

@@ -7,7 +7,7 @@ use crate::orbits::{Count, Radicand};
 use crate::text::write::{counted, formula, grouped};
 use crate::ui::model::Model;
 use crate::ui::state::Action;
-use crate::ui::widgets::{button, display, figure, job_notice, math, prose, spoken};
+use crate::ui::widgets::{button, figure, job_notice, math, prose, spoken};
 
 /// d + ⅔·|A⁺| for any way of writing those two, with this n's correction for a fixed point.
 pub fn count_formula(count: Count, d: &str, a_plus: &str) -> String {
@@ -28,7 +28,7 @@ pub fn answer(model: &Model) -> Html {
                 { facts(count, &model.radicand) }
                 { remark(model, count) }
             } else {
-                <p class="theorem">{ display(&format!("|O(M_(−{n}))| = …")) }</p>
+                <p class="theorem">{ math(&format!("|O(M_(−{n}))| = …")) }</p>
                 { job_notice("Counting the orbits", &[model.count.status]) }
             }
             { spoken(sentence.unwrap_or_default()) }
@@ -38,14 +38,14 @@ pub fn answer(model: &Model) -> Html {
 
 fn theorem(count: Count) -> Html {
     // A long n would be written three times over; the field above shows it.
-    let n = if count.n() < 10_000_000 { grouped(count.n()) } else { "n".to_owned() };
+    let n = if count.n() < 10_000 { grouped(count.n()) } else { "n".to_owned() };
     let symbols = count_formula(count, &format!("d({n})"), &format!("|A^+(−{n})|"));
     let numbers = count_formula(count, &grouped(count.d()), &grouped(count.a_plus()));
     html! {
         <p class="theorem">
-            <span>{ display(&format!("|O(M_(−{n}))| = {symbols}")) }</span>
+            <span>{ math(&format!("|O(M_(−{n}))| = {symbols}")) }</span>
             <span>
-                { display(&format!("= {numbers} =")) }
+                { math(&format!("= {numbers} =")) }
                 <strong>{ figure("orbit-count", count.orbits()) }{ " orbits" }</strong>
             </span>
         </p>

@@ -3,8 +3,10 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use crate::orbits::Radicand;
+use crate::orbits::limits::MAX_N;
 use crate::text::read_n;
-use crate::text::write::grouped;
+use crate::text::write::{grouped, round_limit};
 use crate::ui::address::View;
 use crate::ui::browser::{copy, set_full_screen, window};
 use crate::ui::model::{Model, ModelProps};
@@ -13,9 +15,9 @@ use crate::ui::widgets::{Field, button, math, problem, spoken};
 
 const EXAMPLES: [(u64, &str); 6] = [
     (3, "a fixed point"),
-    (11, "the paper’s own"),
+    (11, "in the paper"),
     (12, "a square factor"),
-    (58, "an empty sum"),
+    (58, "no signatures"),
     (71, "many orbits"),
     (1_000_003, "a long sum"),
 ];
@@ -23,8 +25,6 @@ const COPIED_MS: u32 = 2500;
 
 #[component]
 pub fn Header(ModelProps { model }: &ModelProps) -> Html {
-    let neighbours =
-        use_memo(model.n(), |_| [model.radicand.previous_square_free(), model.radicand.next_square_free()]);
     let read = Callback::from(|typed: String| read_n(&typed).map(Action::SetN).map_err(Problem::about_n));
     let example = |(n, why): (u64, &'static str)| {
         html! {
@@ -39,8 +39,8 @@ pub fn Header(ModelProps { model }: &ModelProps) -> Html {
             <div class="row picker">
                 <Field model={model.clone()} spot={Spot::N} label={html! { <span aria-label="n" role="img">{ math("n =") }</span> }}
                     value={grouped(model.n())} width=8 test_id="n-input" {read} />
-                { neighbour(model, "‹", "Previous square-free n", neighbours[0]) }
-                { neighbour(model, "›", "Next square-free n", neighbours[1]) }
+                { neighbour(model, "‹", "Previous square-free n", Radicand::previous_square_free) }
+                { neighbour(model, "›", "Next square-free n", Radicand::next_square_free) }
             </div>
             <div class="examples" role="group" aria-label="Examples to try"><span>{ "Try" }</span>{ for EXAMPLES.map(example) }</div>
             <div class="row sharing">
@@ -53,11 +53,23 @@ pub fn Header(ModelProps { model }: &ModelProps) -> Html {
     }
 }
 
-fn neighbour(model: &Model, sign: &'static str, name: &'static str, n: Option<u64>) -> Html {
-    html! {
-        <button type="button" class="neighbour" aria-label={name} title={name} aria-disabled={n.is_none().then_some("true")}
-            onclick={n.map(|n| model.on(Action::SetN(n)))}>{ sign }</button>
-    }
+/// The search waits for the click, as it factors numbers.
+fn neighbour(
+    model: &Model,
+    sign: &'static str,
+    name: &'static str,
+    find: fn(&Radicand) -> Option<u64>,
+) -> Html {
+    let (radicand, state) = (model.radicand.clone(), model.state.dispatcher());
+    let onclick = move |_| {
+        let message =
+            || format!("There is no {} from 1 to {}.", name.to_ascii_lowercase(), round_limit(MAX_N));
+        state.dispatch(
+            find(&radicand)
+                .map_or_else(|| Action::Refuse(Problem::new(Spot::Address, message())), Action::SetN),
+        );
+    };
+    html! { <button type="button" class="neighbour" aria-label={name} title={name} {onclick}>{ sign }</button> }
 }
 
 #[component]

@@ -3,6 +3,8 @@
 mod lane;
 mod link;
 
+use std::any::Any;
+use std::marker::PhantomData;
 use std::rc::Rc;
 
 use js_sys::Array;
@@ -24,20 +26,31 @@ pub enum Status {
 /// A question's fate so far.
 pub struct Job<Answer> {
     pub status: Status,
-    delivery: Option<Rc<Delivery<Answer>>>,
+    delivery: Option<Rc<Delivery>>,
     is_current: bool,
+    kind: PhantomData<Answer>,
 }
 
-struct Delivery<Answer> {
-    answer: Answer,
+/// The answer's type is erased here, so that one copy of the hook serves every kind of question.
+struct Delivery {
+    request: Request,
+    answer: Box<dyn Any>,
     /// The blobs of an export.
     parts: Array,
 }
 
-impl<Answer> Job<Answer> {
+impl PartialEq for Delivery {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+type Decoder = fn(&[u8]) -> Option<Box<dyn Any>>;
+
+impl<Answer: 'static> Job<Answer> {
     /// The latest answer on this n or range. It may be to the question before, so nothing flickers.
     pub fn answer(&self) -> Option<&Answer> {
-        self.delivery.as_ref().map(|delivery| &delivery.answer)
+        self.delivery.as_ref()?.answer.downcast_ref()
     }
 
     /// The answer to this very question.
@@ -58,56 +71,49 @@ impl<Answer> Clone for Job<Answer> {
 
 impl<Answer> PartialEq for Job<Answer> {
     fn eq(&self, other: &Self) -> bool {
-        let key = |job: &Self| (job.status, job.is_current, job.delivery.as_ref().map(Rc::as_ptr));
-        key(self) == key(other)
+        (self.status, self.is_current, &self.delivery) == (other.status, other.is_current, &other.delivery)
     }
 }
 
 /// Asks `query`, and withdraws it when it changes or the component goes.
 #[hook]
 pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
-    let delivered = use_state(|| -> Delivered<Q> { None });
-    let status = use_state_eq(|| (None, Status::Quiet));
-    use_effect_with(query, {
-        let (delivered, status) = (delivered.setter(), status.setter());
-        move |&query| {
-            status.set((None, Status::Quiet));
-            let ticket = match query {
-                Some(query) => Some(submit(&query.into(), listener(query, delivered, status))),
-                None => {
-                    delivered.set(None);
-                    None
-                }
-            };
-            move || drop(ticket)
-        }
-    });
-
-    let route = |query: Q| Into::<Request>::into(query).route();
-    let kept = delivered.as_ref().filter(|&&(asked, _)| query.map(route) == Some(route(asked)));
-    Job {
-        status: if status.0 == query { status.1 } else { Status::Quiet },
-        is_current: kept.is_some_and(|&(asked, _)| Some(asked) == query),
-        delivery: kept.map(|(_, delivery)| delivery.clone()),
-    }
+    let decode: Decoder = |bytes| Some(Box::new(postcard::from_bytes::<Q::Answer>(bytes).ok()?));
+    let Job { status, delivery, is_current, .. } = use_request(query.map(Into::into), decode);
+    Job { status, delivery, is_current, kind: PhantomData }
 }
 
-type Delivered<Q> = Option<(Q, Rc<Delivery<<Q as Query>::Answer>>)>;
+#[hook]
+fn use_request(request: Option<Request>, decode: Decoder) -> Job<()> {
+    let delivered = use_state_eq(|| None::<Rc<Delivery>>);
+    let status = use_state_eq(|| (None, Status::Quiet));
+    // Asked while rendering rather than after, so that the worker starts before the page is redrawn.
+    let _ticket = use_memo(request, |&request| {
+        let (delivered, status) = (delivered.setter(), status.setter());
+        status.set((None, Status::Quiet));
+        let Some(request) = request else {
+            // Or a second download of one file would find the first one's parts.
+            delivered.set(None);
+            return None;
+        };
+        let listener = Callback::from(move |event| match event {
+            Event::Status(next) => status.set((Some(request), next)),
+            Event::Done(bytes, parts) => {
+                status.set((None, Status::Quiet));
+                delivered.set(decode(&bytes).map(|answer| Rc::new(Delivery { request, answer, parts })));
+            }
+        });
+        Some(submit(&request, listener))
+    });
 
-fn listener<Q: Query>(
-    query: Q,
-    delivered: UseStateSetter<Delivered<Q>>,
-    status: UseStateSetter<(Option<Q>, Status)>,
-) -> Callback<Event> {
-    Callback::from(move |event| match event {
-        Event::Status(next) => status.set((Some(query), next)),
-        Event::Done(bytes, parts) => {
-            status.set((None, Status::Quiet));
-            delivered.set(
-                postcard::from_bytes(&bytes).ok().map(|answer| (query, Rc::new(Delivery { answer, parts }))),
-            );
-        }
-    })
+    let subject = request.map(|request| request.route());
+    let delivery = (*delivered).clone().filter(|delivery| Some(delivery.request.route()) == subject);
+    Job {
+        status: if status.0 == request { status.1 } else { Status::Quiet },
+        is_current: delivery.as_ref().is_some_and(|delivery| Some(delivery.request) == request),
+        delivery,
+        kind: PhantomData,
+    }
 }
 
 /// Why a worker has stopped, while some question waits on it. For one component only.

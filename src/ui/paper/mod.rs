@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::jobs::use_job;
 use super::model::ModelProps;
 use super::widgets::{display, job_notice, para, prose};
-use crate::worker::queries::{Anchor, FirstTerms, LargestEntries, PageOf};
+use crate::worker::queries::{FirstTerms, LargestEntries, PageOf};
 
 const COMPANION: &str = include_str!("companion.md");
 /// How much of a long instance is shown.
@@ -19,7 +19,7 @@ const Y_ORBITS_SHOWN: usize = 13;
 #[component]
 pub fn PaperView(ModelProps { model }: &ModelProps) -> Html {
     let n = model.listed_n();
-    let page = use_job(n.map(|n| PageOf { n, size: Y_ORBITS_SHOWN, anchor: Anchor::Page(0) }));
+    let page = use_job(n.map(|n| PageOf::first(n, Y_ORBITS_SHOWN)));
     let terms = use_job(n.map(|n| FirstTerms { n, most: TERMS_SHOWN }));
     let largest = use_job(n.map(|n| LargestEntries { n }));
     let known = instances::Known {

@@ -33,7 +33,8 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     });
     let centre = scene.view.pixel(Point::default());
     // The scene is already turned; the animation swings it in from where it was. Two names let it replay.
-    let swing = (props.turns > 0).then_some(if props.turns.is_multiple_of(2) { "turn-even" } else { "turn-odd" });
+    let swing =
+        (props.turns > 0).then_some(if props.turns.is_multiple_of(2) { "turn-even" } else { "turn-odd" });
     let label = |&(at, name): &(Point, &'static str)| html! { <text x={Px(at.x).to_string()} y={Px(at.y).to_string()}>{ name }</text> };
     html! {
         <div class={classes!("drawing", swing)} style={format!("transform-origin:{}px {}px", Px(centre.x), Px(centre.y))}>

@@ -8,11 +8,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::address::{Address, View};
+use super::address::Address;
 use super::count::chosen_card;
 use super::hooks::use_surface;
 use super::jobs::use_job;
 use super::model::{Model, ModelProps};
+use super::state::Action;
 use super::widgets::*;
 use crate::geometry::Plane;
 use crate::geometry::camera::{Camera, Viewport};
@@ -75,16 +76,9 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
         use_memo((view, Shared(seeds.clone())), |(view, Shared(seeds))| Scene::new(*view, seeds, most_dots));
 
     let pointed = use_state_eq(|| None);
-    let on_choose = {
-        let model = model.clone();
-        Callback::from(move |element: Signature| {
-            model.dispatch(model.address().showing(View::Picture, element))
-        })
-    };
-    let on_point = {
-        let pointed = pointed.setter();
-        Callback::from(move |element| pointed.set(element))
-    };
+    let on_choose =
+        use_callback(model.state.dispatcher(), |element, state| state.dispatch(Action::Choose(element)));
+    let on_point = use_callback(pointed.setter(), |element, pointed| pointed.set(element));
     let zoom = |factor: f64| on_camera.reform(move |_| view.moved(view.middle(), view.middle(), factor));
     let turn = {
         let turns = turns.clone();
@@ -104,9 +98,11 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
                 if is_disk {
                     { button("primary", "Apply y", turn) }
                 }
-                { button("", "Zoom in", zoom(ZOOM_STEP)) }
-                { button("", "Zoom out", zoom(1.0 / ZOOM_STEP)) }
-                { button("", "Reset view", reset) }
+                <div class="row">
+                    { button("", "Zoom in", zoom(ZOOM_STEP)) }
+                    { button("", "Zoom out", zoom(1.0 / ZOOM_STEP)) }
+                    { button("", "Reset view", reset) }
+                </div>
             </div>
             <gestures::Frame node={frame} scene={Shared(scene.clone())} {on_camera} {on_point} on_choose={on_choose.clone()}>
                 <drawing::Drawing scene={Shared(scene.clone())} {is_svg} is_dark={surface.is_dark} turns={if is_disk { *turns } else { 0 }}>

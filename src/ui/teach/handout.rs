@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LISTED_N;
@@ -12,19 +13,31 @@ use crate::ui::frame::{QUESTION, SIGNATURES, count_formula, lesson};
 use crate::ui::jobs::use_job;
 use crate::ui::model::ModelProps;
 use crate::ui::widgets::{display, para, past_limit, prose};
-use crate::worker::queries::{Anchor, FirstTerms, Page, PageOf};
+use crate::worker::queries::{FirstTerms, Page, PageOf};
 
 /// Enough for every n ≤ 200 in full.
 const MOST_TERMS: u64 = 100;
 const MOST_CYCLES: usize = 40;
+/// A long handout waits this long after the count, so as not to delay what is on screen.
+const SETTLE_MS: u32 = 300;
 
 #[component]
 pub fn Handout(ModelProps { model }: &ModelProps) -> Html {
-    // Asked after the count, so as not to delay what is on screen.
-    let n = model.count().and(model.listed_n());
+    let settled = use_state_eq(|| None::<Count>);
+    use_effect_with(model.count(), {
+        let settled = settled.setter();
+        move |&count| {
+            let delay =
+                if count.is_some_and(|count| last_term(count.n()) <= MOST_TERMS) { 0 } else { SETTLE_MS };
+            let timer = Timeout::new(delay, move || settled.set(count));
+            move || drop(timer)
+        }
+    });
+    let count = settled.filter(|count| count.n() == model.n());
+    let n = count.and(model.listed_n());
     let terms = use_job(n.map(|n| FirstTerms { n, most: MOST_TERMS }));
-    let page = use_job(n.map(|n| PageOf { n, size: MOST_CYCLES, anchor: Anchor::Page(0) }));
-    let sheet = use_memo((model.count(), terms, page), |(count, terms, page)| {
+    let page = use_job(n.map(|n| PageOf::first(n, MOST_CYCLES)));
+    let sheet = use_memo((count, terms, page), |(count, terms, page)| {
         let &Some(count) = count else {
             return para("", "The count is not ready yet. Print again in a moment.");
         };

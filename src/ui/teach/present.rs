@@ -16,7 +16,7 @@ use crate::ui::jobs::use_job;
 use crate::ui::model::Model;
 use crate::ui::state::{Action, Spot};
 use crate::ui::widgets::*;
-use crate::worker::queries::{Anchor, Page, PageOf, TermSheet};
+use crate::worker::queries::{Page, PageOf, TermSheet};
 
 /// The most that fit beside a term, and the most pairs within one.
 const TRIANGLES: usize = 3;
@@ -31,8 +31,7 @@ pub struct PresentationProps {
 #[component]
 pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) -> Html {
     let (n, player) = (model.n(), use_player(model));
-    let first_page =
-        use_job(model.listed_n().map(|n| PageOf { n, size: TRIANGLES, anchor: Anchor::Page(0) }));
+    let first_page = use_job(model.listed_n().map(|n| PageOf::first(n, TRIANGLES)));
     use_keys(model.state.letter_keys, keys(model, &player));
     use_effect_with((), |()| || set_full_screen(false));
 

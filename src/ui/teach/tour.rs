@@ -1,9 +1,9 @@
 //! Eight steps through n = 11. Each is an address of the real page, with a few words above it.
 
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 use crate::ui::address::Address;
+use crate::ui::browser::bring_into_view;
 use crate::ui::model::ModelProps;
 use crate::ui::widgets::{button, button_if, prose};
 
@@ -78,9 +78,7 @@ pub fn Tour(ModelProps { model }: &ModelProps) -> Html {
     let step = model.address().tour.unwrap_or(1);
     let card = use_node_ref();
     use_effect_with((step, card.clone()), |(_, card)| {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(ScrollLogicalPosition::Nearest);
-        card.cast::<Element>().inspect(|card| card.scroll_into_view_with_scroll_into_view_options(&options));
+        card.cast().inspect(bring_into_view);
     });
     let leave = || model.on(Address { tour: None, ..model.address().clone() });
     html! {

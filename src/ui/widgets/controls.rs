@@ -42,14 +42,15 @@ pub fn panel(class: &'static str, title: &str, contents: Html) -> Html {
 }
 
 /// Previous and Next for a list of `total` things shown `size` at a time. Nothing if all fit.
-pub fn pager(things: &str, page: usize, size: usize, total: usize, go: Callback<usize>) -> Html {
+/// `unit` ends the buttons' names.
+pub fn pager(things: &str, unit: &str, page: usize, size: usize, total: usize, go: Callback<usize>) -> Html {
     let (first, last) = (page * size + 1, total.min((page + 1) * size));
     let [from, to, all] = [first, last, total].map(|number| grouped(number as u64));
     html! {
         if total > size {
             <div class="row pager" role="group" aria-label={format!("Pages of {things}")}>
-                { button_if(page > 0, "", "Previous page", go.reform(move |_| page - 1)) }
-                { button_if(last < total, "", "Next page", go.reform(move |_| page + 1)) }
+                { button_if(page > 0, "", &format!("Previous {unit}"), go.reform(move |_| page - 1)) }
+                { button_if(last < total, "", &format!("Next {unit}"), go.reform(move |_| page + 1)) }
                 <span>{ format!("{things} {from}–{to} of {all}") }</span>
             </div>
         }

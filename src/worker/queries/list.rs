@@ -18,7 +18,16 @@ const DISCARDED_NAMED: usize = 12;
 pub struct PageOf {
     pub n: u64,
     pub size: usize,
+    /// A list no longer than this is one page, whatever `size` says.
+    pub whole_up_to: usize,
     pub anchor: Anchor,
+}
+
+impl PageOf {
+    /// The first `size` y-orbits.
+    pub fn first(n: u64, size: usize) -> Self {
+        Self { n, size, whole_up_to: size, anchor: Anchor::Page(0) }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -40,7 +49,8 @@ impl Query for PageOf {
     type Answer = Page;
 
     fn answer(self, engine: &mut Engine) -> Outcome<Page> {
-        let (list, size) = (engine.list(self.n)?, self.size.max(1));
+        let list = engine.list(self.n)?;
+        let size = if list.len() <= self.whole_up_to { self.whole_up_to } else { self.size }.max(1);
         let page = match self.anchor {
             Anchor::Page(page) => page.min(list.len().saturating_sub(1) / size),
             Anchor::Holding(orbit) => list.index_of(orbit).unwrap_or(0) / size,

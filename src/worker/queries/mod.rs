@@ -8,7 +8,7 @@ mod totals;
 pub use export::Export;
 pub use list::{Anchor, IndexOf, LargestEntries, Page, PageOf, RunningTotals, SampleOf, TermAt, TermSheet};
 pub use table::{Overview, RowsOf, Summary};
-pub use totals::{CountOf, FirstTerms, SumOf};
+pub use totals::{CountOf, FirstTerms, SumOf, WarmUp};
 
 #[cfg(test)]
 mod tests;

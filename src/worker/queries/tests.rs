@@ -22,11 +22,12 @@ fn ask<Q: Query>(query: Q) -> Result<Q::Answer, String> {
 
 #[test]
 fn a_page_is_found_by_number_or_by_y_orbit() {
-    let page = |anchor| ask(PageOf { n: 71, size: 5, anchor }).unwrap();
+    let page = |anchor| ask(PageOf { anchor, ..PageOf::first(71, 5) }).unwrap();
     let last = page(Anchor::Page(usize::MAX));
     assert_eq!((last.first, last.orbits.len(), last.total), (10, 3, 13));
     assert_eq!(page(Anchor::Holding(last.orbits[1])).first, 10);
-    assert!(ask(PageOf { n: 58, size: 5, anchor: Anchor::Page(3) }).unwrap().orbits.is_empty());
+    assert!(ask(PageOf::first(58, 5)).unwrap().orbits.is_empty());
+    assert_eq!(ask(PageOf { whole_up_to: 13, ..PageOf::first(71, 5) }).unwrap().orbits.len(), 13);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::orbits::{Count, Term, TermWorking, count_with_progress, last_term, sum_of_terms};
+use crate::orbits::{Count, Term, TermWorking, YOrbitList, count_with_progress, last_term, sum_of_terms};
 use crate::worker::engine::Engine;
 use crate::worker::protocol::{Outcome, Query};
 
@@ -31,6 +31,20 @@ impl Query for SumOf {
 
     fn answer(self, engine: &mut Engine) -> Outcome<u64> {
         Ok(sum_of_terms(self.n, &mut engine.progress())?)
+    }
+}
+
+/// A few milliseconds of each kind of heavy work. A browser optimises wasm only once it has run hot,
+/// and shares the result among workers, so this spares the first large n a slow start.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct WarmUp;
+
+impl Query for WarmUp {
+    type Answer = (usize, u64);
+
+    fn answer(self, _: &mut Engine) -> Outcome<Self::Answer> {
+        // The results are returned only so that the work is not optimised away.
+        Ok((YOrbitList::new(10_000_000_019, &mut |_| ())?.len(), sum_of_terms(100_003, &mut |_| ())?))
     }
 }
 

@@ -1,0 +1,116 @@
+// Timing the shipped page in Chromium, from outside: nothing in the wasm knows of the benchmark.
+import { readFileSync } from "node:fs";
+import { launchChromium, wasmMegabytes, watchWorkers } from "../tests/browser/support/instruments.js";
+
+/** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
+/** @typedef {{ answer: number, times: number[], megabytes: number }} Timed */
+
+/** The first byte of each lane's main request: its place in `requests!` in src/worker/protocol.rs. @type {Record<string, number>} */
+const REQUEST_KINDS = { count: 0, sum: 1, list: 3, table: 10 };
+
+export const browser = await launchChromium();
+
+/** @param {string} url @returns {Promise<Page>} */
+async function open(url) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(watchWorkers);
+  await page.goto(url);
+  await idle(page);
+  return page;
+}
+
+/** @param {Page} page */
+async function idle(page) {
+  await page.waitForFunction(() => performance.now() - window.lastMessageAt > 400, null, { timeout: 120_000 });
+}
+
+/** @param {Page} page @param {string} testId @returns {Promise<number>} */
+const figure = async (page, testId) => Number(await page.getByTestId(testId).getAttribute("data-value"));
+
+/** What each job found, read off the page. @type {Record<string, (page: Page) => Promise<number>>} */
+const ANSWERS = {
+  count: (page) => figure(page, "orbit-count"),
+  sum: (page) => figure(page, "sum-total"),
+  async list(page) {
+    const total = async (/** @type {string} */ things) => {
+      const pager = page.getByRole("group", { name: `Pages of ${things}` });
+      if ((await pager.count()) === 0) return page.getByTestId("zero-pair").count();
+      return Number((await pager.innerText()).split(" of ")[1].replaceAll(",", ""));
+    };
+    return 2 * (await total("y-orbits")) + (await total("norm-zero pairs"));
+  },
+  async table(page) {
+    const [download] = await Promise.all([page.waitForEvent("download"), page.getByTestId("export-csv").click()]);
+    const rows = readFileSync(await download.path(), "utf8").trim().split("\n").slice(1);
+    return rows.reduce((sum, row) => sum + Number(row.split(",")[3]), 0);
+  },
+};
+
+/**
+ * Records the request that `fragment` sends down a lane, then replays it to a new worker each
+ * run, on an idle page, so that no list is cached. The time is from posting it to the last reply.
+ * @param {string} url @param {string} fragment @param {string} lane @param {number} runs @returns {Promise<Timed>}
+ */
+export async function timeJob(url, fragment, lane, runs) {
+  const page = await open(`${url}#${fragment}`);
+  if (lane === "sum" && (await page.getByTestId("sum-total").count()) === 0) {
+    await page.getByRole("button", { name: "Compute the whole sum" }).click();
+    await page.getByTestId("sum-total").waitFor({ timeout: 120_000 });
+  }
+  const answer = await ANSWERS[lane](page);
+  const megabytes = (await wasmMegabytes(page))[lane];
+  const times = await page.evaluate(
+    async ({ kind, runs }) => {
+      const DONE = 2;
+      const request = window.workerLog.find((entry) => entry.request[0] === kind)?.request;
+      const times = [];
+      while (times.length < runs) {
+        const worker = await window.startOrbitsWorker("benchmark");
+        await new Promise((resolve) => setTimeout(resolve, 100));
+        const start = performance.now();
+        await new Promise((resolve) => {
+          worker.onmessage = ({ data }) => data[0] === DONE && resolve(null);
+          worker.postMessage(request);
+        });
+        times.push(performance.now() - start);
+        worker.terminate();
+      }
+      return times;
+    },
+    { kind: REQUEST_KINDS[lane], runs },
+  );
+  await page.close();
+  return { answer, times, megabytes };
+}
+
+/**
+ * From Enter to the frame after `testId` shows a new value, each run on a newly opened page.
+ * @param {string} url @param {number} n @param {string} testId @param {string} lane @param {number} runs @returns {Promise<Timed>}
+ */
+export async function timeOnScreen(url, n, testId, lane, runs) {
+  const result = { answer: NaN, times: /** @type {number[]} */ ([]), megabytes: 0 };
+  while (result.times.length < runs) {
+    const page = await open(url);
+    await page.getByTestId("n-input").fill(String(n));
+    const watcher = await page.evaluateHandle((selector) => {
+      const value = () => document.querySelector(selector)?.getAttribute("data-value");
+      const before = value();
+      let start = NaN;
+      addEventListener("keydown", (event) => (start = event.timeStamp), { once: true, capture: true });
+      const elapsed = new Promise((resolve) => {
+        const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+        new MutationObserver(() => value() && value() !== before && painted()).observe(document, { subtree: true, childList: true, attributes: true });
+      });
+      return { elapsed };
+    }, `[data-testid="${testId}"]`);
+    // A person pauses before Enter, so the typing has been drawn.
+    await page.waitForTimeout(300);
+    await page.keyboard.press("Enter");
+    result.times.push(await watcher.evaluate(({ elapsed }) => elapsed));
+    await idle(page);
+    result.answer = await ANSWERS[lane](page);
+    result.megabytes = (await wasmMegabytes(page))[lane];
+    await page.close();
+  }
+  return result;
+}

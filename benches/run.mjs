@@ -1,0 +1,75 @@
+// Prints the table in docs/performance.md. Exits with 1 if an answer differs from its peer's.
+// Usage: node benches/run.mjs [text that the rows to run contain]
+import { cpus } from "node:os";
+import { host } from "../scripts/lib/host.mjs";
+import { browser, timeJob, timeOnScreen } from "./page.mjs";
+import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
+
+/** @typedef {{ name: string, run: () => import("./peers.mjs").Timed }} Peer */
+/** @typedef {[work: string, ours: () => Promise<import("./page.mjs").Timed>, peer?: Peer, target?: number]} Row */
+
+const RUNS = 7;
+const PEER_RUNS = 3;
+const site = await host("dist");
+
+/** @param {string} name @param {typeof pariSum} time @param {number} size @param {number} [runs] @returns {Peer} */
+function peer(name, time, size, runs = PEER_RUNS) {
+  /** @type {import("./peers.mjs").Timed | undefined} */
+  let result;
+  return { name, run: () => (result ??= time(size, runs)) };
+}
+
+/** @param {string} lane @param {number} n @param {number} [runs] */
+const job = (lane, n, runs = RUNS) => () => timeJob(site.url, `n=${n}`, lane, runs);
+/** @param {number} last */
+const range = (last) => () => timeJob(site.url, `view=table&from=1&to=${last}&all=1`, "table", RUNS);
+/** @param {string} name @param {number} n @returns {Row[]} */
+function awkward(name, n) {
+  const flint = peer("FLINT", flintOrbits, n);
+  return [[`all y-orbits, n = ${name}`, job("list", n), flint], [`the count, n = ${name}`, job("count", n), flint]];
+}
+
+const BIG = 1e12 + 1;
+const flint = peer("FLINT", flintOrbits, BIG);
+const pari = peer("PARI divisors", pariSum, 1_000_003);
+
+/** @type {Row[]} */
+const ROWS = [
+  ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint, 12],
+  ["Enter to first page, n = 10¹² + 1", () => timeOnScreen(site.url, BIG, "y-orbit", "list", RUNS), flint, 4],
+  ["the count, n = 10¹² + 1", job("count", BIG), flint, 30],
+  ["the count, n = 10¹² + 1", job("count", BIG), peer("PARI qfbclassno", pariClassNumber, BIG)],
+  ["whole sum, n = 1,000,003", job("sum", 1_000_003), pari, 60],
+  ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", RUNS), pari, 30],
+  ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5), 3],
+  ["table, all n ≤ 10⁶", range(1e6)],
+  ...awkward("10¹² − 1 ≡ 7 (mod 8)", 1e12 - 1),
+  ...awkward("2³⁹", 2 ** 39),
+  ...awkward("10¹²", 1e12),
+  ["all y-orbits, n = 10¹¹ + 1", job("list", 1e11 + 1), peer("FLINT", flintOrbits, 1e11 + 1)],
+  ["the count, n = 10¹³ + 1", job("count", 1e13 + 1), peer("FLINT", flintOrbits, 1e13 + 1, 1)],
+  ["the count, n = 10¹⁵ − 5", job("count", 1e15 - 5, 3)],
+  ["whole sum, n = 10,000,019", job("sum", 10_000_019, 3)],
+  ["whole sum, n = 10⁸ − 1", job("sum", 1e8 - 1, 1)],
+];
+
+/** @param {number[]} times @returns {number} */
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+/** @param {number} value @returns {string} */
+const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}\n`);
+console.log("| work | wasm, ms | wasm memory, MB | peer | peer, ms | ratio | target |\n|---|--:|--:|---|--:|--:|---|");
+for (const [work, time, peer, target] of ROWS.filter(([work]) => work.includes(process.argv[2] ?? ""))) {
+  const [ours, theirs] = [await time(), peer?.run()];
+  const ratio = theirs && median(theirs.times) / median(ours.times);
+  const verdict = target && ratio ? `${target}×, ${ratio >= target ? "met" : "missed"}` : "";
+  const comparison = peer && theirs && ratio ? [peer.name, rounded(median(theirs.times)), `${rounded(ratio)}×`] : ["", "", ""];
+  console.log(`| ${[work, rounded(median(ours.times)), Math.ceil(ours.megabytes), ...comparison, verdict].join(" | ")} |`);
+  if (theirs && theirs.answer !== ours.answer) {
+    console.error(`The answers differ: ${ours.answer} here, ${theirs.answer} from the peer.`);
+    process.exitCode = 1;
+  }
+}
+await browser.close();
+site.close();

@@ -1,0 +1,82 @@
+//! Formulas and prose as HTML. Every character of the source that is not a mark is escaped.
+
+use super::notation::{self, Node};
+
+const TIGHT: &str = r#" lspace="0" rspace="0""#;
+
+/// One `<math>` element for each piece between which a line may break.
+pub fn formula(source: &str, is_display: bool) -> Vec<String> {
+    let attributes = if is_display { r#" displaystyle="true""# } else { "" };
+    notation::parse(source).iter().map(|piece| element("math", attributes, &row(piece, false))).collect()
+}
+
+pub fn prose(source: &str) -> String {
+    let part = |(index, text): (usize, &str)| {
+        if index % 2 == 0 { with_formulas(text) } else { element("strong", "", &with_formulas(text)) }
+    };
+    source.split("**").enumerate().map(part).collect()
+}
+
+fn with_formulas(source: &str) -> String {
+    let mut parts = source.split('$');
+    let mut html = escaped(parts.next().unwrap_or_default());
+    while let Some(mut pieces) = parts.next().map(|source| formula(source, false)) {
+        // Punctuation or a suffix stays on its formula's line.
+        let text = parts.next().unwrap_or_default();
+        let (attached, rest) = text.split_at(text.find(' ').unwrap_or(text.len()));
+        let ending = pieces.pop().unwrap_or_default() + &escaped(attached);
+        html.extend([pieces.concat(), element("span", r#" class="unbroken""#, &ending), escaped(rest)]);
+    }
+    html
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;")
+}
+
+fn element(tag: &str, attributes: &str, contents: &str) -> String {
+    ["<", tag, attributes, ">", contents, "</", tag, ">"].concat()
+}
+
+fn row(nodes: &[Node], in_script: bool) -> String {
+    nodes.iter().map(|node| render(node, in_script)).collect()
+}
+
+fn render(node: &Node, in_script: bool) -> String {
+    match node {
+        Node::Space => element("mspace", r#" width="0.2em""#, ""),
+        Node::Token(tag, text) => {
+            element(tag, if in_script && *tag == "mo" { TIGHT } else { "" }, &escaped(text))
+        }
+        Node::Layout(tag @ ("msub" | "msup" | "munderover"), parts) => {
+            let parts = parts.iter().enumerate().map(|(index, part)| render(part, in_script || index > 0));
+            element(tag, "", &parts.collect::<String>())
+        }
+        // Without a strut the sign sinks below the line over short letters.
+        Node::Layout("msqrt", children) => {
+            element("msqrt", "", &(row(children, in_script) + &element("mspace", r#" height="0.7em""#, "")))
+        }
+        Node::Layout(tag, children) => element(tag, "", &row(children, in_script)),
+        Node::Fenced(open, children, close) => {
+            let is_tall = children.iter().any(|child| matches!(child, Node::Layout("mfrac" | "mtable", _)));
+            let attributes = format!(r#"{TIGHT} stretchy="{is_tall}""#);
+            let [open, close] = [open, close].map(|bracket| element("mo", &attributes, &bracket.to_string()));
+            // A row of its own, or a leading minus would be spaced as a subtraction.
+            element("mrow", "", &[open, element("mrow", "", &row(children, in_script)), close].concat())
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_marks_become_elements() {
+        assert_eq!(
+            prose("<b>& **so** $a < 1$, <i>"),
+            "&lt;b>&amp; <strong>so</strong> <span class=\"unbroken\">\
+             <math><mi>a</mi><mo>&lt;</mo><mn>1</mn></math>,</span> &lt;i>"
+        );
+    }
+}
