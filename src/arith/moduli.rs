@@ -6,8 +6,6 @@
 //!
 //! Cost: one square root a prime, then a few steps for each root; near-linear in the limit.
 
-use num_integer::Integer;
-
 use super::Progress;
 use super::prime_roots::{PrimeRoot, extend_with_roots};
 use super::primes::odd_primes;
@@ -100,12 +98,21 @@ fn tower(n: u64, entry: PrimeRoot, limit: u32) -> Vec<Solved> {
     powers
 }
 
+/// 1/q modulo m. Euclid's algorithm with one cofactor: `num-integer`'s finds both, and makes `join` a third slower.
+fn inverse(q: u32, m: u32) -> u32 {
+    let (mut remainder, mut next, mut cofactor, mut next_cofactor) = (m, q % m, 0_i32, 1);
+    while next > 1 {
+        (cofactor, next_cofactor) = (next_cofactor, cofactor - (remainder / next) as i32 * next_cofactor);
+        (remainder, next) = (next, remainder % next);
+    }
+    if next_cofactor < 0 { m.wrapping_add_signed(next_cofactor) } else { next_cofactor as u32 }
+}
+
 /// Fills `joined` with the roots modulo m·q, for coprime m and q.
 fn join(joined: &mut Vec<u32>, (m, roots_m): (u32, &[u32]), (q, roots_q): (u32, &[u32])) {
     let c = m * q;
-    let inverse = ((q % m) as i32).extended_gcd(&(m as i32)).x;
     // 1 modulo m and 0 modulo q, then the other way round.
-    let unit_m = u64::from(q) * u64::from(if inverse < 0 { inverse + m as i32 } else { inverse } as u32);
+    let unit_m = u64::from(q) * u64::from(inverse(q, m));
     let unit_q = u64::from(c) + 1 - unit_m;
     joined.clear();
     for &s in roots_q {

@@ -24,7 +24,6 @@ pub fn factor_values(n: u64, last: u32, progress: Progress, mut visit: impl FnMu
     }
 }
 
-// Kept apart so that a browser can swap in its optimised code between segments.
 #[inline(never)]
 fn factor_segment(n: u64, bookings: &mut Bookings, visit: &mut impl FnMut(u32, &[(u64, u32)])) {
     let mut powers = Vec::with_capacity(MOST_PRIMES);

@@ -1,10 +1,10 @@
 //! All the y-orbits of A⁺(−n), in order.
 //!
 //! A reduced (a, b, c) with a > 0 gives the y-orbit led by (a, c, b), and when (−a, b, c) is reduced
-//! too, the one led by (a, b, c). One counting pass sorts the leaders into buckets by a; the few
-//! in a bucket are ranked when they are asked for.
+//! too, its twin, led by (a, b, c). One counting pass sorts them into buckets by a; the few in a
+//! bucket are ranked when they are asked for.
 //!
-//! Cost: about √n steps; 4 bytes a y-orbit and 4 for each a, and as much again while sorting.
+//! Cost: about √n steps; 2 bytes a y-orbit and 4 for each a, and 4 more a y-orbit while sorting.
 
 use serde::{Deserialize, Serialize};
 
@@ -17,28 +17,11 @@ use crate::arith::{Moduli, Progress};
 #[derive(Clone, Debug)]
 pub struct YOrbitList {
     n: u64,
-    /// The y-orbits led by a signature with a given a are `codes[starts[a]..starts[a + 1]]`.
+    /// The reduced signatures with a given a have the c in `denominators[starts[a]..starts[a + 1]]`.
     starts: Vec<u32>,
-    codes: Vec<Code>,
-}
-
-/// A leader of known a, by the smaller of its b and c: b itself, or c with its bits flipped.
-/// Either way a larger b has a larger code.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct Code(u32);
-
-impl Code {
-    fn of(b: u64, c: u64) -> Self {
-        Self(if b <= c { b as u32 } else { !(c as u32) })
-    }
-
-    fn smaller_factor(self) -> u64 {
-        self.0.min(!self.0).into()
-    }
-
-    fn b(self, product: u64) -> u64 {
-        if self.0 < !self.0 { self.0.into() } else { product / self.smaller_factor() }
-    }
+    denominators: Vec<u32>,
+    /// The a of each of the few that have no twin, in order.
+    twinless: Vec<u32>,
 }
 
 /// Where the sum of Theorem 2 stands at some i.
@@ -57,35 +40,23 @@ impl YOrbitList {
     pub fn new(n: u64, progress: Progress) -> Result<Self, OutOfRange> {
         let limit = largest_denominator(limits::check(n, MAX_LISTED_N)?);
         let moduli = Moduli::new(n, limit, progress);
-        let mut reduced = Vec::with_capacity(moduli.expected_roots() as usize / 2);
+        let (mut reduced, mut twinless) =
+            (Vec::with_capacity(moduli.expected_roots() as usize / 2), Vec::new());
         moduli.walk(0, progress, &mut |c, roots| {
-            reduced.extend(roots.iter().filter(|&&a| a > 0 && reduced_count(n, a, c) > 0).map(|&a| (a, c)));
+            for &a in roots {
+                match reduced_count(n, a, c) {
+                    2 => reduced.push((a, c)),
+                    1 if a > 0 => twinless.push((a, c)),
+                    _ => {}
+                }
+            }
         });
         drop(moduli);
-        Ok(Self::bucketed(n, &reduced, limit / 2))
-    }
-
-    #[inline(never)]
-    fn bucketed(n: u64, reduced: &[(u32, u32)], largest_a: u32) -> Self {
-        // Each entry is first its bucket's end, and becomes its start as the bucket fills from the back.
-        let mut starts = vec![0_u32; largest_a as usize + 2];
-        for &(a, c) in reduced {
-            starts[a as usize] += reduced_count(n, a, c);
-        }
-        let mut total = 0;
-        for start in &mut starts {
-            total += *start;
-            *start = total;
-        }
-        let mut codes = vec![Code(0); total as usize];
-        for &(a, c) in reduced {
-            let start = &mut starts[a as usize];
-            for code in [Code(c), Code(!c)].into_iter().take(reduced_count(n, a, c) as usize) {
-                *start -= 1;
-                codes[*start as usize] = code;
-            }
-        }
-        Self { n, starts, codes }
+        reduced.extend(&twinless);
+        let mut twinless: Vec<u32> = twinless.into_iter().map(|(a, _)| a).collect();
+        twinless.sort_unstable();
+        let (starts, denominators) = bucketed(&reduced, limit / 2);
+        Ok(Self { n, starts, denominators, twinless })
     }
 
     /// The n that is listed.
@@ -95,18 +66,20 @@ impl YOrbitList {
 
     /// The number of y-orbits.
     pub fn len(&self) -> usize {
-        self.codes.len()
+        2 * self.denominators.len() - self.twinless.len()
     }
 
     /// Whether A⁺(−n) is empty.
     pub fn is_empty(&self) -> bool {
-        self.codes.is_empty()
+        self.denominators.is_empty()
     }
 
     /// The y-orbit at `index`, counting from 0.
     pub fn get(&self, index: usize) -> Option<YOrbit> {
-        let a = self.starts.partition_point(|&start| start as usize <= index) - 1;
-        (index < self.len()).then(|| self.led_from(a).nth(index - self.starts[a] as usize))?
+        // But for the twinless, a bucket's first index is twice its start; so this a is not too large.
+        let least = self.starts.partition_point(|&start| 2 * start as usize <= index) - 1;
+        let a = (least..self.starts.len() - 1).find(|&a| self.first_index(a + 1) > index)?;
+        self.led_from(a).nth(index - self.first_index(a))
     }
 
     /// Every y-orbit, in order.
@@ -117,9 +90,12 @@ impl YOrbitList {
     /// Where a y-orbit stands in the list; `None` if it belongs to another n.
     pub fn index_of(&self, orbit: YOrbit) -> Option<usize> {
         let leader = Some(orbit.leader()).filter(|leader| leader.n() == self.n)?;
-        let [a, b, c] = leader.entries().map(|entry| entry as u64);
-        let earlier = self.bucket(a as usize).iter().filter(|&&code| code < Code::of(b, c));
-        Some(self.starts[a as usize] as usize + earlier.count())
+        let (a, b, c) = (leader.a() as usize, leader.b(), leader.c());
+        let ahead = |&other: &u32| {
+            let twin_is_ahead = b > c && i128::from(other) > c && self.orbits_of(a, other) == 2;
+            usize::from(i128::from(other) < b) + usize::from(twin_is_ahead)
+        };
+        Some(self.first_index(a) + self.bucket(a).iter().map(ahead).sum::<usize>())
     }
 
     /// The running total at `i` and the nearest non-zero terms, in at most one pass over the list.
@@ -128,8 +104,8 @@ impl YOrbitList {
         // Past the first leader beyond i, no signature can matter.
         let beyond = (i.saturating_add(1)..self.starts.len() as u64 - 1)
             .find(|&a| !self.bucket(a as usize).is_empty());
-        self.for_each_norm(beyond.unwrap_or(u64::MAX), |a| {
-            running_total += u64::from(a <= i);
+        self.for_each_norm(beyond.unwrap_or(u64::MAX), |a, times| {
+            running_total += times * u64::from(a <= i);
             previous = previous.max(if a < i { a } else { 0 });
             next = next.min(if a > i { a } else { u64::MAX });
         });
@@ -143,7 +119,7 @@ impl YOrbitList {
     /// The running total at each of `stops`, which must be in increasing order.
     pub fn running_totals(&self, stops: &[u64]) -> Vec<u64> {
         let mut totals = vec![0; stops.len() + 1];
-        self.for_each_norm(u64::MAX, |a| totals[stops.partition_point(|&stop| stop < a)] += 1);
+        self.for_each_norm(u64::MAX, |a, times| totals[stops.partition_point(|&stop| stop < a)] += times);
         totals.pop();
         for index in 1..totals.len() {
             totals[index] += totals[index - 1];
@@ -153,40 +129,76 @@ impl YOrbitList {
 
     /// The largest a and the largest b in A⁺, to set beside Lemma 3.7. By symmetry c reaches as far as b.
     pub fn largest_entries(&self) -> Option<(u64, u64)> {
-        let largest = |[_, q, r]: [u64; 3]| (r, q + r);
+        let largest = |([_, q, r], _): ([u64; 3], u64)| (r, q + r);
         self.wells(u64::MAX)
             .map(largest)
             .reduce(|(a, b), (other_a, other_b)| (a.max(other_a), b.max(other_b)))
     }
 
-    fn bucket(&self, a: usize) -> &[Code] {
-        &self.codes[self.starts[a] as usize..self.starts[a + 1] as usize]
+    fn bucket(&self, a: usize) -> &[u32] {
+        &self.denominators[self.starts[a] as usize..self.starts[a + 1] as usize]
+    }
+
+    /// How many y-orbits are led by a smaller a.
+    fn first_index(&self, a: usize) -> usize {
+        2 * self.starts[a] as usize - self.twinless.partition_point(|&other| (other as usize) < a)
+    }
+
+    /// 2 for a reduced signature with a twin, and 1 without.
+    fn orbits_of(&self, a: usize, c: u32) -> usize {
+        reduced_count(self.n, a as u32, c) as usize
+    }
+
+    fn cofactor(&self, a: usize, c: u32) -> u64 {
+        ((a as u64).pow(2) + self.n) / u64::from(c)
     }
 
     /// The y-orbits whose leader has this a, in order.
     fn led_from(&self, a: usize) -> impl Iterator<Item = YOrbit> {
-        let (mut codes, n, a) = (self.bucket(a).to_vec(), self.n, a as u64);
-        codes.sort_unstable();
-        codes.into_iter().map(move |code| YOrbit::led_by(Signature::from_a_and_b(n, a, code.b(a * a + n))))
+        let both = |&c: &u32| [c.into(), self.cofactor(a, c)].into_iter().take(self.orbits_of(a, c));
+        let mut each_b: Vec<u64> = self.bucket(a).iter().flat_map(both).collect();
+        each_b.sort_unstable();
+        each_b.into_iter().map(move |b| YOrbit::led_by(Signature::from_a_and_b(self.n, a as u64, b)))
     }
 
-    /// For each y-orbit led by an a up to `last`, the entries of its [`Signature::well`], smallest
-    /// first, in 64 bits for speed.
-    fn wells(&self, last: u64) -> impl Iterator<Item = [u64; 3]> {
-        (0..=last.min(self.starts.len() as u64 - 2)).flat_map(move |a| {
-            let factors = self.bucket(a as usize).iter().map(|code| code.smaller_factor());
-            factors.map(move |factor| [a, factor - a, (a * a + self.n) / factor - a])
+    /// For each reduced signature with an a up to `last`, the entries of its [`Signature::well`],
+    /// smallest first, and how many y-orbits share them. In 64 bits, for speed.
+    fn wells(&self, last: u64) -> impl Iterator<Item = ([u64; 3], u64)> {
+        (0..=last.min(self.starts.len() as u64 - 2) as usize).flat_map(move |a| {
+            let p = a as u64;
+            let well =
+                move |&c: &u32| ([p, u64::from(c) - p, self.cofactor(a, c) - p], self.orbits_of(a, c) as u64);
+            self.bucket(a).iter().map(well)
         })
     }
 
-    /// Visits the a of every signature in those y-orbits.
-    fn for_each_norm(&self, last: u64, mut visit: impl FnMut(u64)) {
-        self.wells(last).for_each(|[p, q, r]| {
-            visit(p);
+    /// Visits the a of the signatures in those y-orbits, with how many it stands for.
+    fn for_each_norm(&self, last: u64, mut visit: impl FnMut(u64, u64)) {
+        self.wells(last).for_each(|([p, q, r], times)| {
+            visit(p, times);
             if p != r {
-                visit(q);
-                visit(r);
+                visit(q, times);
+                visit(r, times);
             }
         });
     }
+}
+
+/// A counting sort of (a, c) by a: where each a starts, and the c.
+#[inline(never)]
+fn bucketed(reduced: &[(u32, u32)], largest_a: u32) -> (Vec<u32>, Vec<u32>) {
+    // Each entry is first its bucket's end, and becomes its start as the bucket fills from the back.
+    let mut starts = vec![0_u32; largest_a as usize + 2];
+    reduced.iter().for_each(|&(a, _)| starts[a as usize] += 1);
+    let mut total = 0;
+    for start in &mut starts {
+        total += *start;
+        *start = total;
+    }
+    let mut denominators = vec![0; reduced.len()];
+    for &(a, c) in reduced {
+        starts[a as usize] -= 1;
+        denominators[starts[a as usize] as usize] = c;
+    }
+    (starts, denominators)
 }

@@ -10,9 +10,6 @@ use crate::orbits::{Count, OutOfRange, Range, YOrbitList};
 /// Exports leave in pieces, so that neither side holds one whole in wasm memory.
 const PART_BYTES: usize = 1 << 19;
 
-/// Thousandths between two progress reports.
-const PROGRESS_STEP: u16 = 15;
-
 type Send = Rc<dyn Fn(Reply)>;
 
 /// Keeps the last list, table and selection. Each is dropped before the next is built.
@@ -62,14 +59,7 @@ impl Engine {
 }
 
 fn reporter(send: &Send) -> impl FnMut(f64) {
-    let mut reported = 0;
-    move |done| {
-        let thousandths = (done * 1000.0) as u16;
-        if thousandths >= reported + PROGRESS_STEP {
-            reported = thousandths;
-            send(Reply::Progress(thousandths));
-        }
-    }
+    move |done| send(Reply::Progress((done * 1000.0) as u16))
 }
 
 /// Text on its way to the page.

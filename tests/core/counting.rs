@@ -70,6 +70,7 @@ fn the_list_is_the_literal_a_plus() {
         members.sort();
         assert_eq!(members, literal, "n = {n}");
         assert!(list.iter().is_sorted());
+        assert!((0..list.len() + 2).filter_map(|index| list.get(index)).eq(list.iter()));
         assert!(list.iter().enumerate().all(|(index, orbit)| list.index_of(orbit) == Some(index)));
 
         let largest = |entry: fn(Signature) -> i128| literal.iter().map(|&s| entry(s) as u64).max();

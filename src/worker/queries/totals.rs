@@ -44,7 +44,7 @@ impl Query for WarmUp {
 
     fn answer(self, _: &mut Engine) -> Outcome<Self::Answer> {
         // The results are returned only so that the work is not optimised away.
-        Ok((YOrbitList::new(10_000_000_019, &mut |_| ())?.len(), sum_of_terms(100_003, &mut |_| ())?))
+        Ok((YOrbitList::new(40_000_000_019, &mut |_| ())?.len(), sum_of_terms(100_003, &mut |_| ())?))
     }
 }
 
