@@ -48,6 +48,12 @@ need_rust() {
   [ "$(rustc --version | cut -d. -f2)" -ge $RUST_MINOR ] || fail "Rust 1.$RUST_MINOR or later is needed: run rustup update"
 }
 
+need_rust_linters() {
+  cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
+  say "Adding clippy and rustfmt with rustup"
+  rustup component add clippy rustfmt
+}
+
 need_node() {
   need_command node nodejs node
   need_command npm npm node

@@ -1,0 +1,11 @@
+/** From the glue that wasm-bindgen writes. */
+declare function wasm_bindgen(options: { module_or_path: BufferSource }): Promise<unknown>;
+
+interface Window {
+  startOrbitsWorker(name: string): Promise<Worker>;
+
+  // Only under tests/browser/support/instruments.js.
+  workers: (Worker & { lane: string })[];
+  workerLog: { lane: string; request: Uint8Array }[];
+  lastMessageAt: number;
+}

@@ -1,0 +1,96 @@
+import axe from "axe-core";
+import { button, enterN, openAfresh, settled } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+
+const SCREENS = [
+  "n=11&i=5&pick=5,6", "n=1", "n=12&i=2&practice=1", "n=999999999989&i=1000", "n=999999999999995", "n=-5", "tour=3",
+  "view=picture&n=11&pick=1,3", "view=picture&n=1000003&disk=1",
+  "view=walk&n=19&alpha=-25,14&beta=-1,2", "view=walk&n=11&alpha=1e18,1&beta=1,3",
+  "view=table", "view=table&from=9990000&to=10000000", "view=paper&n=15", "view=paper&n=999999999989",
+  "view=present&n=11&i=5", "view=present&n=999999999989&i=1000",
+];
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme, reducedMotion: "reduce" });
+
+    for (const fragment of SCREENS) {
+      test(`axe finds nothing in ${fragment}`, async ({ page }) => {
+        await openAfresh(page, fragment);
+        expect(await violations(page)).toEqual([]);
+      });
+    }
+
+    test("axe finds nothing in the list of keys", async ({ page }) => {
+      await page.goto("");
+      await button(page, "Keys").click();
+      expect(await violations(page)).toEqual([]);
+    });
+  });
+}
+
+// 640 px is a 1280 px window at 200% zoom, and 320 px the same at 400%.
+for (const width of [320, 360, 640]) {
+  test(`nothing scrolls sideways at ${width} px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 740 });
+    for (const fragment of SCREENS) {
+      await openAfresh(page, fragment);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBe(width);
+    }
+  });
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("buttons are large enough to touch", async ({ page }) => {
+    for (const fragment of ["n=11", "view=picture", "view=walk", "view=table"]) {
+      await openAfresh(page, fragment);
+      expect.soft(await violations(page), fragment).toEqual([]);
+      const heights = await page.locator(".row > button:visible, .tabs a").evaluateAll((all) => all.map((one) => one.offsetHeight));
+      expect.soft(Math.min(...heights), fragment).toBeGreaterThanOrEqual(44);
+    }
+  });
+});
+
+test("Tab reaches every control, with a visible focus", async ({ page }) => {
+  for (const fragment of ["n=11", "view=picture", "view=walk"]) {
+    await openAfresh(page, fragment);
+    const controls = await page.locator("a:visible, button:visible, input:visible, select:visible, [tabindex='0']:visible").all();
+    for (const control of controls) {
+      await page.keyboard.press("Tab");
+      const focus = await control.evaluate((one) => [one === document.activeElement, getComputedStyle(one).outlineStyle !== "none"]);
+      expect(focus, `${fragment}: ${control}`).toEqual([true, true]);
+    }
+  }
+});
+
+test("a step is spoken as a sentence, and Play is spoken once", async ({ page }) => {
+  const speech = page.locator(".player [aria-live]");
+  await page.goto("#n=11&i=3");
+  await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2, and the running total 8.");
+  await enterN(page, 41);
+  await settled(page);
+  await speech.evaluate((region) => {
+    window.said = [];
+    new MutationObserver(() => window.said.push(region.textContent)).observe(region, { subtree: true, childList: true, characterData: true });
+  });
+  await page.getByLabel("Speed").selectOption("Fastest");
+  await button(page, "Play").click();
+  await expect(speech).toContainText("That ends the sum");
+  expect(await page.evaluate(() => window.said)).toEqual(["Playing.", expect.stringMatching(/^Term 20 of 20/)]);
+});
+
+test("with reduced motion the disk does not swing", async ({ page }) => {
+  await page.goto("#view=picture&disk=1");
+  await button(page, "Apply y").click();
+  await expect(page.locator(".drawing")).not.toHaveCSS("animation-name", "none");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(page.locator(".drawing")).toHaveCSS("animation-name", "none");
+});

@@ -1,0 +1,55 @@
+import { button, enterN, link, shows } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+
+test("n and the view add history entries, and steps do not", async ({ page }) => {
+  await page.goto("#n=11&i=2");
+  await page.getByTestId("next-term").click();
+  await expect(page).toHaveURL(/#n=11&i=3$/);
+  await enterN(page, 71);
+  await link(page, "Walk").click();
+  await expect(page).toHaveURL(/#view=walk&n=71$/);
+  await page.goBack();
+  await shows(page, { "orbit-count": 28, term: "1,12,1,10" });
+  await page.goBack();
+  await shows(page, { "orbit-count": 8, term: "3,6,2,2" });
+  await page.reload();
+  await shows(page, { term: "3,6,2,2" });
+  await page.goForward();
+  await expect(page.getByTestId("n-input")).toHaveValue("71");
+});
+
+test("a long Play stays under Safari's limit on history writes, and ends at the right address", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.writes = [];
+    const replaceState = history.replaceState.bind(history);
+    history.replaceState = (...all) => window.writes.push(Date.now()) && replaceState(...all);
+  });
+  await page.goto("#n=301");
+  await page.getByLabel("Speed").selectOption("Fastest");
+  await button(page, "Play").click();
+  await expect(page).toHaveURL(/#n=301&i=150$/, { timeout: 120_000 });
+  const writes = await page.evaluate(() => window.writes);
+  expect(Math.max(...writes.map((start) => writes.filter((time) => time >= start && time < start + 30_000).length))).toBeLessThan(100);
+});
+
+test("a bad value gets the message that typing it would, and unknown keys are ignored", async ({ page }) => {
+  await page.goto("#colour=red&n=71");
+  await shows(page, { "orbit-count": 28 });
+  await expect(page.getByTestId("problem")).toHaveCount(0);
+  await enterN(page, "<img src=x>");
+  const message = await page.getByTestId("problem").innerText();
+  await page.goto("about:blank");
+  await page.goto(`#n=${encodeURIComponent("<img src=x>")}`);
+  await expect(page.getByTestId("problem")).toHaveText(message);
+  await expect(page.locator("img")).toHaveCount(0);
+  await shows(page, { "orbit-count": 8 });
+});
+
+test("Copy link copies the address of what is on screen", async ({ page, context, site }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("");
+  await page.getByTestId("next-term").click();
+  await button(page, "Copy link").click();
+  await expect(button(page, "Copied")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#n=11&i=2`);
+});

@@ -1,0 +1,77 @@
+// How the page gets to a reader: the hosted site, a course page's frame, and the one file.
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { host } from "../../scripts/lib/host.mjs";
+import { button, download, enterN, link, settled, shows } from "./support/actions.js";
+import { DIST, expect, OFFLINE_URL, test } from "./support/site.js";
+
+const hostedFiles = () => readdirSync(DIST).filter((name) => name !== "modular-orbits.html");
+
+test("the site is at most 400 KB gzipped", () => {
+  const sizes = hostedFiles().map((name) => gzipSync(readFileSync(DIST + name)).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(400_000);
+});
+
+test("code is named after its contents, so a cache cannot mix two builds", () => {
+  const code = hostedFiles().filter((name) => /\.(js|wasm)$/.test(name));
+  expect(code).toHaveLength(4);
+  for (const name of code) expect(name).toContain(createHash("sha256").update(readFileSync(DIST + name)).digest("hex").slice(0, 12));
+});
+
+test("the hosted page offers the one file, and stores nothing", async ({ page, context }) => {
+  await page.goto("");
+  const { bytes } = await download(page, link(page, "Download for offline use"));
+  expect(bytes.equals(readFileSync(`${DIST}modular-orbits.html`))).toBe(true);
+  expect(await context.storageState({ indexedDB: true })).toMatchObject({ cookies: [], origins: [] });
+});
+
+test("the one file works from disk, with its fonts and no request", async ({ page, context }) => {
+  const requests = [];
+  context.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url().split("#")[0]));
+  await context.setOffline(true);
+  await page.goto(OFFLINE_URL);
+  await shows(page, { "orbit-count": 8, "sum-total": 9 });
+  await enterN(page, "10^12+1");
+  await shows(page, { "orbit-count": 1877760 });
+  await link(page, "Picture").click();
+  await settled(page);
+  expect((await download(page, button(page, "Save as PNG"))).bytes.toString("latin1", 1, 4)).toBe("PNG");
+  await page.goBack();
+  await expect(page.getByTestId("y-orbit")).toHaveCount(12);
+  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "loaded", "loaded"]);
+  await expect(link(page, "Download for offline use")).toHaveCount(0);
+  expect(requests).toEqual([OFFLINE_URL]);
+});
+
+test.describe("beside a course page on another origin", () => {
+  let course;
+
+  test.beforeEach(async ({ site }, { outputDir }) => {
+    mkdirSync(outputDir, { recursive: true });
+    const frames = ["", 'sandbox="allow-scripts allow-same-origin allow-forms"'].map((more) => `<iframe src="${site}#n=71" width="1100" height="700" ${more}></iframe>`);
+    writeFileSync(`${outputDir}/index.html`, `<!doctype html><link rel="icon" href="data:,">${frames.join("")}`);
+    course = await host(outputDir);
+  });
+  test.afterEach(() => course.close());
+  test.use({ expectsErrors: true });
+
+  test("it works in a frame", async ({ page }) => {
+    await page.goto(course.url);
+    for (const index of [0, 1]) {
+      const frame = page.locator("iframe").nth(index).contentFrame();
+      await shows(frame, { "orbit-count": 28 });
+      await enterN(frame, 11);
+      await frame.getByTestId("next-term").click();
+      await shows(frame, { "running-total": 6 });
+    }
+  });
+
+  test("its policy blocks that origin", async ({ page }) => {
+    for (const url of ["", OFFLINE_URL]) {
+      await page.goto(url);
+      expect(await page.evaluate((url) => fetch(url, { mode: "no-cors" }).then(() => "fetched", () => "blocked"), course.url)).toBe("blocked");
+      expect(await page.locator("meta[http-equiv]").getAttribute("content")).toMatch(/^default-src 'none';(?!.*(\*|http))/);
+    }
+  });
+});

@@ -1,0 +1,127 @@
+import { button, download, isSignature, link, settled, valuesOf } from "./support/actions.js";
+import { expect, expected, test } from "./support/site.js";
+
+const point = (page, value) => page.locator(`[data-testid="point"][data-value="${value}"]`);
+
+async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);
+const spread = async (page) => distance(await centreOf(point(page, "1,3,4")), await centreOf(point(page, "2,3,5")));
+
+function isInAPlus(value) {
+  const [a, b, c] = value.split(",").map(Number);
+  return 0 < a && a < b && a < c;
+}
+
+for (const fragment of ["n=3", "n=11", "n=11&disk=1", "n=959", "n=959&disk=1"]) {
+  test(`${fragment}: the first framing holds all of A⁺, and only A⁺ is inside the triangle`, async ({ page }) => {
+    const n = new URLSearchParams(fragment).get("n");
+    await page.goto(`#view=picture&${fragment}`);
+    await settled(page);
+    const values = await valuesOf(page, "point");
+    expect(values.filter((value) => !isSignature(value, n))).toEqual([]);
+    expect(values.filter(isInAPlus)).toHaveLength(Number(expected("counts")[n - 1].a_plus));
+    const places = await page.getByTestId("point").evaluateAll((points) =>
+      points.map((point) => {
+        const [{ x, y, width, height }, frame] = [point.getBBox(), point.ownerSVGElement.viewBox.baseVal];
+        const at = new DOMPoint(x + width / 2, y + height / 2);
+        const isFramed = at.x > 0 && at.x < frame.width && at.y > 0 && at.y < frame.height;
+        return { value: point.dataset.value, isInside: isFramed && document.querySelector(".inside").isPointInFill(at) };
+      }),
+    );
+    // At n = 959 the points nearest the cusps are within a pixel of the sides.
+    if (n < 100) expect(places.filter(({ value, isInside }) => !value.startsWith("0,") && isInside !== isInAPlus(value))).toEqual([]);
+  });
+}
+
+test("in the disk a y-orbit is equilateral, and y turns each point onto the next", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("#view=picture&n=11");
+  await button(page, "Disk").click();
+  const corners = () => Promise.all(["1,3,4", "2,5,3", "3,4,5"].map((value) => centreOf(point(page, value))));
+  await expect(page.locator("path.y-orbit")).toHaveCount(3);
+  const before = await corners();
+  expect(distance(before[0], before[1])).toBeCloseTo(distance(before[1], before[2]), 0);
+  expect(distance(before[0], before[1])).toBeCloseTo(distance(before[2], before[0]), 0);
+  await button(page, "Apply y").click();
+  await expect.poll(async () => Math.max(...(await corners()).map((at, index) => distance(at, before[(index + 1) % 3])))).toBeLessThan(1);
+});
+
+test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) => {
+  await page.goto("#view=picture&n=11");
+  await settled(page);
+  const [home, size] = [await centreOf(point(page, "1,3,4")), await spread(page)];
+  await page.mouse.move(home.x, home.y);
+  await page.mouse.down();
+  await page.mouse.move(home.x + 60, home.y - 20, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(async () => distance(await centreOf(point(page, "1,3,4")), { x: home.x + 60, y: home.y - 20 })).toBeLessThan(1);
+  await expect(page.locator(".chosen-card")).toHaveCount(0);
+  await page.mouse.wheel(0, -100);
+  await expect.poll(() => spread(page)).toBeGreaterThan(1.1 * size);
+  await button(page, "Reset view").click();
+  await expect.poll(() => spread(page)).toBeCloseTo(size, 0);
+  await page.locator(".frame").press("ArrowLeft");
+  await expect.poll(async () => (await centreOf(point(page, "1,3,4"))).x).toBeGreaterThan(home.x + 20);
+  await page.locator(".frame").press("-");
+  await expect.poll(() => spread(page)).toBeLessThan(0.9 * size);
+});
+
+test.describe(() => {
+  test.use({ hasTouch: true });
+
+  test("two fingers zoom, and a tap chooses", async ({ page, context }) => {
+    await page.goto("#view=picture&n=11");
+    await settled(page);
+    const [{ x, y }, size] = [await centreOf(point(page, "1,3,4")), await spread(page)];
+    const touch = await context.newCDPSession(page);
+    for (const [type, gap] of [["touchStart", 40], ["touchMove", 50], ["touchMove", 60], ["touchEnd"]]) {
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: gap ? [{ x: x - gap, y }, { x: x + gap, y }] : [] });
+    }
+    await expect.poll(async () => (await spread(page)) / size).toBeCloseTo(1.5, 1);
+    await point(page, "1,3,4").tap();
+    await expect(page).toHaveURL(/pick=1,4/);
+  });
+});
+
+test("a point is named, chosen, carried to Count and back, and walked from", async ({ page }) => {
+  await page.goto("#view=picture&n=11");
+  await point(page, "1,2,6").hover();
+  await expect(page.locator(".tag")).toContainText("(1, 2, 6)");
+  await point(page, "2,5,3").focus();
+  await expect(page.locator(".tag")).toContainText("(2, 5, 3)");
+  await page.keyboard.press("Enter");
+  await link(page, "Count").click();
+  await expect(page.locator(".cards .marked")).toHaveText("(2, 5, 3)");
+  await button(page, "(1, 4, 3)").click();
+  await link(page, "Picture").click();
+  await expect(page.locator(".marks .landing")).toBeAttached();
+  await link(page, "Walk from here").click();
+  await expect(page.locator(".current")).toContainText("(1, 4, 3)");
+});
+
+test("a large n is painted on a canvas, which says how much it shows", async ({ page }) => {
+  await page.goto("#view=picture&n=1000000007");
+  await expect(page.locator(".about")).toContainText(/[\d,]+ of the [\d,]+ points/);
+  const painted = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter((byte, index) => index % 4 === 3 && byte).length;
+  await expect.poll(() => page.locator("canvas").evaluate(painted)).toBeGreaterThan(5000);
+  await button(page, "Next point").click();
+  await expect(page.locator(".chosen-card")).toContainText("totally positive");
+});
+
+test("the picture is saved as SVG and as PNG", async ({ page }) => {
+  await page.goto("#view=picture&n=11");
+  await settled(page);
+  const svg = await download(page, button(page, "Save as SVG"));
+  const png = await download(page, button(page, "Save as PNG"));
+  expect([svg.name, png.name]).toEqual(["orbits-11.svg", "orbits-11.png"]);
+  const root = await page.evaluate((text) => {
+    const { documentElement } = new DOMParser().parseFromString(text, "image/svg+xml");
+    return { width: documentElement.getAttribute("width"), errors: documentElement.querySelectorAll("parsererror").length };
+  }, svg.text);
+  expect(root.errors).toBe(0);
+  expect([png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)]).toEqual(["PNG", 2 * root.width]);
+});

@@ -1,0 +1,48 @@
+// What a reader does, and sees.
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const link = (page, name) => page.getByRole("link", { name, exact: true });
+export const field = (page, name) => page.getByRole("textbox", { name });
+
+export async function enter(input, text) {
+  await input.fill(String(text));
+  await input.press("Enter");
+}
+
+export const enterN = (page, text) => enter(page.getByTestId("n-input"), text);
+
+/** Waits until each test handle holds its value. */
+export async function shows(page, figures) {
+  for (const [testId, value] of Object.entries(figures)) {
+    await expect(page.getByTestId(testId)).toHaveAttribute("data-value", String(value));
+  }
+}
+
+export const valuesOf = (page, testId) => page.getByTestId(testId).evaluateAll((all) => all.map((one) => one.dataset.value));
+
+/** Waits until the workers have been quiet for longer than the page ever waits before asking them. */
+export async function settled(page) {
+  await page.getByRole("main").first().waitFor();
+  await page.waitForFunction(() => performance.now() - window.lastMessageAt > 400, null, { timeout: 120_000 });
+}
+
+/** Loads the page anew, as a change of fragment alone would not. */
+export async function openAfresh(page, fragment) {
+  await page.goto("about:blank");
+  await page.goto(`#${fragment}`);
+  await settled(page);
+}
+
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), control.click()]);
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+/** Whether "a,b,c" is a signature of n. */
+export function isSignature(value, n) {
+  const [a, b, c] = value.split(",").map(BigInt);
+  return b * c - a * a === BigInt(n);
+}

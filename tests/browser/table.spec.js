@@ -1,0 +1,78 @@
+import { button, enter, field, shows } from "./support/actions.js";
+import { expect, expected, test } from "./support/site.js";
+
+const rows = (page) => page.locator(".rows tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.replaceAll(",", ""))));
+const eachN = async (page) => (await rows(page)).map(([n]) => Number(n));
+const UP_TO_100 = expected("counts").filter((row) => row.n <= 100 && row.square_free === "1");
+
+async function chooseRange(page, from, to) {
+  await field(page, "From").fill(from);
+  await enter(page.getByRole("textbox", { name: "to", exact: true }), to);
+}
+
+test("opens on Table 2, with its slips noted and the congruence checked", async ({ page }) => {
+  await page.goto("#view=table");
+  await expect.poll(() => rows(page)).toEqual(UP_TO_100.map(({ n, d, orbits }) => [n, String(n === "1" ? 0 : orbits - d), d, orbits]));
+  await expect(page.locator(".plot")).toContainText("Two slips");
+  await expect(page.locator(".plot")).toContainText("59 of the 61 counts are divisible by 4");
+});
+
+test("filters and sorts", async ({ page }) => {
+  await page.goto("#view=table");
+  await enter(field(page, "Orbits exactly"), 4);
+  await expect.poll(() => eachN(page)).toEqual(UP_TO_100.filter((row) => row.orbits === "4").map((row) => Number(row.n)));
+  await enter(field(page, "Orbits exactly"), "");
+  await page.getByLabel("Only empty").check();
+  await expect.poll(() => eachN(page)).toEqual([1, 2, 6, 10, 22, 30, 42, 58, 70, 78]);
+  await page.getByLabel("Only empty").uncheck();
+  await button(page, "Sort by orbits").click();
+  await button(page, "Sort by orbits").click();
+  await expect.poll(async () => (await rows(page)).map((row) => Number(row[3]))).toEqual(UP_TO_100.map((row) => Number(row.orbits)).sort((a, b) => b - a));
+});
+
+test("a bad range gets its cause, and the table stays", async ({ page }) => {
+  await page.goto("#view=table");
+  for (const [from, to, cause] of [["9", "2", "reversed"], ["1", "2e6", "limit is 10⁶"], ["1e7", "10^7+1", "10⁷"], ["", "5", "Nothing"]]) {
+    await chooseRange(page, from, to);
+    await expect(page.getByTestId("problem")).toContainText(cause);
+    await expect(page.locator(".rows tbody tr")).toHaveCount(61);
+  }
+  await chooseRange(page, "48", "50");
+  await expect(page.locator(".rows")).toContainText("holds no square-free n");
+  await page.getByLabel("Not only square-free").check();
+  await expect.poll(() => eachN(page)).toEqual([48, 49, 50]);
+});
+
+test("a million rows are windowed, and scroll to the last", async ({ page }) => {
+  await page.goto("#view=table&all=1");
+  await chooseRange(page, "4", "1 000 003");
+  await expect(page.locator(".rows")).toContainText("1,000,000 rows");
+  await page.locator(".rows tbody tr").first().waitFor();
+  await page.locator(".rows .scroller").hover();
+  await page.mouse.wheel(0, 1e7);
+  await expect(page.getByRole("link", { name: "1,000,003" })).toBeInViewport();
+  expect((await rows(page)).at(-1)).toEqual(["1000003", "838", "2", "840"]);
+  expect((await rows(page)).length).toBeLessThan(200);
+});
+
+test("a long range can be cancelled", async ({ page }) => {
+  await page.goto("#view=table&from=9000001&to=10000000");
+  await page.getByTestId("cancel").click();
+  await expect(page.locator(".job")).toContainText("was cancelled");
+  await chooseRange(page, "1", "10");
+  await expect.poll(() => eachN(page)).toEqual([1, 2, 3, 5, 6, 7, 10]);
+});
+
+test("a row or a point opens its n", async ({ page }) => {
+  await page.goto("#view=table");
+  await page.getByRole("link", { name: "71", exact: true }).click();
+  await shows(page, { "orbit-count": 28, term: "1,12,1,10" });
+  await page.goto("#view=table&from=1&to=100&orbits=32");
+  await expect.poll(() => eachN(page)).toEqual([95]);
+  const inked = (canvas) => {
+    const pixel = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.findIndex((byte) => byte) >> 2;
+    return { x: pixel % canvas.width, y: Math.floor(pixel / canvas.width) };
+  };
+  await page.locator(".plot-frame").click({ position: await page.locator("canvas").evaluate(inked) });
+  await expect(page).toHaveURL(/#n=95&i=1/);
+});

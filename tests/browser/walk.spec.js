@@ -1,0 +1,84 @@
+import { button, enter, field, shows } from "./support/actions.js";
+import { expect, expected, test } from "./support/site.js";
+
+const signature = (page) => page.locator(".current dd").first();
+
+test("an element is read in each of its forms", async ({ page }) => {
+  await page.goto("#view=walk&n=11");
+  for (const [typed, read] of [["(1+√-11)/3", "(1, 4, 3)"], ["(2+sqrt(-11))/3", "(2, 5, 3)"], ["1,-3", "(1, −4, −3)"], ["(1,2,6)", "(1, 2, 6)"]]) {
+    await enter(field(page, "Start at"), typed);
+    await expect(signature(page)).toHaveText(read);
+  }
+});
+
+test("what is not an element gets the reason, and near ones that are", async ({ page }) => {
+  await page.goto("#view=walk&n=11&alpha=0,1");
+  await enter(field(page, "Start at"), "1,5");
+  await expect(page.getByTestId("problem")).toContainText("does not divide");
+  await expect(signature(page)).toHaveText("(0, 11, 1)");
+  await page.getByRole("button", { name: "Use (1 + √−11)/6" }).click();
+  await expect(signature(page)).toHaveText("(1, 2, 6)");
+});
+
+test("buttons, keys and the diagram move the element, Undo goes back, and a reload keeps the walk", async ({ page }) => {
+  await page.goto("#view=walk&n=11&alpha=1,3");
+  const moves = [
+    [() => button(page, "Apply x").click(), "(−1, 3, 4)"],
+    [() => page.keyboard.press("y"), "(4, 9, 3)"],
+    [() => button(page, "Apply y²").click(), "(−1, 3, 4)"],
+    [() => button(page, "Undo").click(), "(4, 9, 3)"],
+    [() => page.reload(), "(4, 9, 3)"],
+    [() => page.getByRole("button", { name: /^x: / }).click(), "(−4, 3, 9)"],
+  ];
+  for (const [move, reached] of moves) {
+    await move();
+    await expect(signature(page)).toHaveText(reached);
+  }
+});
+
+test("a descent from 10¹⁸ lands, and links to its place in Count", async ({ page }) => {
+  await page.goto("#view=walk&n=11&alpha=1000000000000000000,1");
+  await button(page, "Apply x").click();
+  await expect(page.getByTestId("problem")).toContainText("past the limit");
+  await button(page, "All the way").click();
+  await expect(page.locator(".current")).toContainText("norm zero");
+  await page.locator(".descent").getByRole("link").click();
+  await expect(page.locator(".zero-pairs .chosen").first()).toContainText("(0, 11, 1)");
+});
+
+test("each step of Descend lowers the norm", async ({ page }) => {
+  await page.goto("#view=walk&n=116651&alpha=743,-450");
+  await page.locator(".descent td").first().waitFor();
+  const rows = await page.locator(".descent tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.innerText)));
+  expect(rows.length).toBeGreaterThan(2);
+  for (const [, reached] of rows.slice(1)) {
+    await button(page, "Descend").click();
+    await expect(signature(page)).toHaveText(reached);
+  }
+  await expect(button(page, "Descend")).toBeDisabled();
+  const norms = rows.map((row) => Number(row[2].replaceAll(",", "")));
+  expect(norms).toEqual(norms.toSorted((one, other) => other - one));
+});
+
+test("Random gives another element", async ({ page }) => {
+  await page.goto("#view=walk&n=1000003&alpha=0,1");
+  await button(page, "Random").click();
+  await expect(signature(page)).not.toHaveText("(0, 1,000,003, 1)");
+});
+
+test("Same orbit? gives a matrix that takes α to β, or the reason that there is none", async ({ page }) => {
+  for (const row of expected("walks")) {
+    await page.goto(`#view=walk&n=${row.n}&alpha=${row.alpha_a},${row.alpha_c}`);
+    await expect(page.getByTestId("verdict")).toHaveCount(0);
+    await enter(field(page, "Second element"), `${row.beta_a},${row.beta_c}`);
+    await shows(page, { verdict: row.verdict });
+    const [n, a, c, toA, toC] = [row.n, row.alpha_a, row.alpha_c, row.beta_a, row.beta_c].map(BigInt);
+    if (row.verdict === "different") {
+      await expect(page.locator(".same-orbit")).toContainText(c * toC < 0n ? "opposite signs" : "only one landing place");
+      continue;
+    }
+    const [p, q, r, s] = (await page.getByTestId("matrix").getAttribute("data-value")).split(",").map(BigInt);
+    // β(rα + s) = pα + q, cleared of denominators, in its real and imaginary parts.
+    expect([p * s - q * r, toA * (r * a + s * c) - n * r, toA * r + r * a + s * c]).toEqual([1n, toC * (p * a + q * c), toC * p]);
+  }
+});

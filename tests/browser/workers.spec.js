@@ -1,0 +1,95 @@
+import { button, enterN, settled, shows } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+
+/** From now on, requests to a lane are kept back until `window.release()`. */
+const holdRequests = (page, lane) =>
+  page.evaluate((lane) => {
+    const [held, post] = [[], Worker.prototype.postMessage];
+    Worker.prototype.postMessage = function (message) {
+      if (this.lane === lane && message instanceof Uint8Array) held.push(() => post.call(this, message));
+      else post.call(this, message);
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = post;
+      held.forEach((send) => send());
+    };
+  }, lane);
+
+test("slow work shows its progress, Cancel ends its worker, and it can start again", async ({ page }) => {
+  await page.goto("#n=99999989");
+  await button(page, "Compute the whole sum").click();
+  await expect.poll(() => page.getByRole("progressbar", { name: "whole sum" }).evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  const running = page.workers().length;
+  await page.locator(".player").getByTestId("cancel").click();
+  await expect(page.locator(".job")).toContainText("was cancelled");
+  await expect.poll(() => page.workers().length).toBe(running - 1);
+  await page.getByTestId("next-term").click();
+  await expect(page.getByTestId("term")).toHaveAttribute("data-value", /^2,/);
+  await button(page, "Start again").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await enterN(page, 11);
+  await shows(page, { "sum-total": 9 });
+  await expect(page.getByTestId("cancel")).toHaveCount(0);
+});
+
+test("the answer and the y-orbits do not wait for the sum", async ({ page }) => {
+  await page.goto("");
+  await settled(page);
+  await holdRequests(page, "sum");
+  await enterN(page, 1_000_003);
+  await shows(page, { "orbit-count": 840 });
+  await expect(page.getByTestId("y-orbit")).toHaveCount(12);
+  await expect(page.getByTestId("sum-total")).toHaveCount(0);
+  await page.evaluate(() => window.release());
+  await shows(page, { "sum-total": 1257 });
+});
+
+test("a figure is never shown under another n", async ({ page }) => {
+  await page.goto("");
+  await settled(page);
+  await holdRequests(page, "count");
+  await enterN(page, 1_000_003);
+  await expect(page.getByTestId("orbit-count")).toHaveCount(0);
+  await page.evaluate(() => {
+    window.seen = new Set();
+    const note = () => window.seen.add(document.querySelector("[data-testid=orbit-count]")?.dataset.value);
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, attributes: true });
+    // The old request is let go just as the new n is applied, so that its reply is on the way.
+    addEventListener("submit", () => window.release(), { once: true });
+  });
+  await enterN(page, 71);
+  await settled(page);
+  expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["28"]);
+});
+
+const DEATHS = {
+  throws: (page) => Promise.all(page.workers().map((worker) => worker.evaluate("onmessage = () => { throw new Error('broken') }"))),
+  "is killed": (page) => page.evaluate(() => window.workers.forEach((worker) => worker.terminate())),
+};
+
+for (const [dies, kill] of Object.entries(DEATHS)) {
+  test(`a worker that ${dies} gives a message, and Retry works`, async ({ page }) => {
+    await page.goto("");
+    await settled(page);
+    await kill(page);
+    await enterN(page, 71);
+    await expect(page.getByRole("alert")).toContainText("worker");
+    await expect(page.getByTestId("cancel")).toHaveCount(0);
+    await button(page, "Retry").click();
+    await shows(page, { "orbit-count": 28, "sum-total": 39, term: "1,12,1,10" });
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}
+
+test.describe(() => {
+  test.use({ expectsErrors: true });
+
+  test("a worker that cannot start gives a message, and Retry works", async ({ page }) => {
+    await page.route("**/worker_bg*", (route) => route.abort());
+    await page.goto("");
+    await expect(page.getByRole("alert")).toContainText("could not start");
+    await page.unrouteAll();
+    await button(page, "Retry").click();
+    await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 4 });
+  });
+});
