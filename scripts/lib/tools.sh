@@ -101,19 +101,19 @@ need_wasm_target() {
 }
 
 # Runs a command with a Rust that can build for wasm.
-with_wasm_rust() (
-  if ! has_wasm_target; then
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$(find "$(rustc --print sysroot)/lib/rustlib" -name rust-lld | head -n 1)
-    export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
-    # A folder of its own, or the two compilers would keep redoing each other's work.
-    export CARGO_TARGET_DIR=$PWD/target/debian
-    mkdir -p "$TOOLS/debian-rust"
-    ln -sf /usr/bin/cargo /usr/bin/rustc /usr/bin/cargo-clippy /usr/bin/clippy-driver "$TOOLS/debian-rust"
-    PATH=$TOOLS/debian-rust:$PATH
-    export RUSTC=/usr/bin/rustc
+with_wasm_rust() {
+  if has_wasm_target; then
+    "$@"
+    return
   fi
-  "$@"
-)
+  mkdir -p "$TOOLS/debian-rust"
+  ln -sf /usr/bin/cargo /usr/bin/rustc /usr/bin/cargo-clippy /usr/bin/clippy-driver "$TOOLS/debian-rust"
+  local linker
+  linker=$(find "$(rustc --print sysroot)/lib/rustlib" -name rust-lld | head -n 1)
+  # A target folder of its own, or the two compilers would keep redoing each other's work.
+  env PATH="$TOOLS/debian-rust:$PATH" RUSTC=/usr/bin/rustc CARGO_TARGET_DIR="$PWD/target/debian" \
+    RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$linker" "$@"
+}
 
 need_build_tools() {
   need_rust

@@ -29,9 +29,10 @@ for (const fragment of ["n=3", "n=11", "n=11&disk=1", "n=959", "n=959&disk=1"]) 
         const [{ x, y, width, height }, frame] = [point.getBBox(), point.ownerSVGElement.viewBox.baseVal];
         const at = new DOMPoint(x + width / 2, y + height / 2);
         const isFramed = at.x > 0 && at.x < frame.width && at.y > 0 && at.y < frame.height;
-        return { value: point.dataset.value, isInside: isFramed && document.querySelector(".inside").isPointInFill(at) };
+        return { value: point.dataset.value, isFramed, isInside: isFramed && document.querySelector(".inside").isPointInFill(at) };
       }),
     );
+    expect(places.filter(({ value, isFramed }) => isInAPlus(value) && !isFramed)).toEqual([]);
     // At n = 959 the points nearest the cusps are within a pixel of the sides.
     if (n < 100) expect(places.filter(({ value, isInside }) => !value.startsWith("0,") && isInside !== isInAPlus(value))).toEqual([]);
   });

@@ -13,6 +13,6 @@ pub use canvas::{context_at, legend_entry, paint, pixel_in, tag};
 pub use controls::{button, button_if, checkbox, figure, link, pager, panel, spoken};
 pub use cycle::{Look, chip, pair, triangle};
 pub use downloads::{Downloads, Offer};
-pub use field::{Field, TextBox, element_reader, number_reader, problem, typed_in};
+pub use field::{Field, Reader, TextBox, element_reader, number_reader, problem, typed_in};
 pub use job_notice::{job_notice, past_limit};
 pub use math::{display, math, para, prose};
