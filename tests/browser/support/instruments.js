@@ -10,10 +10,10 @@ export const launchChromium = () => chromium.launch(launchOptions);
 export function watchWorkers() {
   Object.assign(window, { workerLog: [], workers: [], lastMessageAt: Infinity });
   window.Worker = class extends Worker {
-    /** @param {string} url @param {WorkerOptions} options */
+    /** @param {string | URL} url @param {WorkerOptions} [options] */
     constructor(url, options) {
       super(url, options);
-      this.lane = options.name ?? "";
+      this.lane = options?.name ?? "";
       window.workers.push(this);
       // A reply's first byte is its kind: 0 and 1 say that more will follow.
       this.addEventListener("message", ({ data }) => (window.lastMessageAt = data[0] < 2 ? Infinity : performance.now()));
