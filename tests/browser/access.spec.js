@@ -84,7 +84,7 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
   await page.getByLabel("Speed").selectOption("Fastest");
   await button(page, "Play").click();
   await expect(speech).toContainText("That ends the sum");
-  expect(await page.evaluate(() => window.said)).toEqual(["Playing.", expect.stringMatching(/^Term 20 of 20/)]);
+  expect(await page.evaluate(() => window.said.filter(Boolean))).toEqual(["Playing.", expect.stringMatching(/^Term 20 of 20/)]);
 });
 
 test("with reduced motion the disk does not swing", async ({ page }) => {

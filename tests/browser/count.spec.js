@@ -100,7 +100,7 @@ test("the neighbours of n are square-free", async ({ page }) => {
 
 test("n is read as people type it, and shown as it was read", async ({ page }) => {
   await page.goto("");
-  for (const [typed, read, orbits] of [["10⁶+3", "1,000,003", 840], ["١١", "11", 8], ["1 000 003", "1,000,003", 840], ["n = 1e3", "1,000", 72]]) {
+  for (const [typed, read, orbits] of [["10⁶+3", "1,000,003", 840], ["١١", "11", 8], ["1 000 003", "1,000,003", 840], ["n = 1e3", "1000", 72]]) {
     await enterN(page, typed);
     await expect(page.getByTestId("n-input")).toHaveValue(read);
     await shows(page, { "orbit-count": orbits });

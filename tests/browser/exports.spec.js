@@ -38,12 +38,12 @@ test("terms, and the worked solution", async ({ page }) => {
   expect(await inEveryFormat(page, "terms", 11)).toEqual(expected("terms").filter((row) => row.n === "11"));
   const { name, text } = await download(page, button(page, "Download worked solution as LaTeX"));
   expect(name).toBe("worked-solution-11.tex");
-  expect(text.replaceAll(" ", "")).toMatch(/4\+2\+2\+0\+1=9[^]*=8[^]*\\end\{document\}/);
+  expect(text.replaceAll(" ", "")).toMatch(/29-2\\cdot10=9[^]*=8[^]*\\end\{document\}/);
 });
 
 test("a long file comes whole, and one past the limit is refused in words", async ({ page }) => {
   await page.goto("#n=1000003");
-  await expect(page.locator(".downloads")).toContainText("500,001 rows are too many for LaTeX (limit 5,000)");
+  await expect(page.locator(".downloads")).toContainText("500,001 rows are too many for LaTeX (limit 5000)");
   const lines = (await download(page, button(page, "Download terms as CSV"))).text.trim().split("\n");
   expect([lines.length, lines[577], lines.at(-1)]).toEqual([500_002, "1000003,577,6,3,0,724", "1000003,500001,45,22,1,1257"]);
 });

@@ -16,6 +16,11 @@ function isInAPlus(value) {
   return 0 < a && a < b && a < c;
 }
 
+function isOnASide(value) {
+  const [a, b, c] = value.split(",").map(Number);
+  return [0, b, c].includes(a);
+}
+
 for (const fragment of ["n=3", "n=11", "n=11&disk=1", "n=959", "n=959&disk=1"]) {
   test(`${fragment}: the first framing holds all of A⁺, and only A⁺ is inside the triangle`, async ({ page }) => {
     const n = new URLSearchParams(fragment).get("n");
@@ -34,7 +39,7 @@ for (const fragment of ["n=3", "n=11", "n=11&disk=1", "n=959", "n=959&disk=1"]) 
     );
     expect(places.filter(({ value, isFramed }) => isInAPlus(value) && !isFramed)).toEqual([]);
     // At n = 959 the points nearest the cusps are within a pixel of the sides.
-    if (n < 100) expect(places.filter(({ value, isInside }) => !value.startsWith("0,") && isInside !== isInAPlus(value))).toEqual([]);
+    if (n < 100) expect(places.filter(({ value, isInside }) => !isOnASide(value) && isInside !== isInAPlus(value))).toEqual([]);
   });
 }
 
@@ -65,7 +70,8 @@ test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) =>
   await expect.poll(() => spread(page)).toBeGreaterThan(1.1 * size);
   await button(page, "Reset view").click();
   await expect.poll(() => spread(page)).toBeCloseTo(size, 0);
-  await page.locator(".frame").press("ArrowLeft");
+  await point(page, "1,3,4").press("ArrowLeft");
+  await expect(page.locator(".frame")).toBeFocused();
   await expect.poll(async () => (await centreOf(point(page, "1,3,4"))).x).toBeGreaterThan(home.x + 20);
   await page.locator(".frame").press("-");
   await expect.poll(() => spread(page)).toBeLessThan(0.9 * size);

@@ -32,7 +32,7 @@ test("filters and sorts", async ({ page }) => {
 
 test("a bad range gets its cause, and the table stays", async ({ page }) => {
   await page.goto("#view=table");
-  for (const [from, to, cause] of [["9", "2", "reversed"], ["1", "2e6", "limit is 10⁶"], ["1e7", "10^7+1", "10⁷"], ["", "5", "Nothing"]]) {
+  for (const [from, to, cause] of [["9", "2", "reversed"], ["1", "2e6", "limit is 1,000,000"], ["1e7", "10^7+1", "10⁷"], ["", "5", "Nothing"]]) {
     await chooseRange(page, from, to);
     await expect(page.getByTestId("problem")).toContainText(cause);
     await expect(page.locator(".rows tbody tr")).toHaveCount(61);

@@ -63,10 +63,10 @@ pub fn use_player(model: &Model) -> Player {
 impl Player {
     /// The step for a screen reader. Play is announced once, and the step again when it stops.
     pub fn sentence(&self, model: &Model) -> String {
-        let Some(sheet) = self.sheet.answer() else { return String::new() };
         if model.state.playing {
             return "Playing.".to_owned();
         }
+        let Some(sheet) = self.sheet.current() else { return String::new() };
         let (term, n) = (sheet.term, model.n());
         let [i, last, total] = [term.i, last_term(n), sheet.position.running_total].map(grouped);
         let opening = format!(

@@ -7,12 +7,14 @@ use super::template::Values;
 use crate::orbits::lemmas::{ParityCase, bounds, swap_pairs};
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::*;
-use crate::text::write::{self, formula, grouped, listed, round_limit, signature};
+use crate::text::write::{self, formula, grouped, listed, round_limit};
 use crate::ui::address::{Address, View};
 use crate::ui::frame::count_formula;
 
 /// The most entries shown from a list that grows with n.
 const FEW: usize = 8;
+/// A signature up to this long stays on one line.
+const UNBROKEN_CHARS: usize = 24;
 
 pub struct Known<'a> {
     pub address: &'a Address,
@@ -65,6 +67,12 @@ pub fn values(known: &Known) -> Values {
         theorems(&mut filler, known, count);
     }
     filler.0
+}
+
+/// As text, which unlike a formula can be broken to fit a phone.
+fn signature(element: Signature) -> String {
+    let text = write::signature(element);
+    if text.chars().count() <= UNBROKEN_CHARS { text.replace(' ', "\u{A0}") } else { text }
 }
 
 /// One totally negative element, and what the generators do to it.
@@ -131,12 +139,12 @@ fn pairing(filler: &mut Filler, known: &Known) {
     let pairs = swap_pairs(known.y_orbits.unwrap_or(&example));
     filler.items(
         "pairs",
-        pairs.iter().map(|&(one, other)| format!("${} ↔ {}$", signature(one), signature(other))),
+        pairs.iter().map(|&(one, other)| format!("{} ↔ {}", signature(one), signature(other))),
     );
     let symmetric = known.radicand.symmetric_signatures();
     let origin = |alone: &Signature| {
         let [a, b, _] = alone.entries();
-        format!("${}$ from ${} · {}$", signature(*alone), grouped(b - a), grouped(b + a))
+        format!("{} from {} · {}", signature(*alone), grouped(b - a), grouped(b + a))
     };
     filler.items("unpaired", symmetric.iter().take(FEW).map(origin));
     filler.number("unpaired count", symmetric.len() as u64);
@@ -248,7 +256,7 @@ mod tests {
         for (name, value) in expected {
             assert_eq!(values[name], value);
         }
-        assert_eq!(values["unpaired"], "- $(5, 6, 6)$ from $1 · 11$\n");
+        assert_eq!(values["unpaired"], "- (5,\u{A0}6,\u{A0}6) from 1 · 11\n");
         assert!(values.contains_key("if case 2") && !values.contains_key("if pairs are cut"));
     }
 }

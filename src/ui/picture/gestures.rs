@@ -1,7 +1,7 @@
 //! The frame around a picture, which turns mouse, touch and keys into panning, zooming and choosing.
 
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::{Shared, ZOOM_STEP};
@@ -137,7 +137,12 @@ fn target_of(scene: &Scene, event: &Event) -> Option<Signature> {
 }
 
 fn keys(props: &FrameProps) -> Callback<KeyboardEvent> {
-    let (scene, on_camera) = (props.scene.0.clone(), props.on_camera.clone());
+    let (scene, frame) = (props.scene.0.clone(), props.node.clone());
+    // A focused point may leave the picture as it moves, and would take the keyboard with it.
+    let on_camera = props.on_camera.reform(move |camera| {
+        frame.cast::<HtmlElement>().inspect(|frame| drop(frame.focus()));
+        camera
+    });
     let (on_choose, on_point) = (props.on_choose.clone(), props.on_point.clone());
     Callback::from(move |event: KeyboardEvent| {
         let (view, middle) = (scene.view, scene.view.middle());

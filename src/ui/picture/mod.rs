@@ -108,13 +108,17 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
                 <drawing::Drawing scene={Shared(scene.clone())} {is_svg} is_dark={surface.is_dark} turns={if is_disk { *turns } else { 0 }}>
                     { drawing::marks(&scene, address.pick) }
                 </drawing::Drawing>
-                { pointed.map(|element| drawing::name_tag(&scene, element)) }
+                if let Some(element) = *pointed {
+                    { drawing::name_tag(&scene, element) }
+                }
             </gestures::Frame>
             <div class="about">
                 { para("lead", what_to_see(is_disk)) }
                 { job_notice("Finding the points", &[sample.status]) }
                 { legend() }
-                { model.count().zip(sample.answer()).map(|(count, sample)| para("note", &census(model, count.a_plus(), &seeds, sample.len() as u64 == count.y_orbits()))) }
+                if let (Some(count), Some(sample)) = (model.count(), sample.answer()) {
+                    { para("note", &census(model, count.a_plus(), &seeds, sample.len() as u64 == count.y_orbits())) }
+                }
                 if plane == Plane::Squeezed {
                     { para("note", "Above the dashed line, a height $h$ is drawn at $2 − 1 // h$, so that everything up to $∞$ fits.") }
                 }

@@ -59,13 +59,10 @@ pub fn Plot(PlotProps { model, overview }: &PlotProps) -> Html {
             nearest.emit(event).into_iter().for_each(|(n, _)| model.dispatch(opening(&model, n.into())))
         }
     };
-    let name_tag = pointed.map(|(n, orbits)| {
-        tag(
-            axes.pixel((n, orbits)),
-            surface.width,
-            html!({ format!("n = {}: {}", grouped(n), counted(orbits.into(), "orbit")) }),
-        )
-    });
+    let name_tag = |point @ (n, orbits): (u32, u32)| {
+        let name = format!("n = {}: {}", grouped(n), counted(orbits.into(), "orbit"));
+        tag(axes.pixel(point), surface.width, name.into())
+    };
     let rows = overview.answer().map_or(0, |summary| summary.rows);
     let described = format!(
         "Plot of orbits against n for {}, reaching {}. The table holds the same figures.",
@@ -78,7 +75,9 @@ pub fn Plot(PlotProps { model, overview }: &PlotProps) -> Html {
                 {onmousemove} onmouseleave={point_at.reform(|_| None)} {onclick}>
                 { grid(&axes) }
                 <canvas ref={canvas} />
-                { name_tag }
+                if let Some(point) = *pointed {
+                    { name_tag(point) }
+                }
             </div>
             { legend(selection.all) }
             if points.len() < rows {

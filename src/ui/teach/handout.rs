@@ -15,8 +15,10 @@ use crate::ui::model::ModelProps;
 use crate::ui::widgets::{display, para, past_limit, prose};
 use crate::worker::queries::{FirstTerms, Page, PageOf};
 
-/// Enough for every n ≤ 200 in full.
-const MOST_TERMS: u64 = 100;
+/// A sum of up to so many terms (n ≤ 171) is printed in full, and a longer one only begun.
+/// Beside the Paper view, more would take the document past 5,000 nodes.
+const MOST_TERMS: u64 = 85;
+const OPENING_TERMS: u64 = 20;
 const MOST_CYCLES: usize = 40;
 /// A long handout waits this long after the count, so as not to delay what is on screen.
 const SETTLE_MS: u32 = 300;
@@ -35,7 +37,8 @@ pub fn Handout(ModelProps { model }: &ModelProps) -> Html {
     });
     let count = settled.filter(|count| count.n() == model.n());
     let n = count.and(model.listed_n());
-    let terms = use_job(n.map(|n| FirstTerms { n, most: MOST_TERMS }));
+    let most = if last_term(model.n()) <= MOST_TERMS { MOST_TERMS } else { OPENING_TERMS };
+    let terms = use_job(n.map(|n| FirstTerms { n, most }));
     let page = use_job(n.map(|n| PageOf::first(n, MOST_CYCLES)));
     let sheet = use_memo((count, terms, page), |(count, terms, page)| {
         let &Some(count) = count else {

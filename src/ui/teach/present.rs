@@ -44,7 +44,7 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
     html! {
         <main class={classes!("presentation", (n >= 1000).then_some("long-numbers"))}>
             <div class="heading">
-                <h1>{ math(&format!("n = {}", grouped(n))) }</h1>
+                <h1><span class="unseen">{ "Theorem 2 for " }</span>{ math(&format!("n = {}", grouped(n))) }</h1>
                 { sum_formula(n) }
                 if let Some(sheet) = sheet {
                     { para("place", &format!("$i = {}$ of {}", grouped(sheet.term.i), grouped(last_term(n)))) }
@@ -56,7 +56,9 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
                 <div class="working">
                     if model.listed_n().is_none() {
                         { past_limit("The terms of the sum are worked", MAX_LISTED_N) }
-                        { model.count().map(|count| para("closing", &format!("By Theorem 1 there are **{}**.", counted(count.orbits(), "orbit")))) }
+                        if let Some(count) = model.count() {
+                            { para("closing", &format!("By Theorem 1 there are **{}**.", counted(count.orbits(), "orbit"))) }
+                        }
                     }
                     { job_notice("Working", &[player.sheet.status, first_page.status, model.count.status]) }
                     if let Some(sheet) = sheet {
@@ -65,10 +67,16 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
                         { term_line(n, sheet.term) }
                         { running_line(model, sheet, &player.opening) }
                     }
-                    { total.map(|total| closing(model, total)) }
-                    { remark.map(|text| para("note", &text)) }
+                    if let Some(total) = total {
+                        { closing(model, total) }
+                    }
+                    if let Some(remark) = remark {
+                        { para("note", &remark) }
+                    }
                 </div>
-                { sheet.zip(first_page.answer()).map(|(sheet, page)| triangles(&look, sheet, page)) }
+                if let (Some(sheet), Some(page)) = (sheet, first_page.answer()) {
+                    { triangles(&look, sheet, page) }
+                }
             </div>
             <div class="row controls">
                 { control(model, "Back", &player.previous) }

@@ -24,8 +24,10 @@ fn with_formulas(source: &str) -> String {
         // Punctuation or a suffix stays on its formula's line.
         let text = parts.next().unwrap_or_default();
         let (attached, rest) = text.split_at(text.find(' ').unwrap_or(text.len()));
-        let ending = pieces.pop().unwrap_or_default() + &escaped(attached);
-        html.extend([pieces.concat(), element("span", r#" class="unbroken""#, &ending), escaped(rest)]);
+        if let Some(last) = pieces.last_mut().filter(|_| !attached.is_empty()) {
+            *last = element("span", r#" class="unbroken""#, &format!("{last}{}", escaped(attached)));
+        }
+        html.extend([pieces.concat(), escaped(rest)]);
     }
     html
 }
@@ -61,8 +63,12 @@ fn render(node: &Node, in_script: bool) -> String {
             let is_tall = children.iter().any(|child| matches!(child, Node::Layout("mfrac" | "mtable", _)));
             let attributes = format!(r#"{TIGHT} stretchy="{is_tall}""#);
             let [open, close] = [open, close].map(|bracket| element("mo", &attributes, &bracket.to_string()));
-            // A row of its own, or a leading minus would be spaced as a subtraction.
-            element("mrow", "", &[open, element("mrow", "", &row(children, in_script)), close].concat())
+            let mut contents = row(children, in_script);
+            // Without a row of its own, a leading minus would be spaced as a subtraction.
+            if matches!(children.first(), Some(Node::Token("mo", _))) {
+                contents = element("mrow", "", &contents);
+            }
+            element("mrow", "", &[open, contents, close].concat())
         }
     }
 }
