@@ -23,7 +23,7 @@ test("Present fills the screen, follows a clicker, and is left at the same term"
 });
 
 test("a slide is in large type and needs no scrolling", async ({ page }) => {
-  for (const step of ["n=11&i=1", "n=11&i=5", "n=3", "n=12&i=6", "n=71&i=1", "n=71&i=35", "n=1000003&i=3"]) {
+  for (const step of ["n=11&i=1", "n=11&i=5", "n=3", "n=12&i=6", "n=71&i=1", "n=71&i=35", "n=1000003&i=3", "n=999999999989&i=7"]) {
     await page.goto(`#view=present&${step}`);
     await settled(page);
     expect(await page.getByTestId("term").evaluate((term) => parseFloat(getComputedStyle(term).fontSize))).toBeGreaterThan(27);

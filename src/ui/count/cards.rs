@@ -48,7 +48,7 @@ pub fn Cards(CardsProps { page, look, landing }: &CardsProps) -> Html {
                         { triangle(look, orbit, colour, true) }
                         <span class="orbit-number">{ mirror_number }</span>
                     } else {
-                        { format!("{mirror_number}, its mirror: {}, …", write::signature(orbit.leader().mirror())) }
+                        { format!("{mirror_number}: mirror {}\u{A0}…", write::signature(orbit.leader().mirror())) }
                     }
                 </div>
             </li>

@@ -66,7 +66,7 @@ fn summary(count: Count, radicand: &Radicand) -> Html {
         <>
             <h1>{ prose(&format!("Modular orbits for $n = {}$", grouped(count.n()))) }</h1>
             { para("", QUESTION) }
-            <p class="result">{ display(&format!("{symbols} = {numbers} = {}", grouped(count.orbits()))) }</p>
+            <p class="result">{ display(&format!("|O(M_(−n))| = {symbols} = {numbers} =")) }<strong>{ counted(count.orbits(), "orbit") }</strong></p>
             { para("", SIGNATURES) }
             { lesson(count, radicand).map(|text| para("", &text)) }
         </>

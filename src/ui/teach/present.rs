@@ -18,9 +18,8 @@ use crate::ui::state::{Action, Spot};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Page, PageOf, TermSheet};
 
-/// The most that fit beside a term, and the most pairs within one.
+/// The most that fit beside a term.
 const TRIANGLES: usize = 3;
-const PAIRS: usize = 12;
 
 #[derive(PartialEq, Properties)]
 pub struct PresentationProps {
@@ -63,7 +62,7 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
                     { job_notice("Working", &[player.sheet.status, first_page.status, model.count.status]) }
                     if let Some(sheet) = sheet {
                         { product_line(n, sheet) }
-                        <Pairs {n} sheet={player.sheet.clone()} look={look.clone()} size={PAIRS} />
+                        <Pairs {n} sheet={player.sheet.clone()} look={look.clone()} size={pairs_that_fit(n)} />
                         { term_line(n, sheet.term) }
                         { running_line(model, sheet, &player.opening) }
                     }
@@ -88,6 +87,10 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
             { spoken(player.sentence(model)) }
         </main>
     }
+}
+
+fn pairs_that_fit(n: u64) -> usize {
+    if n < 10_000_000 { 12 } else { 6 }
 }
 
 /// All the y-orbits if they fit, and otherwise the first few that this term lights.

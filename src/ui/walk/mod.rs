@@ -165,7 +165,7 @@ fn current(path: Path) -> Html {
                     { fact("Quadratic form", math(&formula::quadratic_form(element))) }
                 </dl>
             </div>
-            { para("note", "Words act from the right: $y x(α) = α + 1$. The form has discriminant $−4n$.") }
+            { para("note", "The last letter of a word acts first: $y x(α) = α + 1$. The form has discriminant $−4n$.") }
             { spoken(format!("Now at {signature}: {kind}, norm {norm}.")) }
         </>
     }
