@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use yew::Reducible;
+use yew::{Callback, Reducible};
 
 use super::address::Address;
 use crate::orbits::{Signature, last_term};
@@ -64,6 +64,8 @@ pub enum Action {
     /// The browser's fragment changed.
     Arrive(String),
     Go(Box<Address>),
+    /// Settled from the address as it stands, which may be ahead of the one that was drawn.
+    Decide(Callback<Address, Action>),
     SetN(u64),
     /// Marks an element and goes to its term, or lets go of the one that is marked.
     Choose(Signature),
@@ -146,6 +148,7 @@ impl State {
                 (self.problem, self.has_just_arrived) = (problem, true);
             }
             Action::Go(address) => self.go(*address),
+            Action::Decide(decide) => self.apply(decide.emit(self.address.clone())),
             Action::SetN(n) => self.go(self.address.with_n(n)),
             Action::Choose(element) if self.address.pick == Some(element) => {
                 self.go(Address { pick: None, ..self.address.clone() })

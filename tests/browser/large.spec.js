@@ -57,9 +57,9 @@ test("y-orbits are paged in a fixed order, and a signature leads to its page", a
 test("the DOM stays under 5,000 nodes", async ({ page }) => {
   const manyDivisors = 963_761_198_400;
   const fragments = [
-    "n=479", `n=${manyDivisors - 1}`, `n=${manyDivisors}`, "view=picture&n=959", "view=picture&n=959&disk=1", "view=picture&n=1e12",
-    "view=paper&n=171", `view=paper&n=${manyDivisors - 1}`, "view=table&from=1&to=1e6&all=1&n=999999",
-    "view=walk&n=191&alpha=679891637638612258,1",
+    "n=161", "n=479", `n=${manyDivisors - 1}`, `n=${manyDivisors}`, "view=picture&n=959", "view=picture&n=959&disk=1", "view=picture&n=1e12",
+    "view=paper&n=162", `view=paper&n=${manyDivisors - 1}`, "view=table&from=1&to=1e6&all=1&n=999999",
+    "view=walk&n=162&alpha=679891637638612258,1",
   ];
   for (const fragment of fragments) {
     await openAfresh(page, fragment);

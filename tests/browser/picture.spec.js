@@ -77,6 +77,14 @@ test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) =>
   await expect.poll(() => spread(page)).toBeLessThan(0.9 * size);
 });
 
+test("gestures that come between two renders all count", async ({ page }) => {
+  await page.goto("#view=picture&n=11");
+  await settled(page);
+  const size = await spread(page);
+  await page.locator(".frame").evaluate((frame) => ["+", "+"].forEach((key) => frame.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))));
+  await expect.poll(async () => (await spread(page)) / size).toBeCloseTo(2.25, 1);
+});
+
 test.describe(() => {
   test.use({ hasTouch: true });
 

@@ -36,6 +36,12 @@ test("buttons, keys and the diagram move the element, Undo goes back, and a relo
   }
 });
 
+test("keys that come between two renders all count", async ({ page }) => {
+  await page.goto("#view=walk&n=11&alpha=1,3");
+  await signature(page).evaluate((target) => [..."xyxu"].forEach((key) => target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))));
+  await expect(signature(page)).toHaveText("(4, 9, 3)");
+});
+
 test("a descent from 10¹⁸ lands, and links to its place in Count", async ({ page }) => {
   await page.goto("#view=walk&n=11&alpha=1000000000000000000,1");
   await button(page, "Apply x").click();

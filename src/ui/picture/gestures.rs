@@ -4,9 +4,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use super::viewport::Gesture;
 use super::{Shared, ZOOM_STEP};
 use crate::geometry::Point;
-use crate::geometry::camera::Camera;
 use crate::geometry::scene::Scene;
 use crate::orbits::Signature;
 use crate::ui::hooks::use_listener;
@@ -22,7 +22,7 @@ const KEY_PAN: f64 = 48.0;
 pub struct FrameProps {
     pub node: NodeRef,
     pub scene: Shared<Scene>,
-    pub on_camera: Callback<Camera>,
+    pub on_gesture: Callback<Gesture>,
     pub on_point: Callback<Option<Signature>>,
     pub on_choose: Callback<Signature>,
     pub children: Html,
@@ -45,30 +45,30 @@ impl Touches {
         }
     }
 
-    /// The gesture as (from, to, magnification), once the pointer has gone far enough to make one.
-    fn drag(&mut self, id: i32, to: Point) -> Option<(Point, Point, f64)> {
+    /// `None` until the pointer has gone far enough to make a gesture.
+    fn drag(&mut self, id: i32, to: Point) -> Option<Gesture> {
         let before = self.grip();
         let (_, at) = self.down.iter_mut().find(|(down, _)| *down == id)?;
         self.is_dragging |= at.distance(to) > SLIP;
         *at = self.is_dragging.then_some(to)?;
         let after = self.grip();
-        Some((before.0, after.0, after.1 / before.1))
+        Some(Gesture::Drag(before.0, after.0, after.1 / before.1))
     }
 }
 
 #[component]
 pub fn Frame(props: &FrameProps) -> Html {
     let touches = use_mut_ref(Touches::default);
-    let (scene, view) = (&props.scene.0, props.scene.0.view);
+    let scene = &props.scene.0;
 
     let frame = props.node.clone();
     use_listener(Callback::from(move |()| frame.get().map(Into::into)), "wheel", {
-        let (frame, on_camera) = (props.node.clone(), props.on_camera.clone());
+        let (frame, on_gesture) = (props.node.clone(), props.on_gesture.clone());
         Callback::from(move |event: Event| {
             event.prevent_default();
             let wheel: &WheelEvent = event.unchecked_ref();
             let (at, notches) = (pixel_in(&frame, wheel), (wheel.delta_y() / 100.0).clamp(-1.0, 1.0));
-            on_camera.emit(view.moved(at, at, 1.0 - notches / 5.0));
+            on_gesture.emit(Gesture::Zoom(at, 1.0 - notches / 5.0));
         })
     });
     let onpointerdown = {
@@ -84,16 +84,16 @@ pub fn Frame(props: &FrameProps) -> Html {
     };
     let onpointermove = {
         let (frame, touches, scene) = (props.node.clone(), touches.clone(), scene.clone());
-        let (on_camera, on_point) = (props.on_camera.clone(), props.on_point.clone());
+        let (on_gesture, on_point) = (props.on_gesture.clone(), props.on_point.clone());
         move |event: PointerEvent| {
             let at = pixel_in(&frame, &event);
             let gesture = touches.borrow_mut().drag(event.pointer_id(), at).filter(|_| event.buttons() != 0);
-            let Some((from, to, factor)) = gesture else {
+            let Some(gesture) = gesture else {
                 return on_point.emit(scene.dot_near(at, REACH).map(|dot| dot.element));
             };
             frame.cast::<Element>().inspect(|frame| drop(frame.set_pointer_capture(event.pointer_id())));
             on_point.emit(None);
-            on_camera.emit(view.moved(from, to, factor));
+            on_gesture.emit(gesture);
         }
     };
     let onpointerup = {
@@ -139,29 +139,26 @@ fn target_of(scene: &Scene, event: &Event) -> Option<Signature> {
 fn keys(props: &FrameProps) -> Callback<KeyboardEvent> {
     let (scene, frame) = (props.scene.0.clone(), props.node.clone());
     // A focused point may leave the picture as it moves, and would take the keyboard with it.
-    let on_camera = props.on_camera.reform(move |camera| {
+    let on_gesture = props.on_gesture.reform(move |gesture| {
         frame.cast::<HtmlElement>().inspect(|frame| drop(frame.focus()));
-        camera
+        gesture
     });
     let (on_choose, on_point) = (props.on_choose.clone(), props.on_point.clone());
     Callback::from(move |event: KeyboardEvent| {
-        let (view, middle) = (scene.view, scene.view.middle());
-        let go = |right: f64, down: f64, factor: f64| {
-            on_camera.emit(view.moved(
-                Point { x: middle.x + right * KEY_PAN, y: middle.y + down * KEY_PAN },
-                middle,
-                factor,
-            ));
+        let middle = scene.view.middle();
+        let pan = |right: f64, down: f64| {
+            let from = Point { x: middle.x + right * KEY_PAN, y: middle.y + down * KEY_PAN };
+            on_gesture.emit(Gesture::Drag(from, middle, 1.0));
         };
         match (event.key().as_str(), target_of(&scene, &event)) {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
-            ("ArrowLeft", _) => go(-1.0, 0.0, 1.0),
-            ("ArrowRight", _) => go(1.0, 0.0, 1.0),
-            ("ArrowUp", _) => go(0.0, -1.0, 1.0),
-            ("ArrowDown", _) => go(0.0, 1.0, 1.0),
-            ("+" | "=", _) => go(0.0, 0.0, ZOOM_STEP),
-            ("-", _) => go(0.0, 0.0, 1.0 / ZOOM_STEP),
-            ("0", _) => on_camera.emit(Camera::default()),
+            ("ArrowLeft", _) => pan(-1.0, 0.0),
+            ("ArrowRight", _) => pan(1.0, 0.0),
+            ("ArrowUp", _) => pan(0.0, -1.0),
+            ("ArrowDown", _) => pan(0.0, 1.0),
+            ("+" | "=", _) => on_gesture.emit(Gesture::Zoom(middle, ZOOM_STEP)),
+            ("-", _) => on_gesture.emit(Gesture::Zoom(middle, 1.0 / ZOOM_STEP)),
+            ("0", _) => on_gesture.emit(Gesture::Reset),
             ("Escape", _) => on_point.emit(None),
             ("Enter" | " ", Some(element)) => on_choose.emit(element),
             _ => return,

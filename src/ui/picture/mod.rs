@@ -3,9 +3,11 @@
 mod drawing;
 mod gestures;
 mod save;
+mod viewport;
 
 use std::rc::Rc;
 
+use viewport::{Gesture, use_viewport};
 use yew::prelude::*;
 
 use super::address::Address;
@@ -16,7 +18,6 @@ use super::model::{Model, ModelProps};
 use super::state::Action;
 use super::widgets::*;
 use crate::geometry::Plane;
-use crate::geometry::camera::{Camera, Viewport};
 use crate::geometry::path::symbol_of;
 use crate::geometry::scene::{Scene, Seed, half_plane_for};
 use crate::orbits::limits::MAX_LISTED_N;
@@ -60,16 +61,12 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
         sample.answer().map_or_else(Vec::new, |sample| seeds(sample, &model.zero_pairs))
     });
     let (half_plane, top) = *use_memo(Shared(seeds.clone()), |Shared(seeds)| half_plane_for(seeds));
-    let (frame, cameras, turns) =
-        (use_node_ref(), use_state_eq(<[Camera; 2]>::default), use_state_eq(|| 0_u32));
+    let (frame, turns) = (use_node_ref(), use_state_eq(|| 0_u32));
     let surface = use_surface(&frame);
 
     let is_disk = address.disk;
     let plane = if is_disk { Plane::Disk { turns: (*turns % 3) as u8 } } else { half_plane };
-    let view = Viewport::new(plane, top, (surface.width, surface.height), cameras[usize::from(is_disk)]);
-    let on_camera = Callback::from(move |camera: Camera| {
-        cameras.set(if is_disk { [cameras[0], camera] } else { [camera, cameras[1]] })
-    });
+    let (view, on_gesture) = use_viewport(plane, top, (surface.width, surface.height));
     let is_svg = n <= MAX_SVG_N;
     let most_dots = if is_svg { MOST_SVG_DOTS } else { MOST_CANVAS_DOTS };
     let scene =
@@ -79,16 +76,16 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
     let on_choose =
         use_callback(model.state.dispatcher(), |element, state| state.dispatch(Action::Choose(element)));
     let on_point = use_callback(pointed.setter(), |element, pointed| pointed.set(element));
-    let zoom = |factor: f64| on_camera.reform(move |_| view.moved(view.middle(), view.middle(), factor));
+    let zoom = |factor: f64| on_gesture.reform(move |_| Gesture::Zoom(view.middle(), factor));
     let turn = {
         let turns = turns.clone();
         Callback::from(move |_| turns.set(*turns + 1))
     };
     let reset = {
         let turns = turns.setter();
-        on_camera.reform(move |_| {
+        on_gesture.reform(move |_| {
             turns.set(0);
-            Camera::default()
+            Gesture::Reset
         })
     };
     html! {
@@ -104,7 +101,7 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
                     { button("", "Reset view", reset) }
                 </div>
             </div>
-            <gestures::Frame node={frame} scene={Shared(scene.clone())} {on_camera} {on_point} on_choose={on_choose.clone()}>
+            <gestures::Frame node={frame} scene={Shared(scene.clone())} {on_gesture} {on_point} on_choose={on_choose.clone()}>
                 <drawing::Drawing scene={Shared(scene.clone())} {is_svg} is_dark={surface.is_dark} turns={if is_disk { *turns } else { 0 }}>
                     { drawing::marks(&scene, address.pick) }
                 </drawing::Drawing>

@@ -15,9 +15,9 @@ use crate::ui::model::ModelProps;
 use crate::ui::widgets::{display, para, past_limit, prose};
 use crate::worker::queries::{FirstTerms, Page, PageOf};
 
-/// A sum of up to so many terms (n ≤ 171) is printed in full, and a longer one only begun.
+/// A sum of up to so many terms (n ≤ 163) is printed in full, and a longer one only begun.
 /// Beside the Paper view, more would take the document past 5,000 nodes.
-const MOST_TERMS: u64 = 85;
+const MOST_TERMS: u64 = 81;
 const OPENING_TERMS: u64 = 20;
 const MOST_CYCLES: usize = 40;
 /// A long handout waits this long after the count, so as not to delay what is on screen.

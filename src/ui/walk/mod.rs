@@ -30,41 +30,24 @@ impl Walk {
         &self.model.address().steps
     }
 
-    /// Goes to the walk with these steps, or says why not.
-    fn with_steps(&self, steps: Vec<Step>) -> Action {
+    /// Quick keys may outrun the drawing, so `edit` gets the steps as they are when it acts.
+    fn on_edit<Event>(&self, edit: impl Fn(&mut Vec<Step>) + 'static) -> Callback<Event> {
         let alpha = self.path.start();
-        let message = match follow(alpha, &steps) {
-            Ok(_) => return Address { alpha: Some(alpha), steps, ..self.model.address().clone() }.into(),
-            Err(Blocked::PastLimit(step)) => {
-                let name = write::generator(step);
-                format!(
-                    "{name} would take |a| or |c| past the limit of {}, so that move is not made.",
-                    round_limit(MAX_COORDINATE)
-                )
+        self.model.on(Action::Decide(Callback::from(move |mut address: Address| {
+            edit(&mut address.steps);
+            match follow(alpha, &address.steps) {
+                Ok(_) => Address { alpha: Some(alpha), ..address }.into(),
+                Err(blocked) => Action::Refuse(Problem::new(Spot::Moves, why_blocked(blocked))),
             }
-            Err(Blocked::AlreadyLanded) => {
-                "This is the landing place already: there is no further down.".to_owned()
-            }
-            Err(Blocked::TooManySteps) => {
-                format!("A walk holds up to {MAX_TRAIL_STEPS} steps. Undo some, or enter this element as α.")
-            }
-        };
-        Action::Refuse(Problem::new(Spot::Moves, message))
+        })))
     }
 
-    /// Replaying a walk is not free, so it waits for the click.
     fn on<Event>(&self, more: Vec<Step>) -> Callback<Event> {
-        let walk = self.clone();
-        Callback::from(move |_| walk.model.dispatch(walk.with_steps([walk.steps(), &more].concat())))
+        self.on_edit(move |steps| steps.extend(&more))
     }
 
     fn on_undo<Event>(&self) -> Callback<Event> {
-        let walk = self.clone();
-        Callback::from(move |_| {
-            walk.model.dispatch(
-                walk.with_steps(walk.steps().split_last().map_or(Vec::new(), |(_, rest)| rest.to_vec())),
-            )
-        })
+        self.on_edit(|steps| steps.truncate(steps.len().saturating_sub(1)))
     }
 
     fn press(&self, key: &str) -> bool {
@@ -78,6 +61,19 @@ impl Walk {
         };
         press.emit(());
         true
+    }
+}
+
+fn why_blocked(blocked: Blocked) -> String {
+    match blocked {
+        Blocked::PastLimit(step) => {
+            let (name, limit) = (write::generator(step), round_limit(MAX_COORDINATE));
+            format!("{name} would take |a| or |c| past the limit of {limit}, so that move is not made.")
+        }
+        Blocked::AlreadyLanded => "This is the landing place already: there is no further down.".to_owned(),
+        Blocked::TooManySteps => {
+            format!("A walk holds up to {MAX_TRAIL_STEPS} steps. Undo some, or enter this element as α.")
+        }
     }
 }
 

@@ -41,7 +41,29 @@ fn element(tag: &str, attributes: &str, contents: &str) -> String {
 }
 
 fn row(nodes: &[Node], in_script: bool) -> String {
-    nodes.iter().map(|node| render(node, in_script)).collect()
+    // Brackets that do not stretch need no row of their own, which keeps the document small.
+    let piece = |node: &Node| match node {
+        Node::Fenced(open, children, close) if !is_tall(children) => {
+            fenced(*open, children, *close, in_script)
+        }
+        _ => render(node, in_script),
+    };
+    nodes.iter().map(piece).collect()
+}
+
+fn is_tall(nodes: &[Node]) -> bool {
+    nodes.iter().any(|node| matches!(node, Node::Layout("mfrac" | "mtable", _)))
+}
+
+fn fenced(open: char, children: &[Node], close: char, in_script: bool) -> String {
+    let attributes = format!(r#"{TIGHT} stretchy="{}""#, is_tall(children));
+    let [open, close] = [open, close].map(|bracket| element("mo", &attributes, &bracket.to_string()));
+    let mut contents = row(children, in_script);
+    // Without a row of its own, a leading minus would be spaced as a subtraction.
+    if matches!(children.first(), Some(Node::Token("mo", _))) {
+        contents = element("mrow", "", &contents);
+    }
+    [open, contents, close].concat()
 }
 
 fn render(node: &Node, in_script: bool) -> String {
@@ -54,21 +76,16 @@ fn render(node: &Node, in_script: bool) -> String {
             let parts = parts.iter().enumerate().map(|(index, part)| render(part, in_script || index > 0));
             element(tag, "", &parts.collect::<String>())
         }
+        Node::Layout("mfrac", parts) => {
+            element("mfrac", "", &parts.iter().map(|part| render(part, in_script)).collect::<String>())
+        }
         // Without a strut the sign sinks below the line over short letters.
         Node::Layout("msqrt", children) => {
             element("msqrt", "", &(row(children, in_script) + &element("mspace", r#" height="0.7em""#, "")))
         }
         Node::Layout(tag, children) => element(tag, "", &row(children, in_script)),
         Node::Fenced(open, children, close) => {
-            let is_tall = children.iter().any(|child| matches!(child, Node::Layout("mfrac" | "mtable", _)));
-            let attributes = format!(r#"{TIGHT} stretchy="{is_tall}""#);
-            let [open, close] = [open, close].map(|bracket| element("mo", &attributes, &bracket.to_string()));
-            let mut contents = row(children, in_script);
-            // Without a row of its own, a leading minus would be spaced as a subtraction.
-            if matches!(children.first(), Some(Node::Token("mo", _))) {
-                contents = element("mrow", "", &contents);
-            }
-            element("mrow", "", &[open, contents, close].concat())
+            element("mrow", "", &fenced(*open, children, *close, in_script))
         }
     }
 }
