@@ -46,9 +46,12 @@ const ROWS = [
   ...awkward("10¹² − 1 ≡ 7 (mod 8)", 1e12 - 1),
   ...awkward("2³⁹", 2 ** 39),
   ...awkward("10¹²", 1e12),
+  ["whole sum, n = 999,983 ≡ 7 (mod 8)", job("sum", 999_983), peer("PARI divisors", pariSum, 999_983)],
   ["all y-orbits, n = 10¹¹ + 1", job("list", 1e11 + 1), peer("FLINT", flintOrbits, 1e11 + 1)],
   ["the count, n = 10¹³ + 1", job("count", 1e13 + 1), peer("FLINT", flintOrbits, 1e13 + 1, 1)],
   ["the count, n = 10¹⁵ − 5", job("count", 1e15 - 5, 3)],
+  // Like 1,000,003 in its residue mod 8 and in orbits ÷ √n, which set how many divisors the terms have.
+  ["whole sum, n = 9,996,667", job("sum", 9_996_667, 3)],
   ["whole sum, n = 10,000,019", job("sum", 10_000_019, 3)],
   ["whole sum, n = 10⁸ − 1", job("sum", 1e8 - 1, 1)],
 ];
