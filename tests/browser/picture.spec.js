@@ -49,6 +49,8 @@ test("in the disk a y-orbit is equilateral, and y turns each point onto the next
   await button(page, "Disk").click();
   const corners = () => Promise.all(["1,3,4", "2,5,3", "3,4,5"].map((value) => centreOf(point(page, value))));
   await expect(page.locator("path.y-orbit")).toHaveCount(3);
+  const saved = await download(page, button(page, "Save as SVG"));
+  expect(saved.text).toContain(await page.locator("path.y-orbit").first().getAttribute("d"));
   const before = await corners();
   expect(distance(before[0], before[1])).toBeCloseTo(distance(before[1], before[2]), 0);
   expect(distance(before[0], before[1])).toBeCloseTo(distance(before[2], before[0]), 0);

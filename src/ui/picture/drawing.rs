@@ -6,7 +6,7 @@ use super::Shared;
 use crate::geometry::Point;
 use crate::geometry::path::{Px, circle, polyline};
 use crate::geometry::scene::{Dot, Scene};
-use crate::orbits::{Descent, Landing, Signature};
+use crate::orbits::{Descent, Landing, Signature, YOrbit};
 use crate::text::write;
 use crate::ui::widgets::{paint, palette, tag};
 
@@ -40,9 +40,7 @@ pub fn Drawing(props: &DrawingProps) -> Html {
         <div class={classes!("drawing", swing)} style={format!("transform-origin:{}px {}px", Px(centre.x), Px(centre.y))}>
             <svg viewBox={scene.view_box()} aria-hidden="true">
                 { for layers(scene).map(|(class, path)| html! { <path {class} d={path.to_owned()} /> }) }
-                if scene.view.plane.is_disk() {
-                    { outlines(scene) }
-                }
+                { for outlines(scene).into_iter().map(|(colour, d)| html! { <path class={classes!("y-orbit", palette::class(colour))} {d} /> }) }
                 { for scene.labels.iter().map(label) }
             </svg>
             if props.is_svg {
@@ -71,16 +69,17 @@ fn outline(scene: &Scene, landing: Landing) -> String {
     polyline(landing.members().into_iter().map(|member| scene.pixel_of(member))) + "z"
 }
 
-fn outlines(scene: &Scene) -> Html {
-    let inside: Vec<&Dot> =
-        scene.dots.iter().filter(|dot| dot.element.is_in_a_plus()).take(MOST_OUTLINED + 1).collect();
-    let triangle = |dot: &&Dot| match Landing::at(dot.element)? {
-        landing @ Landing::Triple(orbit) if orbit.leader() == dot.element => Some(
-            html! { <path class={classes!("y-orbit", palette::class(dot.colour))} d={outline(scene, landing)} /> },
-        ),
-        _ => None,
+/// In the disk, each y-orbit's equilateral triangle, with its colour.
+pub fn outlines(scene: &Scene) -> Vec<(usize, String)> {
+    let inside = scene.dots.iter().filter(|dot| dot.element.is_in_a_plus());
+    if !scene.view.plane.is_disk() || inside.clone().nth(MOST_OUTLINED).is_some() {
+        return Vec::new();
+    }
+    let triangle = |dot: &Dot| {
+        let orbit = YOrbit::of(dot.element).filter(|orbit| orbit.leader() == dot.element)?;
+        Some((dot.colour, outline(scene, Landing::Triple(orbit))))
     };
-    inside.iter().filter(|_| inside.len() <= MOST_OUTLINED).filter_map(triangle).collect()
+    inside.filter_map(triangle).collect()
 }
 
 fn points(scene: &Scene) -> Html {

@@ -9,7 +9,7 @@ use web_sys::{Blob, HtmlCanvasElement, HtmlImageElement, Url};
 use yew::prelude::*;
 
 use super::Shared;
-use super::drawing::layers;
+use super::drawing::{layers, outlines};
 use crate::geometry::path::Px;
 use crate::geometry::scene::Scene;
 use crate::ui::browser::{blob, create, css_colour, save};
@@ -94,7 +94,11 @@ fn svg_text(n: u64, scene: &Scene) -> String {
         };
         svg += &format!(r#"<path fill="{fill}" stroke="{stroke}"{more} d="{path}"/>"#);
     }
-    for (colour, fill) in palette::resolved().iter().enumerate() {
+    let colours = palette::resolved();
+    for (colour, path) in outlines(scene) {
+        svg += &format!(r#"<path fill="none" stroke="{}" d="{path}"/>"#, colours[colour]);
+    }
+    for (colour, fill) in colours.iter().enumerate() {
         let dots = scene.dots.iter().filter(|dot| dot.colour == colour);
         let shapes: String = dots.map(|dot| dot.mark().path()).collect();
         svg += &format!(r#"<path fill="{fill}" d="{shapes}"/>"#);
