@@ -1,8 +1,9 @@
 //! Small services of the browser.
 
 use gloo_timers::callback::Timeout;
-use js_sys::Array;
+use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
     Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, ScrollIntoViewOptions,
     ScrollLogicalPosition, Url, Window,
@@ -45,18 +46,27 @@ pub fn save(file: &Blob, name: &str) -> Result<(), JsValue> {
 /// Whether the text reached the clipboard. Insecure pages have none, and frames may be denied it.
 pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
-    !clipboard.is_undefined()
-        && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+// web-sys drops the promises of these two, so a refusal would surface as an uncaught error.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["document", "documentElement"], js_name = requestFullscreen)]
+    fn request_full_screen() -> Promise;
+    #[wasm_bindgen(js_namespace = document, js_name = exitFullscreen)]
+    fn exit_full_screen() -> Promise;
 }
 
 /// Does nothing where full screen is not allowed.
 pub fn set_full_screen(on: bool) {
-    let document = document();
-    match document.document_element() {
-        Some(root) if on && document.fullscreen_enabled() => drop(root.request_fullscreen()),
-        _ if !on && document.fullscreen_element().is_some() => document.exit_fullscreen(),
-        _ => {}
-    }
+    let change = match on {
+        true if document().fullscreen_enabled() => request_full_screen(),
+        false if document().fullscreen_element().is_some() => exit_full_screen(),
+        _ => return,
+    };
+    let outcome = JsFuture::from(change);
+    spawn_local(async move { drop(outcome.await) });
 }
 
 /// Scrolls no further than it must.

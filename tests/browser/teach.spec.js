@@ -22,6 +22,14 @@ test("Present fills the screen, follows a clicker, and is left at the same term"
   await expect.poll(() => isFullScreen(page)).toBe(false);
 });
 
+test("Present works where full screen is refused", async ({ page }) => {
+  await page.addInitScript(() => (Element.prototype.requestFullscreen = () => Promise.reject(new TypeError("refused"))));
+  await page.goto("");
+  await link(page, "Present").click();
+  await button(page, "Next").click();
+  await shows(page, { term: "2,4,1,2" });
+});
+
 test("a slide is in large type and needs no scrolling", async ({ page }) => {
   for (const step of ["n=11&i=1", "n=11&i=5", "n=3", "n=12&i=6", "n=71&i=1", "n=71&i=35", "n=1000003&i=3", "n=999999999989&i=7"]) {
     await page.goto(`#view=present&${step}`);

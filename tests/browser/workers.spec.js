@@ -62,6 +62,16 @@ test("a figure is never shown under another n", async ({ page }) => {
   expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["28"]);
 });
 
+test("a new n may change all that surrounds a list that has not come", async ({ page }) => {
+  await page.goto("");
+  await settled(page);
+  await holdRequests(page, "list");
+  await enterN(page, 71);
+  await shows(page, { "orbit-count": 28 });
+  await enterN(page, "1e13");
+  await expect(page.locator(".y-orbits")).toContainText("past that limit");
+});
+
 const DEATHS = {
   throws: (page) => Promise.all(page.workers().map((worker) => worker.evaluate("onmessage = () => { throw new Error('broken') }"))),
   "is killed": (page) => page.evaluate(() => window.workers.forEach((worker) => worker.terminate())),

@@ -7,7 +7,7 @@ use crate::orbits::{Landing, YOrbit};
 use crate::text::write::{self, grouped};
 use crate::ui::browser::bring_into_view;
 use crate::ui::jobs::Job;
-use crate::ui::widgets::{Look, palette, triangle};
+use crate::ui::widgets::{Look, palette, placeholder, triangle};
 use crate::worker::queries::Page;
 
 /// Up to this many y-orbits, each mirror is drawn in full.
@@ -30,7 +30,7 @@ pub fn Cards(CardsProps { page, look, landing }: &CardsProps) -> Html {
     use_effect_with((*landing, page.answer().map(|page| page.first), list.clone()), |(_, _, list)| {
         list.cast::<Element>().and_then(|list| list.query_selector(".chosen").ok()?).inspect(bring_into_view);
     });
-    let Some(page) = page.answer() else { return Html::default() };
+    let Some(page) = page.answer() else { return placeholder() };
     let base_length = |orbit: &YOrbit| -> usize {
         orbit.members()[1..].iter().map(|&member| write::signature(member).chars().count()).sum()
     };

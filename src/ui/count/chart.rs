@@ -9,7 +9,7 @@ use crate::text::write::grouped;
 use crate::ui::jobs::use_job;
 use crate::ui::model::Model;
 use crate::ui::state::Action;
-use crate::ui::widgets::{job_notice, prose};
+use crate::ui::widgets::{job_notice, placeholder, prose};
 use crate::worker::queries::RunningTotals;
 
 /// The drawing's units: the width of a bar's slot, and the full height.
@@ -38,7 +38,7 @@ pub fn Chart(ChartProps { model, total }: &ChartProps) -> Html {
     let here = stops.partition_point(|&stop| stop <= i).saturating_sub(1);
     let top = totals.last().copied().unwrap_or(0).max(1);
     let gap = match stops.len() {
-        ..=1 => return Html::default(),
+        ..=1 => return placeholder(),
         2..=8 => 3,
         9..=60 => 1,
         _ => 0,

@@ -7,7 +7,7 @@ use crate::text::write::{counted, formula, grouped};
 use crate::ui::jobs::Job;
 use crate::ui::model::Model;
 use crate::ui::state::Action;
-use crate::ui::widgets::{Look, button, chip, figure, math, pager, palette, para};
+use crate::ui::widgets::{Look, button, chip, figure, math, pager, palette, para, placeholder};
 use crate::worker::queries::TermSheet;
 
 /// A term with more pairs than a page names only this many discarded ones at each end, and one
@@ -37,7 +37,7 @@ pub struct PairsProps {
 #[component]
 pub fn Pairs(PairsProps { n, sheet, look, size }: &PairsProps) -> Html {
     let turned_to = use_state_eq(|| None);
-    let Some(sheet) = sheet.answer() else { return Html::default() };
+    let Some(sheet) = sheet.answer() else { return placeholder() };
     let (term, size) = (sheet.term, *size);
     let product = term.product(*n) as i128;
 

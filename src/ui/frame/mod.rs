@@ -17,7 +17,7 @@ use super::address::View;
 use super::jobs::{resume, use_failure};
 use super::model::Model;
 use super::teach::tour_stop;
-use super::widgets::{button, link, prose};
+use super::widgets::{button, link, placeholder, prose};
 
 pub const QUESTION: &str = "The modular group, made of $x(z) = −1 // z$ and $y(z) = 1 − 1 // z$, splits $M_(−n)$, the numbers \
     $(a + √(−n)) // c$ with $c$ dividing $a^2 + n$, into orbits. How many?";
@@ -37,13 +37,11 @@ pub fn tabs(model: &Model) -> Html {
 
 #[component]
 pub fn WorkerFailure() -> Html {
-    let failure = use_failure();
+    let Some(cause) = use_failure() else { return placeholder() };
     html! {
-        if let Some(cause) = failure {
-            <div class="problem failure row" role="alert">
-                <span>{ format!("The background worker that does the computing {cause}.") }</span>
-                { button("", "Retry", Callback::from(|_| resume(None))) }
-            </div>
-        }
+        <div class="problem failure row" role="alert">
+            <span>{ format!("The background worker that does the computing {cause}.") }</span>
+            { button("", "Retry", Callback::from(|_| resume(None))) }
+        </div>
     }
 }

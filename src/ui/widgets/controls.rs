@@ -19,6 +19,12 @@ pub fn button_if(enabled: bool, class: &'static str, label: &str, onclick: Callb
     }
 }
 
+/// For a component with nothing to show. Yew 0.23 panics if one that has no node at all stands
+/// between siblings that change (yewstack/yew#4092).
+pub fn placeholder() -> Html {
+    html! { <span hidden=true /> }
+}
+
 pub fn checkbox(label: &str, checked: bool, onchange: Callback<Event>) -> Html {
     html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{ prose(label) }</span></label> }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{job_notice, prose};
+use super::{job_notice, placeholder, prose};
 use crate::text::export::Format;
 use crate::text::write::grouped;
 use crate::ui::browser::{blob, save};
@@ -69,6 +69,9 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
             </div>
         }
     };
+    if offers.is_empty() {
+        return placeholder();
+    }
     html! { <>{ for offers.iter().map(group) }{ job_notice("Writing the file", &[job.status]) }</> }
 }
 
