@@ -71,17 +71,28 @@ pub fn Chart(ChartProps { model, total }: &ChartProps) -> Html {
     html! {
         <div class="chart" style={format!("--stops:{}", stops.len())}>
             <p class="caption">{ prose(&format!("Running total against $i${scale}")) }</p>
-            <svg role="img" aria-label={described} viewBox={format!("0 0 {} {HEIGHT}", stops.len() * SLOT)} preserveAspectRatio="none">
-                if !model.address().practice {
-                    <path class="ahead" d={bars(here + 1..stops.len())} />
-                }
+            <svg
+                role="img"
+                aria-label={described}
+                viewBox={format!("0 0 {} {HEIGHT}", stops.len() * SLOT)}
+                preserveAspectRatio="none"
+            >
+                if !model.address().practice { <path class="ahead" d={bars(here + 1..stops.len())} /> }
                 <path class="behind" d={bars(0..here)} />
                 if let Some(total) = total.filter(|_| !totals.is_empty()) {
                     <path class="here" d={bar(here, total)} />
                 }
             </svg>
-            <input type="range" aria-label="Term" aria-valuetext={format!("i = {}", grouped(i))} key={n}
-                min="1" max={stops.len().to_string()} value={(here + 1).to_string()} {oninput} />
+            <input
+                type="range"
+                aria-label="Term"
+                aria-valuetext={format!("i = {}", grouped(i))}
+                key={n}
+                min="1"
+                max={stops.len().to_string()}
+                value={(here + 1).to_string()}
+                {oninput}
+            />
             { job_notice("Drawing the chart", &[job.status]) }
         </div>
     }

@@ -17,7 +17,13 @@ pub fn chosen_card(model: &Model) -> Html {
         };
         html! {
             <div class="chosen-card">
-                <p>{ prose(&format!("${}$ is ", write::signature(element))) }{ display(&formula::element(element)) }{ ", " }{ write::kind(element.kind()) }{ "." }</p>
+                <p>
+                    { prose(&format!("${}$ is ", write::signature(element))) }
+                    { display(&formula::element(element)) }
+                    { ", " }
+                    { write::kind(element.kind()) }
+                    { "." }
+                </p>
                 { para("", &next_step(element)) }
                 <div class="row">
                     { link(label, &address.showing(other_view, element)) }

@@ -34,7 +34,12 @@ pub fn whole_sum(model: &Model) -> Html {
     }
     if n > MAX_AUTO_SUMMED_N && !model.state.wants_sum {
         let note = format!("All {} from their divisors take a few seconds.", counted(last_term(n), "term"));
-        return html! { <div class="row note"><span>{ note }</span>{ button("", "Compute the whole sum", model.on(Action::AskForSum)) }</div> };
+        return html! {
+            <div class="row note">
+                <span>{ note }</span>
+                { button("", "Compute the whole sum", model.on(Action::AskForSum)) }
+            </div>
+        };
     }
     let Some(&sum) = model.sum.answer() else {
         return job_notice("Adding up the whole sum", &[model.sum.status]);
@@ -44,5 +49,7 @@ pub fn whole_sum(model: &Model) -> Html {
         Some(false) => ", which **disagrees** with Theorem 1.",
         None => ".",
     };
-    html! { <p class="note">{ "The whole sum, from divisors: " }{ figure("sum-total", sum) }{ prose(verdict) }</p> }
+    html! {
+        <p class="note">{ "The whole sum, from divisors: " }{ figure("sum-total", sum) }{ prose(verdict) }</p>
+    }
 }

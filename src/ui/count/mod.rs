@@ -60,7 +60,9 @@ pub fn CountView(ModelProps { model }: &ModelProps) -> Html {
                 { panel("player", "Theorem 2, term by term", sum(model, &player, &look)) }
                 <y_orbits::YOrbits model={model.clone()} sheet={player.sheet.clone()} {look} />
             </div>
-            <div class="downloads" role="group" aria-label="Downloads"><Downloads offers={offers(model)} /></div>
+            <div class="downloads" role="group" aria-label="Downloads">
+                <Downloads offers={offers(model)} />
+            </div>
         </>
     }
 }
@@ -72,7 +74,9 @@ fn sum(model: &Model, player: &Player, look: &Look) -> Html {
     let n = model.n();
     if last_term(n) == 0 {
         let note = "The sum runs from $i = 1$ to $⌊1 // 2⌋ = 0$, so it has no terms to play.";
-        return html! { <>{ sum_formula(n) }{ para("note", note) }{ closing(model, 0) }{ closing::whole_sum(model) }</> };
+        return html! {
+            <>{ sum_formula(n) }{ para("note", note) }{ closing(model, 0) }{ closing::whole_sum(model) }</>
+        };
     }
     let (sheet, is_hidden) = (player.sheet.answer(), model.state.hides_term());
     let working = sheet.map(|sheet| {
@@ -83,12 +87,15 @@ fn sum(model: &Model, player: &Player, look: &Look) -> Html {
                     <practice::Question model={model.clone()} term={sheet.term} next={player.next.clone()} />
                 }
                 if !is_hidden {
-                    <Pairs {n} sheet={player.sheet.clone()} look={look.clone()} size={if n < 1000 { 24 } else { 10 }} />
+                    <Pairs
+                        {n}
+                        sheet={player.sheet.clone()}
+                        look={look.clone()}
+                        size={if n < 1000 { 24 } else { 10 }}
+                    />
                     { term_line(n, sheet.term) }
                     { running_line(model, sheet, &player.opening) }
-                    if sheet.term.i == last_term(n) {
-                        { closing(model, sheet.position.running_total) }
-                    }
+                    if sheet.term.i == last_term(n) { { closing(model, sheet.position.running_total) } }
                 }
             </>
         }
@@ -97,7 +104,10 @@ fn sum(model: &Model, player: &Player, look: &Look) -> Html {
         <>
             { sum_formula(n) }
             { transport::transport(model, player) }
-            <chart::Chart model={model.clone()} total={sheet.filter(|_| !is_hidden).map(|sheet| sheet.position.running_total)} />
+            <chart::Chart
+                model={model.clone()}
+                total={sheet.filter(|_| !is_hidden).map(|sheet| sheet.position.running_total)}
+            />
             { job_notice("Working the term", &[player.sheet.status]) }
             <div class="working">{ working }</div>
             { transport::options(model) }

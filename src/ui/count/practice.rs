@@ -41,12 +41,22 @@ pub fn Question(QuestionProps { model, term, next }: &QuestionProps) -> Html {
         <div class="practice" ref={root}>
             if !attempt.revealed {
                 <div class="row">
-                    <Field model={model.clone()} spot={Spot::Guess} label={prose("Predict $d − 2 · d_(≤i)$")} submit="Check" {read} />
+                    <Field
+                        model={model.clone()}
+                        spot={Spot::Guess}
+                        label={prose("Predict $d − 2 · d_(≤i)$")}
+                        submit="Check"
+                        {read}
+                    />
                     { button("", "Show the working", model.on(Action::Reveal)) }
                 </div>
             }
             { problem(model, Spot::Guess) }
-            <p role="status">{ attempt.guess.map(|guess| prose(&feedback(model.n(), term, guess))) }</p>
+            <p
+                role="status"
+            >
+                { attempt.guess.map(|guess| prose(&feedback(model.n(), term, guess))) }
+            </p>
             if let Some(next) = next.clone().filter(|_| attempt.revealed) {
                 { button("", "Next question", model.on(next)) }
             }

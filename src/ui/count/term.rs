@@ -56,9 +56,13 @@ pub fn Pairs(PairsProps { n, sheet, look, size }: &PairsProps) -> Html {
     let unnamed = term.d_up_to_i - named.len() as u64;
     let more = html! { if unnamed > 0 { <li class="more">{ grouped(unnamed) }{ " more struck out" }</li> } };
     let times = |b: i128, c: i128| format!("{} × {}", grouped(b), grouped(c));
-    let struck = |b: i128| html! { <li><s><span class="unseen">{ "discarded: " }</span>{ times(b, product / b) }</s></li> };
+    let struck = |b: i128| {
+        html! { <li><s><span class="unseen">{ "discarded: " }</span>{ times(b, product / b) }</s></li> }
+    };
     let kept = sheet.survivors.iter().skip(page * size).take(size).map(|&(survivor, index)| {
-        html! { <li>{ chip(look, survivor, palette::of_y_orbit(index), times(survivor.b(), survivor.c())) }</li> }
+        html! {
+            <li>{ chip(look, survivor, palette::of_y_orbit(index), times(survivor.b(), survivor.c())) }</li>
+        }
     });
     let i = grouped(term.i);
     let outcome = match term.value() {
@@ -86,7 +90,11 @@ pub fn term_line(n: u64, term: Term) -> Html {
     let of = if product < 1_000_000 { format!("({})", grouped(product as i128)) } else { String::new() };
     let [i, d, small] = [term.i, term.d, term.d_up_to_i].map(grouped);
     html! {
-        <p class="term" data-testid="term" data-value={format!("{},{},{},{}", term.i, term.d, term.d_up_to_i, term.value())}>
+        <p
+            class="term"
+            data-testid="term"
+            data-value={format!("{},{},{},{}", term.i, term.d, term.d_up_to_i, term.value())}
+        >
             { math(&format!("d{of} − 2 · d_(≤{i}){of} = {d} − 2 · {small} =")) }
             <strong>{ grouped(term.value()) }</strong>
         </p>
@@ -106,9 +114,7 @@ pub fn running_line(model: &Model, sheet: &TermSheet, opening: &Job<Vec<Term>>) 
     html! {
         <p class="running">
             <span class="caption">{ if is_last { "The sum " } else { "So far " } }</span>
-            if term.i > 1 {
-                { math(&format!("{} =", summands.join(" + "))) }
-            }
+            if term.i > 1 { { math(&format!("{} =", summands.join(" + "))) } }
             <strong>{ figure("running-total", total) }</strong>
             if let Some(next) = next_nonzero.filter(|_| !model.state.playing) {
                 { button("skip", "Next non-zero term", model.on(Action::Seek(next))) }

@@ -16,10 +16,14 @@ use crate::ui::widgets::{Field, checkbox, math, number_reader, problem};
 pub fn control(model: &Model, label: &'static str, action: &Option<Action>) -> Html {
     html! {
         <button
-            type="button" class={classes!(matches!(label, "Play" | "Pause").then_some("primary play"))}
-            data-testid={(label == "Next").then_some("next-term")} aria-disabled={action.is_none().then_some("true")}
+            type="button"
+            class={classes!(matches!(label, "Play" | "Pause").then_some("primary play"))}
+            data-testid={(label == "Next").then_some("next-term")}
+            aria-disabled={action.is_none().then_some("true")}
             onclick={action.clone().map(|action| model.on(action))}
-        >{ label }</button>
+        >
+            { label }
+        </button>
     }
 }
 
@@ -37,8 +41,14 @@ pub fn transport(model: &Model, player: &Player) -> Html {
                 </div>
                 // Play would overwrite what is being typed.
                 <div class="row" onfocusin={model.on(Action::SetPlaying(false))}>
-                    <Field model={model.clone()} spot={Spot::Term} value={grouped(model.address().i)} width=2 {read}
-                        label={html! { <><span class="unseen">{ "Term " }</span>{ math("i =") }</> }} />
+                    <Field
+                        model={model.clone()}
+                        spot={Spot::Term}
+                        value={grouped(model.address().i)}
+                        width=2
+                        {read}
+                        label={html! { <><span class="unseen">{ "Term " }</span>{ math("i =") }</> }}
+                    />
                     <span>{ "of " }{ grouped(last_term(model.n())) }</span>
                 </div>
             </div>
@@ -54,10 +64,15 @@ pub fn options(model: &Model) -> Html {
         let chosen = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
         dispatcher.dispatch(Action::SetSpeed(chosen.unsigned_abs() as usize));
     };
-    let speed = |(index, &(name, _)): (usize, &(&'static str, u32))| html! { <option selected={index == state.speed}>{ name }</option> };
+    let speed = |(index, &(name, _)): (usize, &(&'static str, u32))| {
+        html! { <option selected={index == state.speed}>{ name }</option> }
+    };
     html! {
         <div class="row options">
-            <label>{ "Speed " }<select {onchange}>{ for SPEEDS.iter().enumerate().map(speed) }</select></label>
+            <label>
+                { "Speed " }
+                <select {onchange}>{ for SPEEDS.iter().enumerate().map(speed) }</select>
+            </label>
             { checkbox("Skip zero terms", state.skip_zeros, model.on(Action::SetSkipZeros(!state.skip_zeros))) }
             { checkbox("Practice", address.practice, model.on(Address { practice: !address.practice, ..address.clone() })) }
         </div>

@@ -55,13 +55,9 @@ pub fn YOrbits(YOrbitsProps { model, sheet, look }: &YOrbitsProps) -> Html {
     let contents = html! {
         <>
             { para("note", SIGNATURES) }
-            if model.listed_n().is_none() {
-                { past_limit("The $y$-orbits are listed", MAX_LISTED_N) }
-            }
+            if model.listed_n().is_none() { { past_limit("The $y$-orbits are listed", MAX_LISTED_N) } }
             { job_notice("Listing the y-orbits", &[page.status]) }
-            if let Some(page) = page.answer() {
-                { navigation(model, page) }
-            }
+            if let Some(page) = page.answer() { { navigation(model, page) } }
             <Cards page={page.clone()} look={look.clone()} {landing} />
             if let Some(count) = model.count() {
                 { para("tally", &tally(count)) }
@@ -106,12 +102,23 @@ fn navigation(model: &Model, page: &Page) -> Html {
         <div class="navigation">
             { pager("y-orbits", "page", number, PAGE_SIZE, page.total, go) }
             <div class="row">
-                <Field model={model.clone()} spot={Spot::Page} label={html!("Page")} value={grouped(number as u64 + 1)} read={read_page} />
+                <Field
+                    model={model.clone()}
+                    spot={Spot::Page}
+                    label={html!("Page")}
+                    value={grouped(number as u64 + 1)}
+                    read={read_page}
+                />
                 <span>{ "of " }{ grouped(pages) }</span>
-                <Field model={model.clone()} spot={Spot::Find} label={html!("Find a signature")} placeholder="a, b, c" width=11 read={read_element} />
-                if model.address().page.is_some() {
-                    { button("", "Follow the sum", follow) }
-                }
+                <Field
+                    model={model.clone()}
+                    spot={Spot::Find}
+                    label={html!("Find a signature")}
+                    placeholder="a, b, c"
+                    width=11
+                    read={read_element}
+                />
+                if model.address().page.is_some() { { button("", "Follow the sum", follow) } }
             </div>
             { problem(model, Spot::Page) }
             { problem(model, Spot::Find) }

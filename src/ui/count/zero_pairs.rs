@@ -38,11 +38,16 @@ pub fn ZeroPairs(ZeroPairsProps { model, count, look, landing }: &ZeroPairsProps
         }
     };
     let term = if count.fixed_by_x().is_some() { "d(n) + 1" } else { "d(n)" };
+    let orbits = counted(count.zero_pairs(), "orbit");
+    let tally =
+        format!("Each norm-zero pair, where $a = 0$, marks one more: **{orbits}**. That is the ${term}$.");
     html! {
         <>
-            <ul class="zero-pairs">{ for (count.t_plus() + 1..).zip(with_mirrors).skip(page * PAGE_SIZE).take(PAGE_SIZE).map(item) }</ul>
+            <ul class="zero-pairs">
+                { for (count.t_plus() + 1..).zip(with_mirrors).skip(page * PAGE_SIZE).take(PAGE_SIZE).map(item) }
+            </ul>
             { pager("norm-zero pairs", "zero pairs", page, PAGE_SIZE, 2 * pairs.len(), go) }
-            { para("tally", &format!("Each norm-zero pair, where $a = 0$, marks one more: **{}**. That is the ${term}$.", counted(count.zero_pairs(), "orbit"))) }
+            { para("tally", &tally) }
         </>
     }
 }

@@ -63,7 +63,11 @@ fn facts(count: Count, radicand: &Radicand) -> Html {
     html! {
         <ul class="facts">
             <li>{ prose(&format!("{factored}, with $d =${}", counted(count.d(), "divisor"))) }</li>
-            <li>{ math("|A^+| =") }{ figure("a-plus-count", count.a_plus()) }{ if count.a_plus() == 1 { " signature" } else { " signatures" } }</li>
+            <li>
+                { math("|A^+| =") }
+                { figure("a-plus-count", count.a_plus()) }
+                { if count.a_plus() == 1 { " signature" } else { " signatures" } }
+            </li>
             <li>{ prose(&format!("$|T^+| =${}", counted(count.t_plus(), "totally positive triple"))) }</li>
             <li>{ prose(&format!("${} ≡ {}$ (mod 4){exception}", grouped(orbits), orbits % 4)) }</li>
         </ul>

@@ -19,7 +19,9 @@ pub fn Footer(FooterProps { on_keys }: &FooterProps) -> Html {
         <footer>
             <p>
                 { "After M. Aslam and A. Deajim, " }
-                <cite>{ "On the number of orbits arising from the action of PSL(2,Z) on imaginary quadratic number fields" }</cite>
+                <cite>
+                    { "On the number of orbits arising from the action of PSL(2,Z) on imaginary quadratic number fields" }
+                </cite>
                 { ". Computed in your browser; nothing is sent or stored." }
             </p>
             <div class="row">

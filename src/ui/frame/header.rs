@@ -28,8 +28,14 @@ pub fn Header(ModelProps { model }: &ModelProps) -> Html {
     let read = Callback::from(|typed: String| read_n(&typed).map(Action::SetN).map_err(Problem::about_n));
     let example = |(n, why): (u64, &'static str)| {
         html! {
-            <button type="button" aria-current={(n == model.n()).then_some("true")} onclick={model.on(Action::SetN(n))}>
-                <b>{ grouped(n) }</b>{ " " }<small>{ why }</small>
+            <button
+                type="button"
+                aria-current={(n == model.n()).then_some("true")}
+                onclick={model.on(Action::SetN(n))}
+            >
+                <b>{ grouped(n) }</b>
+                { " " }
+                <small>{ why }</small>
             </button>
         }
     };
@@ -37,14 +43,30 @@ pub fn Header(ModelProps { model }: &ModelProps) -> Html {
         <header>
             <h1>{ "Modular Orbits" }</h1>
             <div class="row picker">
-                <Field model={model.clone()} spot={Spot::N} label={html! { <span aria-label="n" role="img">{ math("n =") }</span> }}
-                    value={grouped(model.n())} width=8 test_id="n-input" {read} />
+                <Field
+                    model={model.clone()}
+                    spot={Spot::N}
+                    label={html! { <span aria-label="n" role="img">{ math("n =") }</span> }}
+                    value={grouped(model.n())}
+                    width=8
+                    test_id="n-input"
+                    {read}
+                />
                 { neighbour(model, "‹", "Previous square-free n", Radicand::previous_square_free) }
                 { neighbour(model, "›", "Next square-free n", Radicand::next_square_free) }
             </div>
-            <div class="examples" role="group" aria-label="Examples to try"><span>{ "Try" }</span>{ for EXAMPLES.map(example) }</div>
+            <div class="examples" role="group" aria-label="Examples to try">
+                <span>{ "Try" }</span>
+                { for EXAMPLES.map(example) }
+            </div>
             <div class="row sharing">
-                <a class="button" href={model.address().with_view(View::Present).href()} onclick={|_| set_full_screen(true)}>{ "Present" }</a>
+                <a
+                    class="button"
+                    href={model.address().with_view(View::Present).href()}
+                    onclick={|_| set_full_screen(true)}
+                >
+                    { "Present" }
+                </a>
                 <CopyLink model={model.clone()} />
             </div>
             { problem(model, Spot::N) }
@@ -69,7 +91,9 @@ fn neighbour(
                 .map_or_else(|| Action::Refuse(Problem::new(Spot::Address, message())), Action::SetN),
         );
     };
-    html! { <button type="button" class="neighbour" aria-label={name} title={name} {onclick}>{ sign }</button> }
+    html! {
+        <button type="button" class="neighbour" aria-label={name} title={name} {onclick}>{ sign }</button>
+    }
 }
 
 #[component]

@@ -56,7 +56,9 @@ pub fn KeyList(KeyListProps { model, is_open, on_keys }: &KeyListProps) -> Html 
     html! {
         <dialog ref={dialog} aria-label="Keys" onclose={on_keys.reform(|_| false)}>
             <h2>{ format!("Keys in {}", view.name()) }</h2>
-            <dl>{ for keys.map(|&(key, effect)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ effect }</dd></> }) }</dl>
+            <dl>
+                { for keys.map(|&(key, effect)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ effect }</dd></> }) }
+            </dl>
             <div class="row">
                 { button("primary", "Close", on_keys.reform(|_| false)) }
                 { checkbox("Letter keys are on", letter_keys, model.on(Action::SetLetterKeys(!letter_keys))) }

@@ -45,7 +45,10 @@ pub fn PaperView(ModelProps { model }: &ModelProps) -> Html {
                     { for blocks.iter().filter(|block| !block.is_instance).filter_map(|block| fill(block.text, &values)).map(line) }
                 </div>
                 if !instance.is_empty() {
-                    <div class="instance">{ para("caption", &format!("For $n = {}$", values["n"])) }{ for instance }</div>
+                    <div class="instance">
+                        { para("caption", &format!("For $n = {}$", values["n"])) }
+                        { for instance }
+                    </div>
                 }
             </section>
         }
@@ -68,10 +71,14 @@ fn line(text: String) -> Html {
             html! { <ul>{ for items.into_iter().map(|item| html! { <li>{ prose(item) }</li> }) }</ul> }
         }
         Line::Table(headings, rows) => {
-            let row = |cells: Vec<&str>| html! { <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(cell) }</td> }) }</tr> };
+            let row = |cells: Vec<&str>| {
+                html! { <tr>{ for cells.into_iter().map(|cell| html! { <td>{ prose(cell) }</td> }) }</tr> }
+            };
             html! {
                 <table>
-                    <thead><tr>{ for headings.into_iter().map(|cell| html! { <th>{ prose(cell) }</th> }) }</tr></thead>
+                    <thead>
+                        <tr>{ for headings.into_iter().map(|cell| html! { <th>{ prose(cell) }</th> }) }</tr>
+                    </thead>
                     <tbody>{ for rows.into_iter().map(row) }</tbody>
                 </table>
             }

@@ -35,18 +35,30 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     // The scene is already turned; the animation swings it in from where it was. Two names let it replay.
     let swing =
         (props.turns > 0).then_some(if props.turns.is_multiple_of(2) { "turn-even" } else { "turn-odd" });
-    let label = |&(at, name): &(Point, &'static str)| html! { <text x={Px(at.x).to_string()} y={Px(at.y).to_string()}>{ name }</text> };
+    let y_orbit = |(colour, d): (usize, String)| {
+        html! { <path class={classes!("y-orbit", palette::class(colour))} {d} /> }
+    };
+    let label = |&(at, name): &(Point, &'static str)| {
+        html! { <text x={Px(at.x).to_string()} y={Px(at.y).to_string()}>{ name }</text> }
+    };
     html! {
-        <div class={classes!("drawing", swing)} style={format!("transform-origin:{}px {}px", Px(centre.x), Px(centre.y))}>
+        <div
+            class={classes!("drawing", swing)}
+            style={format!("transform-origin:{}px {}px", Px(centre.x), Px(centre.y))}
+        >
             <svg viewBox={scene.view_box()} aria-hidden="true">
                 { for layers(scene).map(|(class, path)| html! { <path {class} d={path.to_owned()} /> }) }
-                { for outlines(scene).into_iter().map(|(colour, d)| html! { <path class={classes!("y-orbit", palette::class(colour))} {d} /> }) }
+                { for outlines(scene).into_iter().map(y_orbit) }
                 { for scene.labels.iter().map(label) }
             </svg>
             if props.is_svg {
                 <svg viewBox={scene.view_box()} role="group" aria-label="Points">{ points(scene) }</svg>
             } else {
-                <canvas ref={canvas} role="img" aria-label="The points. Next point, beside the picture, names them in turn." />
+                <canvas
+                    ref={canvas}
+                    role="img"
+                    aria-label="The points. Next point, beside the picture, names them in turn."
+                />
             }
             <svg class="marks" viewBox={scene.view_box()} aria-hidden="true">{ props.children.clone() }</svg>
         </div>
@@ -88,10 +100,14 @@ fn points(scene: &Scene) -> Html {
         let (element, handle) = (dot.element, write::digits(&dot.element.entries()));
         html! {
             <path
-                class={classes!("point", palette::class(dot.colour))} d={dot.mark().path()}
-                role="img" aria-label={format!("{}, {}", write::signature(element), write::kind(element.kind()))}
+                class={classes!("point", palette::class(dot.colour))}
+                d={dot.mark().path()}
+                role="img"
+                aria-label={format!("{}, {}", write::signature(element), write::kind(element.kind()))}
                 tabindex={if dot.is_seed && are_tab_stops { "0" } else { "-1" }}
-                data-dot={index.to_string()} data-testid="point" data-value={handle}
+                data-dot={index.to_string()}
+                data-testid="point"
+                data-value={handle}
             />
         }
     };

@@ -120,10 +120,20 @@ pub fn Frame(props: &FrameProps) -> Html {
     };
     html! {
         <div
-            class="frame" ref={&props.node} tabindex="0" role="group"
+            class="frame"
+            ref={&props.node}
+            tabindex="0"
+            role="group"
             aria-label="Picture. The arrow keys pan, plus and minus zoom, and 0 resets."
-            {onpointerdown} {onpointermove} onpointercancel={onpointerup.clone()} {onpointerup} {onclick} {onfocusin}
-            onkeydown={keys(props)} onpointerleave={props.on_point.reform(|_| None)} onfocusout={props.on_point.reform(|_| None)}
+            {onpointerdown}
+            {onpointermove}
+            onpointercancel={onpointerup.clone()}
+            {onpointerup}
+            {onclick}
+            {onfocusin}
+            onkeydown={keys(props)}
+            onpointerleave={props.on_point.reform(|_| None)}
+            onfocusout={props.on_point.reform(|_| None)}
         >
             { props.children.clone() }
         </div>

@@ -92,22 +92,29 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
         <div class="picture">
             <div class="row toolbar">
                 { plane_switch(model) }
-                if is_disk {
-                    { button("primary", "Apply y", turn) }
-                }
+                if is_disk { { button("primary", "Apply y", turn) } }
                 <div class="row">
                     { button("", "Zoom in", zoom(ZOOM_STEP)) }
                     { button("", "Zoom out", zoom(1.0 / ZOOM_STEP)) }
                     { button("", "Reset view", reset) }
                 </div>
             </div>
-            <gestures::Frame node={frame} scene={Shared(scene.clone())} {on_gesture} {on_point} on_choose={on_choose.clone()}>
-                <drawing::Drawing scene={Shared(scene.clone())} {is_svg} is_dark={surface.is_dark} turns={if is_disk { *turns } else { 0 }}>
+            <gestures::Frame
+                node={frame}
+                scene={Shared(scene.clone())}
+                {on_gesture}
+                {on_point}
+                on_choose={on_choose.clone()}
+            >
+                <drawing::Drawing
+                    scene={Shared(scene.clone())}
+                    {is_svg}
+                    is_dark={surface.is_dark}
+                    turns={if is_disk { *turns } else { 0 }}
+                >
                     { drawing::marks(&scene, address.pick) }
                 </drawing::Drawing>
-                if let Some(element) = *pointed {
-                    { drawing::name_tag(&scene, element) }
-                }
+                if let Some(element) = *pointed { { drawing::name_tag(&scene, element) } }
             </gestures::Frame>
             <div class="about">
                 { para("lead", what_to_see(is_disk)) }
@@ -119,9 +126,7 @@ fn Picture(ModelProps { model }: &ModelProps) -> Html {
                 if plane == Plane::Squeezed {
                     { para("note", "Above the dashed line, a height $h$ is drawn at $2 − 1 // h$, so that everything up to $∞$ fits.") }
                 }
-                if is_disk && *turns > 0 {
-                    <p class="note" role="status">{ prose(turned(*turns)) }</p>
-                }
+                if is_disk && *turns > 0 { <p class="note" role="status">{ prose(turned(*turns)) }</p> }
                 { stepper(&seeds, address.pick, &on_choose) }
                 { chosen_card(model) }
                 <save::SaveButtons {n} scene={Shared(scene)} />
@@ -145,9 +150,17 @@ fn seeds(sample: &[(YOrbit, usize)], pairs: &[ZeroPair]) -> Vec<Seed> {
 fn plane_switch(model: &Model) -> Html {
     let option = |(label, disk): (&'static str, bool)| {
         let onclick = model.on(Address { disk, ..model.address().clone() });
-        html! { <button type="button" aria-pressed={(model.address().disk == disk).to_string()} {onclick}>{ label }</button> }
+        html! {
+            <button type="button" aria-pressed={(model.address().disk == disk).to_string()} {onclick}>
+                { label }
+            </button>
+        }
     };
-    html! { <div class="switch" role="group" aria-label="Model of the plane">{ for [("Half-plane", false), ("Disk", true)].map(option) }</div> }
+    html! {
+        <div class="switch" role="group" aria-label="Model of the plane">
+            { for [("Half-plane", false), ("Disk", true)].map(option) }
+        </div>
+    }
 }
 
 fn what_to_see(is_disk: bool) -> &'static str {
@@ -168,7 +181,11 @@ fn turned(turns: u32) -> &'static str {
 
 fn legend() -> Html {
     let entry = |kind: Kind| legend_entry(symbol_of(kind), None, write::kind(kind).to_owned());
-    html! { <ul class="legend">{ for [Kind::TotallyPositive, Kind::TotallyNegative, Kind::NormZero].map(entry) }</ul> }
+    html! {
+        <ul class="legend">
+            { for [Kind::TotallyPositive, Kind::TotallyNegative, Kind::NormZero].map(entry) }
+        </ul>
+    }
 }
 
 fn census(model: &Model, a_plus: u64, seeds: &[Seed], is_whole: bool) -> String {

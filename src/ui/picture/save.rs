@@ -39,9 +39,7 @@ pub fn SaveButtons(props: &SaveButtonsProps) -> Html {
         <div class="row">
             { button("", "Save as SVG", saver(false)) }
             { button("", "Save as PNG", saver(true)) }
-            if *has_failed {
-                <span role="alert">{ "This browser would not make the file." }</span>
-            }
+            if *has_failed { <span role="alert">{ "This browser would not make the file." }</span> }
         </div>
     }
 }

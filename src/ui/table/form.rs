@@ -25,9 +25,19 @@ pub fn SelectionForm(ModelProps { model }: &ModelProps) -> Html {
     };
     let end = |label: &'static str, value: u64, input: &NodeRef| {
         let is_refused = model.problem_at(Spot::Range).is_some();
-        html! { <TextBox label={html!({ label })} value={grouped(value)} revision={*revision} {is_refused} input={input.clone()} width=7 /> }
+        html! {
+            <TextBox
+                label={html!({ label })}
+                value={grouped(value)}
+                revision={*revision}
+                {is_refused}
+                input={input.clone()}
+                width=7
+            />
+        }
     };
     let toggle = |changed: Selection| model.on(with_selection(model, changed));
+    let toggle_empty = toggle(Selection { only_empty_a_plus: !table.only_empty_a_plus, ..table });
     html! {
         <>
             <div class="row selection">
@@ -37,9 +47,17 @@ pub fn SelectionForm(ModelProps { model }: &ModelProps) -> Html {
                     <button>{ "Show" }</button>
                 </form>
                 { checkbox("Not only square-free", table.all, toggle(Selection { all: !table.all, ..table })) }
-                <Field model={model.clone()} spot={Spot::Orbits} label={prose("Orbits exactly")} placeholder="any" submit="Filter"
-                    value={table.orbits.map(grouped).unwrap_or_default()} read={orbits_reader(model)} width=4 />
-                { checkbox("Only empty $A^+$", table.only_empty_a_plus, toggle(Selection { only_empty_a_plus: !table.only_empty_a_plus, ..table })) }
+                <Field
+                    model={model.clone()}
+                    spot={Spot::Orbits}
+                    label={prose("Orbits exactly")}
+                    placeholder="any"
+                    submit="Filter"
+                    value={table.orbits.map(grouped).unwrap_or_default()}
+                    read={orbits_reader(model)}
+                    width=4
+                />
+                { checkbox("Only empty $A^+$", table.only_empty_a_plus, toggle_empty) }
             </div>
             { problem(model, Spot::Range) }
             { problem(model, Spot::Orbits) }

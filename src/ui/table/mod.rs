@@ -38,7 +38,9 @@ pub fn TableView(ModelProps { model }: &ModelProps) -> Html {
                 <rows::RowWindow model={model.clone()} />
                 <div class="downloads">
                     <span role="status">{ counted(summary.rows as u64, "row") }</span>
-                    <Downloads offers={vec![Offer { name: "Download the table", rows: summary.rows as u64, exports: exports.into() }]} />
+                    <Downloads
+                        offers={vec![Offer { name: "Download the table", rows: summary.rows as u64, exports: exports.into() }]}
+                    />
                 </div>
             }
         }
@@ -56,7 +58,10 @@ pub fn TableView(ModelProps { model }: &ModelProps) -> Html {
         <>
             <form::SelectionForm model={model.clone()} />
             { job_notice("Counting the range", &[overview.status]) }
-            <div class="panels table">{ panel("rows", &title, rows) }{ panel("plot", "Orbits against $n$", plot) }</div>
+            <div class="panels table">
+                { panel("rows", &title, rows) }
+                { panel("plot", "Orbits against $n$", plot) }
+            </div>
         </>
     }
 }

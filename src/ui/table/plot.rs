@@ -71,17 +71,24 @@ pub fn Plot(PlotProps { model, overview }: &PlotProps) -> Html {
     );
     html! {
         <>
-            <div class={classes!("plot-frame", pointed.map(|_| "on-point"))} ref={frame} role="img" aria-label={described}
-                {onmousemove} onmouseleave={point_at.reform(|_| None)} {onclick}>
+            <div
+                class={classes!("plot-frame", pointed.map(|_| "on-point"))}
+                ref={frame}
+                role="img"
+                aria-label={described}
+                {onmousemove}
+                onmouseleave={point_at.reform(|_| None)}
+                {onclick}
+            >
                 { grid(&axes) }
                 <canvas ref={canvas} />
-                if let Some(point) = *pointed {
-                    { name_tag(point) }
-                }
+                if let Some(point) = *pointed { { name_tag(point) } }
             </div>
             { legend(selection.all) }
             if points.len() < rows {
-                <p class="note">{ format!("{} of the {} points are drawn; the rest would lie under them.", grouped(points.len() as u64), grouped(rows as u64)) }</p>
+                <p class="note">
+                    { format!("{} of the {} points are drawn; the rest would lie under them.", grouped(points.len() as u64), grouped(rows as u64)) }
+                </p>
             }
         </>
     }
@@ -102,14 +109,19 @@ fn marks(axes: Axes, points: &[(u32, u32)]) -> impl Iterator<Item = Mark> {
 }
 
 fn grid(axes: &Axes) -> Html {
-    let text = |class: &'static str, x: f64, y: f64, label: String| html! { <text {class} x={Px(x).to_string()} y={Px(y).to_string()}>{ label }</text> };
+    let text = |class: &'static str, x: f64, y: f64, label: String| {
+        html! { <text {class} x={Px(x).to_string()} y={Px(y).to_string()}>{ label }</text> }
+    };
     let (origin, corner) = (axes.origin, axes.far_corner);
     let rules: String =
         axes.orbit_ticks().map(|(_, y)| polyline([origin.x, corner.x].map(|x| Point { x, y }))).collect();
     html! {
         <svg aria-hidden="true">
             <path class="rules" d={rules} />
-            <path class="axes" d={polyline([Point { y: corner.y, ..origin }, origin, Point { x: corner.x, ..origin }])} />
+            <path
+                class="axes"
+                d={polyline([Point { y: corner.y, ..origin }, origin, Point { x: corner.x, ..origin }])}
+            />
             { for axes.orbit_ticks().map(|(orbits, y)| text("left", origin.x - 6.0, y + 4.0, grouped(orbits))) }
             { for axes.n_ticks().map(|(n, x)| text("", x, origin.y + 16.0, grouped(n))) }
             { text("name", origin.x, corner.y - 10.0, "orbits".to_owned()) }
@@ -120,5 +132,10 @@ fn grid(axes: &Axes) -> Html {
 
 fn legend(all: bool) -> Html {
     let entry = |residue: usize| legend_entry(residue, Some(palette::class(residue)), residue.to_string());
-    html! { <ul class="legend"><li>{ math("n") }{ "mod 8:" }</li>{ for (0..8).filter(|residue| all || residue % 4 != 0).map(entry) }</ul> }
+    html! {
+        <ul class="legend">
+            <li>{ math("n") }{ "mod 8:" }</li>
+            { for (0..8).filter(|residue| all || residue % 4 != 0).map(entry) }
+        </ul>
+    }
 }

@@ -81,14 +81,26 @@ pub fn RowWindow(ModelProps { model }: &ModelProps) -> Html {
         let height = (rows.total > WINDOW).then(|| format!("height:{}px", scroll.heights(rows.total).1 as u64));
         html! {
             <div class="track" style={height}>
-                <table style={format!("margin-top:{}px", offset as i64)} aria-rowcount={(rows.total + 1).to_string()}>
-                    <thead><tr aria-rowindex="1">{ for Column::ALL.map(|column| heading(model, column)) }</tr></thead>
-                    <tbody>{ for (rows.first..).zip(&rows.counts).map(|(index, &count)| row(model, index, count)) }</tbody>
+                <table
+                    style={format!("margin-top:{}px", offset as i64)}
+                    aria-rowcount={(rows.total + 1).to_string()}
+                >
+                    <thead>
+                        <tr aria-rowindex="1">{ for Column::ALL.map(|column| heading(model, column)) }</tr>
+                    </thead>
+                    <tbody>
+                        { for (rows.first..).zip(&rows.counts).map(|(index, &count)| row(model, index, count)) }
+                    </tbody>
                 </table>
             </div>
         }
     });
-    html! { <><div class="scroller" ref={scroller} {onscroll}>{ table }</div>{ job_notice("Sorting the rows", &[job.status]) }</> }
+    html! {
+        <>
+            <div class="scroller" ref={scroller} {onscroll}>{ table }</div>
+            { job_notice("Sorting the rows", &[job.status]) }
+        </>
+    }
 }
 
 fn heading(model: &Model, column: Column) -> Html {
@@ -105,7 +117,10 @@ fn heading(model: &Model, column: Column) -> Html {
         Selection { sort: column, descending: is_sorted && !table.descending, ..table },
     ));
     html! {
-        <th scope="col" aria-sort={is_sorted.then_some(if table.descending { "descending" } else { "ascending" })}>
+        <th
+            scope="col"
+            aria-sort={is_sorted.then_some(if table.descending { "descending" } else { "ascending" })}
+        >
             <button type="button" aria-label={format!("Sort by {name}")} {onclick}>{ prose(label) }</button>
         </th>
     }
@@ -118,7 +133,11 @@ fn row(model: &Model, index: usize, count: Count) -> Html {
     let cell =
         |column: Column| html! { <td onclick={model.on(address.clone())}>{ grouped(column.of(count)) }</td> };
     html! {
-        <tr key={count.n()} aria-rowindex={(index + 2).to_string()} aria-current={(count.n() == model.n()).then_some("true")}>
+        <tr
+            key={count.n()}
+            aria-rowindex={(index + 2).to_string()}
+            aria-current={(count.n() == model.n()).then_some("true")}
+        >
             <td><a {href}>{ grouped(count.n()) }</a></td>
             { for Column::ALL[1..].iter().copied().map(cell) }
         </tr>

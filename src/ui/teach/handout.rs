@@ -47,9 +47,7 @@ pub fn Handout(ModelProps { model }: &ModelProps) -> Html {
         html! {
             <>
                 { summary(count, &model.radicand) }
-                if count.n() > MAX_LISTED_N {
-                    { past_limit("Terms and $y$-orbits are listed", MAX_LISTED_N) }
-                }
+                if count.n() > MAX_LISTED_N { { past_limit("Terms and $y$-orbits are listed", MAX_LISTED_N) } }
                 { terms.answer().map(|terms| term_table(count.n(), terms)) }
                 { page.answer().map(y_orbits) }
                 { zero_pairs(&model.zero_pairs) }
@@ -66,7 +64,10 @@ fn summary(count: Count, radicand: &Radicand) -> Html {
         <>
             <h1>{ prose(&format!("Modular orbits for $n = {}$", grouped(count.n()))) }</h1>
             { para("", QUESTION) }
-            <p class="result">{ display(&format!("|O(M_(−n))| = {symbols} = {numbers} =")) }<strong>{ counted(count.orbits(), "orbit") }</strong></p>
+            <p class="result">
+                { display(&format!("|O(M_(−n))| = {symbols} = {numbers} =")) }
+                <strong>{ counted(count.orbits(), "orbit") }</strong>
+            </p>
             { para("", SIGNATURES) }
             { lesson(count, radicand).map(|text| para("", &text)) }
         </>
@@ -123,7 +124,9 @@ fn y_orbits(page: &Page) -> Html {
 fn zero_pairs(pairs: &[ZeroPair]) -> Html {
     html! {
         <>
-            <h2>{ prose(&(part(pairs.len().min(MOST_CYCLES), pairs.len() as u64, "norm-zero pair") + " with $c > 0$")) }</h2>
+            <h2>
+                { prose(&(part(pairs.len().min(MOST_CYCLES), pairs.len() as u64, "norm-zero pair") + " with $c > 0$")) }
+            </h2>
             { para("", "Each marks one orbit, and its negative another.") }
             { cycles(pairs.iter().take(MOST_CYCLES).map(|pair| pair.members()), " ↔ ") }
         </>

@@ -43,7 +43,10 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
     html! {
         <main class={classes!("presentation", (n >= 1000).then_some("long-numbers"))}>
             <div class="heading">
-                <h1><span class="unseen">{ "Theorem 2 for " }</span>{ math(&format!("n = {}", grouped(n))) }</h1>
+                <h1>
+                    <span class="unseen">{ "Theorem 2 for " }</span>
+                    { math(&format!("n = {}", grouped(n))) }
+                </h1>
                 { sum_formula(n) }
                 if let Some(sheet) = sheet {
                     { para("place", &format!("$i = {}$ of {}", grouped(sheet.term.i), grouped(last_term(n)))) }
@@ -66,12 +69,8 @@ pub fn Presentation(PresentationProps { model, on_keys }: &PresentationProps) ->
                         { term_line(n, sheet.term) }
                         { running_line(model, sheet, &player.opening) }
                     }
-                    if let Some(total) = total {
-                        { closing(model, total) }
-                    }
-                    if let Some(remark) = remark {
-                        { para("note", &remark) }
-                    }
+                    if let Some(total) = total { { closing(model, total) } }
+                    if let Some(remark) = remark { { para("note", &remark) } }
                 </div>
                 if let (Some(sheet), Some(page)) = (sheet, first_page.answer()) {
                     { triangles(&look, sheet, page) }

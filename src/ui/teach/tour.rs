@@ -81,12 +81,17 @@ pub fn Tour(ModelProps { model }: &ModelProps) -> Html {
         card.cast().inspect(bring_into_view);
     });
     let leave = || model.on(Address { tour: None, ..model.address().clone() });
+    let (onward, on_onward) =
+        if step < TOUR_STEPS { ("Next step", model.on(tour_stop(step + 1))) } else { ("Finish", leave()) };
     html! {
         <section class="tour" aria-label="Tour" ref={card}>
-            <p aria-live="polite"><span class="caption">{ format!("Step {step} of {TOUR_STEPS} ") }</span>{ prose(stop(step).2) }</p>
+            <p aria-live="polite">
+                <span class="caption">{ format!("Step {step} of {TOUR_STEPS} ") }</span>
+                { prose(stop(step).2) }
+            </p>
             <div class="row">
                 { button_if(step > 1, "", "Previous step", model.on(tour_stop(step - 1))) }
-                { if step < TOUR_STEPS { button("primary", "Next step", model.on(tour_stop(step + 1))) } else { button("primary", "Finish", leave()) } }
+                { button("primary", onward, on_onward) }
                 { button("", "Leave the tour", leave()) }
             </div>
         </section>

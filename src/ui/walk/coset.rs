@@ -24,7 +24,11 @@ pub fn diagram(walk: &Walk) -> Html {
     html! {
         <>
             <div class="diagram" role="group" aria-label="Neighbours of the current element">
-                <svg viewBox={format!("0 0 {} {}", Px(SIZE.0), Px(SIZE.1))} preserveAspectRatio="none" aria-hidden="true">
+                <svg
+                    viewBox={format!("0 0 {} {}", Px(SIZE.0), Px(SIZE.1))}
+                    preserveAspectRatio="none"
+                    aria-hidden="true"
+                >
                     { for edges.iter().map(|edge| line(edge, &vertices)) }
                 </svg>
                 { for vertices.iter().map(|at| vertex(walk, at, by_signature)) }
@@ -49,7 +53,9 @@ fn line(edge: &Edge, vertices: &[Vertex]) -> Html {
     } else {
         polyline([from, to])
     };
-    html! { <path class={classes!(if is_y { "y" } else { "x" }, edge.is_way_down.then_some("down"))} d={path} /> }
+    html! {
+        <path class={classes!(if is_y { "y" } else { "x" }, edge.is_way_down.then_some("down"))} d={path} />
+    }
 }
 
 fn vertex(walk: &Walk, vertex: &Vertex, by_signature: bool) -> Html {
@@ -60,11 +66,15 @@ fn vertex(walk: &Walk, vertex: &Vertex, by_signature: bool) -> Html {
     let is_centre = vertex.moves.is_empty();
     html! {
         <button
-            type="button" class={classes!("vertex", has_landed.then_some("landed"), vertex.element.is_none().then_some("beyond"))}
+            type="button"
+            class={classes!("vertex", has_landed.then_some("landed"), vertex.element.is_none().then_some("beyond"))}
             style={format!("left:{}%;top:{}%", Px(100.0 * vertex.at.x / SIZE.0), Px(100.0 * vertex.at.y / SIZE.1))}
-            aria-current={is_centre.then_some("true")} title={format!("{word}: {signature}")}
+            aria-current={is_centre.then_some("true")}
+            title={format!("{word}: {signature}")}
             aria-label={format!("{word}: {signature}{}", if has_landed { ", a landing place" } else { "" })}
             onclick={walk.on(vertex.moves.iter().map(|&step| Step::Move(step)).collect())}
-        >{ if by_signature { &signature } else { &word } }</button>
+        >
+            { if by_signature { &signature } else { &word } }
+        </button>
     }
 }

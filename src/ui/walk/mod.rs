@@ -96,9 +96,10 @@ pub fn WalkView(ModelProps { model }: &ModelProps) -> Html {
         let walk = walk.clone();
         Callback::from(move |key: String| walk.press(&key.to_ascii_lowercase()))
     });
+    let walker = html! { <>{ entry(model, alpha) }{ controls(&walk, &descent) }{ current(walk.path) }</> };
     html! {
         <div class={classes!("panels", "walk", colour.map(palette::class))}>
-            { panel("walker", "Move an element", html! { <>{ entry(model, alpha) }{ controls(&walk, &descent) }{ current(walk.path) }</> }) }
+            { panel("walker", "Move an element", walker) }
             { panel("coset", "The coset diagram around it", coset::diagram(&walk)) }
             { panel("descent", "The way down (Lemma 3.10)", descent::table(&walk)) }
             { panel("same-orbit", "Same orbit?", same_orbit::comparison(model, alpha)) }
@@ -119,21 +120,34 @@ fn entry(model: &Model, alpha: Signature) -> Html {
     html! {
         <>
             <div class="row">
-                <Field model={model.clone()} spot={Spot::Alpha} label={prose("Start at $α =$")} value={write::element(alpha)} width=16 submit="Go" {read} />
+                <Field
+                    model={model.clone()}
+                    spot={Spot::Alpha}
+                    label={prose("Start at $α =$")}
+                    value={write::element(alpha)}
+                    width=16
+                    submit="Go"
+                    {read}
+                />
                 { button("", "Random", random) }
             </div>
             { problem(model, Spot::Alpha) }
-            <p class="note">{ format!("Type (a+sqrt(-{}))/c, or just a,c, or a signature (a,b,c).", model.n()) }</p>
+            <p class="note">
+                { format!("Type (a+sqrt(-{}))/c, or just a,c, or a signature (a,b,c).", model.n()) }
+            </p>
         </>
     }
 }
 
 fn controls(walk: &Walk, descent: &Descent) -> Html {
     let runs = descent.runs().len();
+    let apply = |step: Move| {
+        button("", &format!("Apply {}", write::generator(step)), walk.on(vec![Step::Move(step)]))
+    };
     html! {
         <>
             <div class="row" role="group" aria-label="Moves">
-                { for Move::ALL.map(|step| button("", &format!("Apply {}", write::generator(step)), walk.on(vec![Step::Move(step)]))) }
+                { for Move::ALL.map(apply) }
                 { button_if(!walk.steps().is_empty(), "", "Undo", walk.on_undo()) }
                 { button_if(runs > 0, "primary", "Descend", walk.on(vec![Step::Down])) }
                 { button_if(runs > 0, "", "All the way", walk.on(vec![Step::Down; runs])) }
@@ -187,5 +201,10 @@ fn landing_place(model: &Model, landed: Signature) -> Html {
     } else {
         "the norm-zero pair "
     };
-    html! { <>{ name }{ link(&format!("{{{}}}", members.join(", ")), &model.address().showing(View::Count, landed)) }</> }
+    html! {
+        <>
+            { name }
+            { link(&format!("{{{}}}", members.join(", ")), &model.address().showing(View::Count, landed)) }
+        </>
+    }
 }

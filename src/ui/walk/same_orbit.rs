@@ -19,8 +19,16 @@ pub fn comparison(model: &Model, alpha: Signature) -> Html {
     html! {
         <>
             { para("note", &format!("Compare the start, $α = {}$, with a second element.", write::signature(alpha))) }
-            <Field model={model.clone()} spot={Spot::Beta} label={prose("Second element $β =$")} width=16 submit="Compare" {read}
-                value={beta.map(write::element).unwrap_or_default()} placeholder="a,c" />
+            <Field
+                model={model.clone()}
+                spot={Spot::Beta}
+                label={prose("Second element $β =$")}
+                width=16
+                submit="Compare"
+                {read}
+                value={beta.map(write::element).unwrap_or_default()}
+                placeholder="a,c"
+            />
             { problem(model, Spot::Beta) }
             <div aria-live="polite">{ beta.map(|beta| verdict(model, alpha, beta)) }</div>
         </>
@@ -36,7 +44,9 @@ fn verdict(model: &Model, alpha: Signature, beta: Signature) -> Html {
                     { para("", &format!("The word $g = {}$ takes $α$ to $β$.", formula::word(&path.matrix().word()))) }
                     <p>
                         { prose("That is, $β = (p α + q) // (r α + s)$ with $mat(p; q; r; s) =$") }
-                        <span data-testid="matrix" data-value={write::digits(&path.matrix().entries())}>{ matrix(path.matrix()) }</span>
+                        <span data-testid="matrix" data-value={write::digits(&path.matrix().entries())}>
+                            { matrix(path.matrix()) }
+                        </span>
                     </p>
                 </>
             };
@@ -52,7 +62,13 @@ fn verdict(model: &Model, alpha: Signature, beta: Signature) -> Html {
         Relation::DifferentLandings(..) => {
             let proof = html! {
                 <p>
-                    { math("α") }{ " lands in " }{ lands(alpha) }{ ", but " }{ math("β") }{ " lands in " }{ lands(beta) }
+                    { math("α") }
+                    { " lands in " }
+                    { lands(alpha) }
+                    { ", but " }
+                    { math("β") }
+                    { " lands in " }
+                    { lands(beta) }
                     { ". An orbit has only one landing place (Lemma 3.10)." }
                 </p>
             };

@@ -69,5 +69,12 @@ pub fn tag(at: Point, width: f64, contents: Html) -> Html {
     } else {
         format!("left:{}px", at.x as i32)
     };
-    html! { <div class={classes!("tag", (at.y < 70.0).then_some("below"))} style={format!("{side};top:{}px", at.y as i32)}>{ contents }</div> }
+    html! {
+        <div
+            class={classes!("tag", (at.y < 70.0).then_some("below"))}
+            style={format!("{side};top:{}px", at.y as i32)}
+        >
+            { contents }
+        </div>
+    }
 }

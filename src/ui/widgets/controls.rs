@@ -13,7 +13,12 @@ pub fn button(class: &'static str, label: &str, onclick: Callback<MouseEvent>) -
 /// When not enabled it keeps the focus, which `disabled` would throw away at the end of a run of presses.
 pub fn button_if(enabled: bool, class: &'static str, label: &str, onclick: Callback<MouseEvent>) -> Html {
     html! {
-        <button type="button" class={classes!(class)} aria-disabled={(!enabled).then_some("true")} onclick={enabled.then_some(onclick)}>
+        <button
+            type="button"
+            class={classes!(class)}
+            aria-disabled={(!enabled).then_some("true")}
+            onclick={enabled.then_some(onclick)}
+        >
             { label }
         </button>
     }
@@ -26,7 +31,12 @@ pub fn placeholder() -> Html {
 }
 
 pub fn checkbox(label: &str, checked: bool, onchange: Callback<Event>) -> Html {
-    html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{ prose(label) }</span></label> }
+    html! {
+        <label class="check">
+            <input type="checkbox" {checked} {onchange} />
+            <span>{ prose(label) }</span>
+        </label>
+    }
 }
 
 pub fn link(label: &str, address: &Address) -> Html {
@@ -35,7 +45,9 @@ pub fn link(label: &str, address: &Address) -> Html {
 
 /// A number that tests may read.
 pub fn figure(test_id: &'static str, value: u64) -> Html {
-    html! { <span class="figure" data-testid={test_id} data-value={value.to_string()}>{ grouped(value) }</span> }
+    html! {
+        <span class="figure" data-testid={test_id} data-value={value.to_string()}>{ grouped(value) }</span>
+    }
 }
 
 /// A sentence for screen readers, spoken when it changes.

@@ -35,10 +35,17 @@ pub fn chip(look: &Look, element: Signature, colour: usize, label: String) -> Ht
     let point = |at: Option<Signature>| look.on_point.reform(move |()| at);
     html! {
         <button
-            type="button" {class} aria-pressed={is_chosen.to_string()} onclick={on_choose.reform(move |_| element)}
-            onmouseenter={point(Some(element)).reform(drop)} onmouseleave={point(None).reform(drop)}
-            onfocus={point(Some(element)).reform(drop)} onblur={point(None).reform(drop)}
-        >{ label }</button>
+            type="button"
+            {class}
+            aria-pressed={is_chosen.to_string()}
+            onclick={on_choose.reform(move |_| element)}
+            onmouseenter={point(Some(element)).reform(drop)}
+            onmouseleave={point(None).reform(drop)}
+            onfocus={point(Some(element)).reform(drop)}
+            onblur={point(None).reform(drop)}
+        >
+            { label }
+        </button>
     }
 }
 
@@ -77,10 +84,14 @@ pub fn triangle(look: &Look, orbit: YOrbit, colour: usize, is_mirror: bool) -> H
     };
     html! {
         <div
-            class={classes!("triangle", palette::class(colour), is_mirror.then_some("mirror"))} role="group" aria-label={spoken}
-            data-testid={(!is_mirror).then_some("y-orbit")} data-value={(!is_mirror).then_some(handle)}
+            class={classes!("triangle", palette::class(colour), is_mirror.then_some("mirror"))}
+            role="group"
+            aria-label={spoken}
+            data-testid={(!is_mirror).then_some("y-orbit")}
+            data-value={(!is_mirror).then_some(handle)}
         >
-            { for chips }{ arrows }
+            { for chips }
+            { arrows }
         </div>
     }
 }
@@ -100,8 +111,16 @@ pub fn pair(look: &Look, pair: ZeroPair, colour: usize, is_mirror: bool) -> Html
     };
     let mut chips = chips.into_iter();
     html! {
-        <div class={classes!("pair", palette::class(colour))} role="group" aria-label={spoken} data-testid="zero-pair" data-value={handle}>
-            { chips.next() }{ edge }{ chips.next() }
+        <div
+            class={classes!("pair", palette::class(colour))}
+            role="group"
+            aria-label={spoken}
+            data-testid="zero-pair"
+            data-value={handle}
+        >
+            { chips.next() }
+            { edge }
+            { chips.next() }
         </div>
     }
 }

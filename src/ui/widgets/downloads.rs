@@ -50,21 +50,25 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
             let (asked, format) = (asked.setter(), about(format_of(export)).0);
             html! {
                 <button
-                    type="button" aria-label={format!("{} as {format}", offer.name.replace('$', ""))}
+                    type="button"
+                    aria-label={format!("{} as {format}", offer.name.replace('$', ""))}
                     data-testid={matches!(export, Export::Table(_, Format::Csv)).then_some("export-csv")}
                     onclick={move |_| asked.set(Some(export))}
-                >{ format }</button>
+                >
+                    { format }
+                </button>
             }
         };
         let limit = |export: &&Export| {
             format!("{} (limit {})", about(format_of(**export)).0, grouped(format_of(**export).row_limit()))
         };
+        let limits = too_long.iter().map(limit).collect::<Vec<_>>().join(" or ");
         html! {
             <div class="row">
                 <span>{ prose(offer.name) }</span>
                 { for fitting.into_iter().map(download) }
                 if !too_long.is_empty() {
-                    <span>{ format!("{} rows are too many for {}.", grouped(offer.rows), too_long.iter().map(limit).collect::<Vec<_>>().join(" or ")) }</span>
+                    <span>{ format!("{} rows are too many for {}.", grouped(offer.rows), limits) }</span>
                 }
             </div>
         }

@@ -77,10 +77,17 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
         <label class="text-box">
             <span>{ props.label.clone() }</span>
             <input
-                type="text" ref={&props.input} data-testid={props.test_id} placeholder={&props.placeholder}
+                type="text"
+                ref={&props.input}
+                data-testid={props.test_id}
+                placeholder={&props.placeholder}
                 style={format!("--characters:{}", props.width.max(props.value.chars().count()))}
-                aria-invalid={props.is_refused.then_some("true")} aria-describedby={props.is_refused.then_some("problem")}
-                autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go"
+                aria-invalid={props.is_refused.then_some("true")}
+                aria-describedby={props.is_refused.then_some("problem")}
+                autocomplete="off"
+                autocapitalize="off"
+                spellcheck="false"
+                enterkeyhint="go"
             />
         </label>
     }
@@ -121,12 +128,16 @@ pub fn Field(props: &FieldProps) -> Html {
     html! {
         <form class="row field" {onsubmit}>
             <TextBox
-                label={props.label.clone()} value={&props.value} revision={*revision} {input} width={props.width}
-                is_refused={props.model.problem_at(props.spot).is_some()} test_id={props.test_id} placeholder={&props.placeholder}
+                label={props.label.clone()}
+                value={&props.value}
+                revision={*revision}
+                {input}
+                width={props.width}
+                is_refused={props.model.problem_at(props.spot).is_some()}
+                test_id={props.test_id}
+                placeholder={&props.placeholder}
             />
-            if let Some(label) = props.submit {
-                <button>{ label }</button>
-            }
+            if let Some(label) = props.submit { <button>{ label }</button> }
         </form>
     }
 }

@@ -13,7 +13,9 @@ pub fn job_notice(doing: &'static str, statuses: &[Status]) -> Html {
             <div class="row job">
                 <span role="status">{ doing }{ "…" }</span>
                 <progress aria-label={doing} max="1000" value={done.map(|done| done.to_string())} />
-                <button type="button" data-testid="cancel" onclick={move |_| cancel(lane)}>{ "Cancel" }</button>
+                <button type="button" data-testid="cancel" onclick={move |_| cancel(lane)}>
+                    { "Cancel" }
+                </button>
             </div>
         },
         Some(&Status::Cancelled(lane)) => html! {
