@@ -61,9 +61,7 @@ pub fn App() -> Html {
                     <Footer on_keys={on_keys.clone()} />
                 </div>
             }
-            <Handout
-                model={model.clone()}
-            />
+            <Handout model={model.clone()} />
             <KeyList {model} is_open={*keys_open} {on_keys} />
         </>
     }

@@ -52,9 +52,7 @@ pub fn Question(QuestionProps { model, term, next }: &QuestionProps) -> Html {
                 </div>
             }
             { problem(model, Spot::Guess) }
-            <p
-                role="status"
-            >
+            <p role="status">
                 { attempt.guess.map(|guess| prose(&feedback(model.n(), term, guess))) }
             </p>
             if let Some(next) = next.clone().filter(|_| attempt.revealed) {

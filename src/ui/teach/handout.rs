@@ -48,8 +48,8 @@ pub fn Handout(ModelProps { model }: &ModelProps) -> Html {
             <>
                 { summary(count, &model.radicand) }
                 if count.n() > MAX_LISTED_N { { past_limit("Terms and $y$-orbits are listed", MAX_LISTED_N) } }
-                { terms.answer().map(|terms| term_table(count.n(), terms)) }
-                { page.answer().map(y_orbits) }
+                if let Some(terms) = terms.answer() { { term_table(count.n(), terms) } }
+                if let Some(page) = page.answer() { { y_orbits(page) } }
                 { zero_pairs(&model.zero_pairs) }
             </>
         }
@@ -69,7 +69,7 @@ fn summary(count: Count, radicand: &Radicand) -> Html {
                 <strong>{ counted(count.orbits(), "orbit") }</strong>
             </p>
             { para("", SIGNATURES) }
-            { lesson(count, radicand).map(|text| para("", &text)) }
+            if let Some(text) = lesson(count, radicand) { { para("", &text) } }
         </>
     }
 }

@@ -68,7 +68,7 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
                 <span>{ prose(offer.name) }</span>
                 { for fitting.into_iter().map(download) }
                 if !too_long.is_empty() {
-                    <span>{ format!("{} rows are too many for {}.", grouped(offer.rows), limits) }</span>
+                    <span>{ format!("{} rows are too many for {limits}.", grouped(offer.rows)) }</span>
                 }
             </div>
         }
