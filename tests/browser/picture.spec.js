@@ -1,4 +1,4 @@
-import { button, download, isSignature, link, settled, valuesOf } from "./support/actions.js";
+import { button, download, isSignature, link, pressAtOnce, settled, valuesOf } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const point = (page, value) => page.locator(`[data-testid="point"][data-value="${value}"]`);
@@ -83,7 +83,7 @@ test("gestures that come between two renders all count", async ({ page }) => {
   await page.goto("#view=picture&n=11");
   await settled(page);
   const size = await spread(page);
-  await page.locator(".frame").evaluate((frame) => ["+", "+"].forEach((key) => frame.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))));
+  await pressAtOnce(page.locator(".frame"), "++");
   await expect.poll(async () => (await spread(page)) / size).toBeCloseTo(2.25, 1);
 });
 

@@ -1,4 +1,4 @@
-import { button, enter, field, shows } from "./support/actions.js";
+import { button, enter, field, pressAtOnce, shows } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const signature = (page) => page.locator(".current dd").first();
@@ -38,7 +38,7 @@ test("buttons, keys and the diagram move the element, Undo goes back, and a relo
 
 test("keys that come between two renders all count", async ({ page }) => {
   await page.goto("#view=walk&n=11&alpha=1,3");
-  await signature(page).evaluate((target) => [..."xyxu"].forEach((key) => target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))));
+  await pressAtOnce(signature(page), "xyxu");
   await expect(signature(page)).toHaveText("(4, 9, 3)");
 });
 

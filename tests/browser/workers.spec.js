@@ -1,9 +1,11 @@
 import { button, enterN, settled, shows } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
-/** From now on, requests to a lane are kept back until `window.release()`. */
-const holdRequests = (page, lane) =>
-  page.evaluate((lane) => {
+/** Opens the page, then keeps back further requests to a lane until `window.release()`. */
+async function openHolding(page, lane) {
+  await page.goto("");
+  await settled(page);
+  await page.evaluate((lane) => {
     const [held, post] = [[], Worker.prototype.postMessage];
     Worker.prototype.postMessage = function (message) {
       if (this.lane === lane && message instanceof Uint8Array) held.push(() => post.call(this, message));
@@ -14,6 +16,7 @@ const holdRequests = (page, lane) =>
       held.forEach((send) => send());
     };
   }, lane);
+}
 
 test("slow work shows its progress, Cancel ends its worker, and it can start again", async ({ page }) => {
   await page.goto("#n=99999989");
@@ -33,9 +36,7 @@ test("slow work shows its progress, Cancel ends its worker, and it can start aga
 });
 
 test("the answer and the y-orbits do not wait for the sum", async ({ page }) => {
-  await page.goto("");
-  await settled(page);
-  await holdRequests(page, "sum");
+  await openHolding(page, "sum");
   await enterN(page, 1_000_003);
   await shows(page, { "orbit-count": 840 });
   await expect(page.getByTestId("y-orbit")).toHaveCount(12);
@@ -45,9 +46,7 @@ test("the answer and the y-orbits do not wait for the sum", async ({ page }) => 
 });
 
 test("a figure is never shown under another n", async ({ page }) => {
-  await page.goto("");
-  await settled(page);
-  await holdRequests(page, "count");
+  await openHolding(page, "count");
   await enterN(page, 1_000_003);
   await expect(page.getByTestId("orbit-count")).toHaveCount(0);
   await page.evaluate(() => {
@@ -63,9 +62,7 @@ test("a figure is never shown under another n", async ({ page }) => {
 });
 
 test("a new n may change all that surrounds a list that has not come", async ({ page }) => {
-  await page.goto("");
-  await settled(page);
-  await holdRequests(page, "list");
+  await openHolding(page, "list");
   await enterN(page, 71);
   await shows(page, { "orbit-count": 28 });
   await enterN(page, "1e13");
