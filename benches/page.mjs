@@ -1,6 +1,6 @@
 // Timing the shipped page in Chromium, from outside: nothing in the wasm knows of the benchmark.
 import { readFileSync } from "node:fs";
-import { launchChromium, wasmMegabytes, watchWorkers } from "../tests/browser/support/instruments.js";
+import { launchChromium, settled, wasmMegabytes, watchWorkers } from "../tests/browser/support/instruments.js";
 
 /** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
 /** @typedef {{ answer: number, times: number[], megabytes: number }} Timed */
@@ -15,13 +15,8 @@ async function open(url) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(watchWorkers);
   await page.goto(url);
-  await idle(page);
+  await settled(page);
   return page;
-}
-
-/** @param {Page} page */
-async function idle(page) {
-  await page.waitForFunction(() => performance.now() - window.lastMessageAt > 400, null, { timeout: 120_000 });
 }
 
 /** @param {Page} page @param {string} testId @returns {Promise<number>} */
@@ -107,7 +102,7 @@ export async function timeOnScreen(url, n, testId, lane, runs) {
     await page.waitForTimeout(300);
     await page.keyboard.press("Enter");
     result.times.push(await watcher.evaluate(({ elapsed }) => elapsed));
-    await idle(page);
+    await settled(page);
     result.answer = await ANSWERS[lane](page);
     result.megabytes = (await wasmMegabytes(page))[lane];
     await page.close();

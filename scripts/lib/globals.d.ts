@@ -5,7 +5,6 @@ interface Window {
   startOrbitsWorker(name: string): Promise<Worker>;
 
   // Only under tests/browser/support/instruments.js.
-  workers: (Worker & { lane: string })[];
+  workers: (Worker & { lane: string; isBusy: boolean })[];
   workerLog: { lane: string; request: Uint8Array }[];
-  lastMessageAt: number;
 }

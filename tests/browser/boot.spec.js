@@ -1,17 +1,15 @@
 import { shows } from "./support/actions.js";
-import { expect, test } from "./support/site.js";
+import { expect, holdBack, test } from "./support/site.js";
 
 test.use({ expectsErrors: true });
 
 test("says that it is loading until it has", async ({ page }) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route("**/page_bg*", (route) => held.then(() => route.continue()));
+  const release = await holdBack(page, "**/page_bg*");
   await page.goto("");
-  await expect(page.getByText("Loading…")).toBeVisible();
+  await expect(page.locator("#loading")).toBeVisible();
   release();
   await shows(page, { "orbit-count": 8 });
-  await expect(page.getByText("Loading…")).toHaveCount(0);
+  await expect(page.locator("#loading")).toHaveCount(0);
 });
 
 test("says when WebAssembly is missing", async ({ page }) => {

@@ -10,7 +10,8 @@ for (const copy of ["site", "one file"]) {
       page.on("pageerror", (error) => errors.push(error.message));
       const shows = (testId, value) => expect.poll(() => page.$$eval(`[data-testid="${testId}"]`, (all) => all.map((one) => one.dataset.value))).toContain(value);
       await page.goto(copy === "site" ? site : OFFLINE_URL);
-      await shows("sum-total", "9");
+      // All that could still move the button has come.
+      for (const [testId, value] of [["orbit-count", "8"], ["running-total", "4"], ["sum-total", "9"]]) await shows(testId, value);
       await page.click('[data-testid="next-term"]');
       await shows("running-total", "6");
       await page.click('a[href^="#view=picture"]');

@@ -1,5 +1,5 @@
-import { button, enter, field, shows } from "./support/actions.js";
-import { expect, expected, test } from "./support/site.js";
+import { button, enter, field, job, settled, shows } from "./support/actions.js";
+import { expect, expected, test, withholdFirstAnswer } from "./support/site.js";
 
 const rows = (page) => page.locator(".rows tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.replaceAll(",", ""))));
 const eachN = async (page) => (await rows(page)).map(([n]) => Number(n));
@@ -56,9 +56,11 @@ test("a million rows are windowed, and scroll to the last", async ({ page }) => 
 });
 
 test("a long range can be cancelled", async ({ page }) => {
+  await withholdFirstAnswer(page, "table");
   await page.goto("#view=table&from=9000001&to=10000000");
-  await page.getByTestId("cancel").click();
-  await expect(page.locator(".job")).toContainText("was cancelled");
+  const range = job(page, "Counting the range");
+  await range.getByTestId("cancel").click();
+  await expect(range).toContainText("was cancelled");
   await chooseRange(page, "1", "10");
   await expect.poll(() => eachN(page)).toEqual([1, 2, 3, 5, 6, 7, 10]);
 });
@@ -69,6 +71,7 @@ test("a row or a point opens its n", async ({ page }) => {
   await shows(page, { "orbit-count": 28, term: "1,12,1,10" });
   await page.goto("#view=table&from=1&to=100&orbits=32");
   await expect.poll(() => eachN(page)).toEqual([95]);
+  await settled(page);
   const inked = (canvas) => {
     const pixel = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.findIndex((byte) => byte) >> 2;
     return { x: pixel % canvas.width, y: Math.floor(pixel / canvas.width) };

@@ -1,5 +1,5 @@
-import { button, enterN, settled, shows } from "./support/actions.js";
-import { expect, test } from "./support/site.js";
+import { button, enterN, job, settled, shows } from "./support/actions.js";
+import { expect, holdBack, test } from "./support/site.js";
 
 /** Opens the page, then keeps back further requests to a lane until `window.release()`. */
 async function openHolding(page, lane) {
@@ -19,20 +19,49 @@ async function openHolding(page, lane) {
 }
 
 test("slow work shows its progress, Cancel ends its worker, and it can start again", async ({ page }) => {
+  const sum = job(page, "whole sum");
   await page.goto("#n=99999989");
+  await settled(page);
   await button(page, "Compute the whole sum").click();
-  await expect.poll(() => page.getByRole("progressbar", { name: "whole sum" }).evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await expect.poll(() => sum.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   const running = page.workers().length;
-  await page.locator(".player").getByTestId("cancel").click();
-  await expect(page.locator(".job")).toContainText("was cancelled");
+  await sum.getByTestId("cancel").click();
+  await expect(sum).toContainText("was cancelled");
   await expect.poll(() => page.workers().length).toBe(running - 1);
   await page.getByTestId("next-term").click();
   await expect(page.getByTestId("term")).toHaveAttribute("data-value", /^2,/);
   await button(page, "Start again").click();
-  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(sum.getByRole("progressbar")).toBeVisible();
   await enterN(page, 11);
   await shows(page, { "sum-total": 9 });
   await expect(page.getByTestId("cancel")).toHaveCount(0);
+});
+
+/** Opens the page with the worker's code still on its way, and returns what lets it arrive. */
+async function openDownloading(page) {
+  const release = await holdBack(page, "**/worker_bg*");
+  await page.clock.install();
+  await page.goto("");
+  await expect(page.locator(".answer .job")).toHaveText("Loading…");
+  return release;
+}
+
+test("a slow download is neither work to cancel nor a dead worker", async ({ page }) => {
+  const release = await openDownloading(page);
+  await page.clock.runFor(20_000);
+  await expect(page.getByTestId("cancel")).toHaveCount(0);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  release();
+  await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 4 });
+});
+
+test("a download that stalls gives a message, and Retry works", async ({ page }) => {
+  const release = await openDownloading(page);
+  await page.clock.runFor(61_000);
+  await expect(page.getByRole("alert")).toContainText("could not start");
+  release();
+  await button(page, "Retry").click();
+  await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 4 });
 });
 
 test("the answer and the y-orbits do not wait for the sum", async ({ page }) => {
@@ -81,6 +110,7 @@ for (const [dies, kill] of Object.entries(DEATHS)) {
     await kill(page);
     await enterN(page, 71);
     await expect(page.getByRole("alert")).toContainText("worker");
+    await settled(page);
     await expect(page.getByTestId("cancel")).toHaveCount(0);
     await button(page, "Retry").click();
     await shows(page, { "orbit-count": 28, "sum-total": 39, term: "1,12,1,10" });

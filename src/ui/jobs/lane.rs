@@ -21,6 +21,8 @@ const SLOW_MS: u32 = 200;
 const GRACE_MS: u32 = 12;
 /// A worker that the browser kills sends no event. A live one reports far more often than this.
 const SILENCE_MS: u32 = 8000;
+/// The worker's code may still be on its way over a slow connection.
+const DOWNLOAD_MS: u32 = 60_000;
 
 pub enum Event {
     Status(Status),
@@ -50,6 +52,8 @@ struct Running {
 struct Queue {
     lane: Lane,
     link: Option<Link>,
+    /// The worker has been heard from, so a wait is for its work and not for its start.
+    has_started: bool,
     running: Option<Running>,
     waiting: VecDeque<Entry>,
     /// Cancelled or failed, until they are resumed or withdrawn.
@@ -141,7 +145,15 @@ impl Entry {
 
 impl Queue {
     fn new(lane: Lane) -> Self {
-        Self { lane, link: None, running: None, waiting: VecDeque::new(), stopped: Vec::new(), failure: None }
+        Self {
+            lane,
+            link: None,
+            has_started: false,
+            running: None,
+            waiting: VecDeque::new(),
+            stopped: Vec::new(),
+            failure: None,
+        }
     }
 
     fn start_next(&mut self) {
@@ -150,13 +162,17 @@ impl Queue {
         }
         let Some(entry) = self.waiting.pop_front() else { return };
         let (lane, run) = (self.lane, fresh_id());
-        match &self.link {
-            Some(link) => link.send(&entry.request),
-            None => wasm_bindgen_futures::spawn_local(async move {
+        let watchdog = if let Some(link) = &self.link {
+            link.send(&entry.request);
+            watchdog(lane)
+        } else {
+            self.has_started = false;
+            wasm_bindgen_futures::spawn_local(async move {
                 let link = Link::start(lane, hear).await;
                 update(lane, |queue| queue.adopt(link, run));
-            }),
-        }
+            });
+            Timeout::new(DOWNLOAD_MS, move || update(lane, |queue| queue.adopt(None, run)))
+        };
         let turn_slow =
             move || update(lane, |queue| queue.running.iter_mut().for_each(|running| running.is_slow = true));
         self.running = Some(Running {
@@ -166,14 +182,17 @@ impl Queue {
             progress: None,
             parts: Array::new(),
             _slow_timer: Timeout::new(SLOW_MS, turn_slow),
-            watchdog: watchdog(lane),
+            watchdog,
         });
     }
 
     /// Takes a new worker, unless the run that it was started for is over.
     fn adopt(&mut self, link: Option<Link>, run: u64) {
-        match (self.running.as_ref().filter(|running| running.run == run), link) {
-            (Some(running), Some(link)) => self.link.insert(link).send(&running.entry.request),
+        match (self.running.as_mut().filter(|running| running.run == run), link) {
+            (Some(running), Some(link)) => {
+                running.watchdog = watchdog(self.lane);
+                self.link.insert(link).send(&running.entry.request);
+            }
             (Some(_), None) => self.fail("could not start"),
             (None, _) => {}
         }
@@ -181,6 +200,7 @@ impl Queue {
 
     fn receive(&mut self, reply: Reply) {
         let Some(running) = &mut self.running else { return };
+        self.has_started = true;
         running.watchdog = watchdog(self.lane);
         match reply {
             Reply::Progress(thousandths) => running.progress = Some(thousandths),
@@ -198,7 +218,9 @@ impl Queue {
         if let Some(running) = self.running.as_ref().filter(|running| running.is_slow) {
             let audience =
                 [&running.entry].into_iter().chain(&self.waiting).find(|entry| entry.listener.is_some());
-            audience.inspect(|entry| entry.tell(Event::Status(Status::Slow(self.lane, running.progress))));
+            let status =
+                if self.has_started { Status::Slow(self.lane, running.progress) } else { Status::Starting };
+            audience.inspect(|entry| entry.tell(Event::Status(status)));
         }
     }
 

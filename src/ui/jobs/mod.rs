@@ -18,6 +18,8 @@ use crate::worker::{Lane, Query, Request};
 pub enum Status {
     /// Not asked, or not for long.
     Quiet,
+    /// Long enough to show, but the worker is still starting, so there is no work to cancel.
+    Starting,
     /// Long enough to show, with thousandths done if the worker has said.
     Slow(Lane, Option<u16>),
     Cancelled(Lane),

@@ -9,6 +9,9 @@ use crate::ui::jobs::{Status, cancel, resume};
 /// Progress and Cancel for slow work, or a way to resume. `doing` is, say, "Counting the orbits".
 pub fn job_notice(doing: &'static str, statuses: &[Status]) -> Html {
     match statuses.iter().find(|&&status| status != Status::Quiet) {
+        Some(&Status::Starting) => html! {
+            <div class="row job"><span role="status">{ "Loading…" }</span></div>
+        },
         Some(&Status::Slow(lane, done)) => html! {
             <div class="row job">
                 <span role="status">{ doing }{ "…" }</span>

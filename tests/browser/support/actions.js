@@ -1,10 +1,16 @@
 // What a reader does, and sees.
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { settled } from "./instruments.js";
+
+export { settled };
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const link = (page, name) => page.getByRole("link", { name, exact: true });
 export const field = (page, name) => page.getByRole("textbox", { name });
+
+/** One job's progress, Cancel or Start again. Other jobs may be showing theirs at the same time. */
+export const job = (page, doing) => page.locator(".job", { hasText: doing });
 
 export async function enter(input, text) {
   await input.fill(String(text));
@@ -25,12 +31,6 @@ export async function shows(page, figures) {
 }
 
 export const valuesOf = (page, testId) => page.getByTestId(testId).evaluateAll((all) => all.map((one) => one.dataset.value));
-
-/** Waits until the workers have been quiet for longer than the page ever waits before asking them. */
-export async function settled(page) {
-  await page.getByRole("main").first().waitFor();
-  await page.waitForFunction(() => performance.now() - window.lastMessageAt > 400, null, { timeout: 120_000 });
-}
 
 /** Loads the page anew, as a change of fragment alone would not. */
 export async function openAfresh(page, fragment) {

@@ -8,25 +8,43 @@ export const launchChromium = () => chromium.launch(launchOptions);
 
 /** Runs in the page before its own scripts, and logs the workers and their requests. */
 export function watchWorkers() {
-  Object.assign(window, { workerLog: [], workers: [], lastMessageAt: Infinity });
+  Object.assign(window, { workerLog: [], workers: [] });
   window.Worker = class extends Worker {
     /** @param {string | URL} url @param {WorkerOptions} [options] */
     constructor(url, options) {
       super(url, options);
       this.lane = options?.name ?? "";
+      this.isBusy = true;
       window.workers.push(this);
       // A reply's first byte is its kind: 0 and 1 say that more will follow.
-      this.addEventListener("message", ({ data }) => (window.lastMessageAt = data[0] < 2 ? Infinity : performance.now()));
+      this.addEventListener("message", ({ data }) => (this.isBusy &&= data[0] < 2));
     }
 
     /** @param {unknown} request */
     postMessage(request) {
       if (request instanceof Uint8Array) window.workerLog.push({ lane: this.lane, request });
-      window.lastMessageAt = Infinity;
+      this.isBusy = true;
       super.postMessage(request);
+    }
+
+    terminate() {
+      this.isBusy = false;
+      super.terminate();
     }
   };
 }
+
+/** Waits until every worker has been idle for longer than the page ever waits before asking one. @param {Page} page */
+export const settled = (page) =>
+  page.evaluate(async () => {
+    for (;;) {
+      const requests = window.workerLog.length;
+      const isIdle = requests > 0 && !window.workers.some((worker) => worker.isBusy);
+      // A timer, not a reading of the clock: on a busy machine it queues behind the page's own.
+      await new Promise((resolve) => setTimeout(resolve, isIdle ? 400 : 20));
+      if (isIdle && window.workerLog.length === requests) return;
+    }
+  });
 
 /** The size of each wasm memory, by lane, and the page's own. @param {Page} page @returns {Promise<Record<string, number>>} */
 export async function wasmMegabytes(page) {
