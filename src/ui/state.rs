@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::{Callback, Reducible};
 
 use super::address::Address;
-use crate::orbits::{Signature, last_term};
+use crate::orbits::{Signature, Term, last_term};
 use crate::text::{Refusal, write};
 
 /// The player's speeds: a name, and milliseconds a term.
@@ -81,10 +81,9 @@ pub enum Action {
     SetSkipZeros(bool),
     SetLetterKeys(bool),
     AskForSum,
-    Guess {
-        guess: u64,
-        is_right: bool,
-    },
+    Guess(u64),
+    /// Shows the working if the guess is this term's value. The term may come after the guess.
+    Mark(Term),
     Reveal,
 }
 
@@ -167,10 +166,13 @@ impl State {
             Action::SetSkipZeros(skip) => self.skip_zeros = skip,
             Action::SetLetterKeys(on) => self.letter_keys = on,
             Action::AskForSum => self.wants_sum = true,
-            Action::Guess { guess, is_right } => {
+            Action::Guess(guess) => {
                 let tries = self.attempt.tries + 1;
                 (self.attempt, self.problem) =
-                    (Attempt { guess: Some(guess), tries, revealed: is_right || tries > 1 }, None);
+                    (Attempt { guess: Some(guess), tries, revealed: tries > 1 }, None);
+            }
+            Action::Mark(term) => {
+                self.attempt.revealed |= term.i == i && self.attempt.guess == Some(term.value())
             }
             Action::Reveal => (self.attempt.revealed, self.problem) = (true, None),
         }
@@ -243,7 +245,7 @@ mod tests {
 
     #[test]
     fn a_second_wrong_guess_shows_the_working() {
-        let wrong = || Action::Guess { guess: 7, is_right: false };
+        let wrong = || Action::Guess(7);
         assert!(after("#practice=1", [wrong()]).hides_term());
         assert!(!after("#practice=1", [wrong(), wrong()]).hides_term());
         assert!(after("#practice=1", [wrong(), wrong(), Action::Step(1)]).hides_term());

@@ -1,4 +1,4 @@
-import { button, enterN, job, settled, shows } from "./support/actions.js";
+import { button, enter, enterN, field, job, settled, shows } from "./support/actions.js";
 import { expect, holdBack, test } from "./support/site.js";
 
 /** Opens the page, then keeps back further requests to a lane until `window.release()`. */
@@ -89,6 +89,20 @@ test("a figure is never shown under another n", async ({ page }) => {
   await settled(page);
   expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["28"]);
 });
+
+for (const [guess, verdict, workings] of [[2, "Right: the term is 2", 1], [4, "Not 4", 0]]) {
+  test(`a guess of ${guess} that comes before its term is not marked against the term before`, async ({ page }) => {
+    await openHolding(page, "list");
+    await page.getByLabel("Practice").check();
+    await page.getByTestId("next-term").click();
+    await enter(field(page, "Predict"), guess);
+    await expect(page.locator(".practice").getByRole("status")).toBeEmpty();
+    await page.evaluate(() => window.release());
+    await expect(page.locator(".practice")).toContainText(verdict);
+    await settled(page);
+    await expect(page.getByTestId("term")).toHaveCount(workings);
+  });
+}
 
 test("a new n may change all that surrounds a list that has not come", async ({ page }) => {
   await openHolding(page, "list");

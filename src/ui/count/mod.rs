@@ -84,7 +84,11 @@ fn sum(model: &Model, player: &Player, look: &Look) -> Html {
             <>
                 { product_line(n, sheet) }
                 if model.address().practice {
-                    <practice::Question model={model.clone()} term={sheet.term} next={player.next.clone()} />
+                    <practice::Question
+                        model={model.clone()}
+                        term={player.sheet.current().map(|sheet| sheet.term)}
+                        next={player.next.clone()}
+                    />
                 }
                 if !is_hidden {
                     <Pairs

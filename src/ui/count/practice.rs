@@ -15,7 +15,8 @@ use crate::ui::widgets::{Field, button, number_reader, problem, prose};
 #[derive(PartialEq, Properties)]
 pub struct QuestionProps {
     pub model: Model,
-    pub term: Term,
+    /// `None` while the term is on its way, and the one before is still on screen.
+    pub term: Option<Term>,
     pub next: Option<Action>,
 }
 
@@ -33,10 +34,14 @@ pub fn Question(QuestionProps { model, term, next }: &QuestionProps) -> Html {
             control.inspect(|control| drop(control.unchecked_ref::<HtmlElement>().focus()));
         }
     });
-    let read = number_reader(Spot::Guess, Quantity::GUESS, move |guess| Action::Guess {
-        guess,
-        is_right: guess == term.value(),
+    let marked = term.zip(attempt.guess);
+    let dispatcher = model.state.dispatcher();
+    use_effect_with(marked, move |&marked| {
+        if let Some((term, _)) = marked {
+            dispatcher.dispatch(Action::Mark(term));
+        }
     });
+    let read = number_reader(Spot::Guess, Quantity::GUESS, Action::Guess);
     html! {
         <div class="practice" ref={root}>
             if !attempt.revealed {
@@ -53,7 +58,7 @@ pub fn Question(QuestionProps { model, term, next }: &QuestionProps) -> Html {
             }
             { problem(model, Spot::Guess) }
             <p role="status">
-                { attempt.guess.map(|guess| prose(&feedback(model.n(), term, guess))) }
+                { marked.map(|(term, guess)| prose(&feedback(model.n(), term, guess))) }
             </p>
             if let Some(next) = next.clone().filter(|_| attempt.revealed) {
                 { button("", "Next question", model.on(next)) }
