@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, enterN, openAfresh, settled } from "./support/actions.js";
+import { button, enterN, openAfresh, settled, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const SCREENS = [
@@ -28,7 +28,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
 
     test("axe finds nothing in the list of keys", async ({ page }) => {
-      await page.goto("");
+      await visit(page);
       await button(page, "Keys").click();
       expect(await violations(page)).toEqual([]);
     });
@@ -73,7 +73,7 @@ test("Tab reaches every control, with a visible focus", async ({ page }) => {
 
 test("a step is spoken as a sentence, and Play is spoken once", async ({ page }) => {
   const speech = page.locator(".player [aria-live]");
-  await page.goto("#n=11&i=3");
+  await visit(page, "n=11&i=3");
   await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2, and the running total 8.");
   await enterN(page, 41);
   await settled(page);
@@ -88,7 +88,7 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
 });
 
 test("with reduced motion the disk does not swing", async ({ page }) => {
-  await page.goto("#view=picture&disk=1");
+  await visit(page, "view=picture&disk=1");
   await button(page, "Apply y").click();
   await expect(page.locator(".drawing")).not.toHaveCSS("animation-name", "none");
   await page.emulateMedia({ reducedMotion: "reduce" });

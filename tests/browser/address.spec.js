@@ -1,11 +1,12 @@
-import { button, enterN, link, shows } from "./support/actions.js";
+import { button, enterN, link, settled, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 test("n and the view add history entries, and steps do not", async ({ page }) => {
-  await page.goto("#n=11&i=2");
+  await visit(page, "n=11&i=2");
   await page.getByTestId("next-term").click();
   await expect(page).toHaveURL(/#n=11&i=3$/);
   await enterN(page, 71);
+  await settled(page);
   await link(page, "Walk").click();
   await expect(page).toHaveURL(/#view=walk&n=71$/);
   await page.goBack();
@@ -24,7 +25,7 @@ test("a long Play stays under Safari's limit on history writes, and ends at the 
     const replaceState = history.replaceState.bind(history);
     history.replaceState = (...all) => window.writes.push(Date.now()) && replaceState(...all);
   });
-  await page.goto("#n=301");
+  await visit(page, "n=301");
   await page.getByLabel("Speed").selectOption("Fastest");
   await button(page, "Play").click();
   await expect(page).toHaveURL(/#n=301&i=150$/, { timeout: 120_000 });
@@ -47,7 +48,7 @@ test("a bad value gets the message that typing it would, and unknown keys are ig
 
 test("Copy link copies the address of what is on screen", async ({ page, context, site }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto("");
+  await visit(page);
   await page.getByTestId("next-term").click();
   await button(page, "Copy link").click();
   await expect(button(page, "Copied")).toBeVisible();

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { host } from "../../scripts/lib/host.mjs";
-import { button, download, enterN, link, settled, shows } from "./support/actions.js";
+import { button, download, enterN, link, settled, shows, visit } from "./support/actions.js";
 import { DIST, expect, OFFLINE_URL, test } from "./support/site.js";
 
 const hostedFiles = () => readdirSync(DIST).filter((name) => name !== "modular-orbits.html");
@@ -20,7 +20,7 @@ test("code is named after its contents, so a cache cannot mix two builds", () =>
 });
 
 test("the hosted page offers the one file, and stores nothing", async ({ page, context }) => {
-  await page.goto("");
+  await visit(page);
   const { bytes } = await download(page, link(page, "Download for offline use"));
   expect(bytes.equals(readFileSync(`${DIST}modular-orbits.html`))).toBe(true);
   expect(await context.storageState({ indexedDB: true })).toMatchObject({ cookies: [], origins: [] });
@@ -34,6 +34,7 @@ test("the one file works from disk, with its fonts and no request", async ({ pag
   await shows(page, { "orbit-count": 8, "sum-total": 9 });
   await enterN(page, "10^12+1");
   await shows(page, { "orbit-count": 1877760 });
+  await settled(page);
   await link(page, "Picture").click();
   await settled(page);
   expect((await download(page, button(page, "Save as PNG"))).bytes.toString("latin1", 1, 4)).toBe("PNG");
@@ -62,6 +63,7 @@ test.describe("beside a course page on another origin", () => {
       const frame = page.locator("iframe").nth(index).contentFrame();
       await shows(frame, { "orbit-count": 28 });
       await enterN(frame, 11);
+      await shows(frame, { "orbit-count": 8, "running-total": 4, "sum-total": 9 });
       await frame.getByTestId("next-term").click();
       await shows(frame, { "running-total": 6 });
     }

@@ -1,4 +1,4 @@
-import { button, download, isSignature } from "./support/actions.js";
+import { button, download, isSignature, visit } from "./support/actions.js";
 import { expect, expected, parseCsv, test } from "./support/site.js";
 
 /** The rows of numbers in a LaTeX table. */
@@ -16,7 +16,7 @@ async function inEveryFormat(page, name, n) {
 }
 
 test("the table holds every row of the range, not only those on screen", async ({ page }) => {
-  await page.goto("#view=table&from=1&to=1000&all=1");
+  await visit(page, "view=table&from=1&to=1000&all=1");
   const csv = await download(page, page.getByTestId("export-csv"));
   expect([csv.name, csv.text.split("\n")[0]]).toEqual(["orbits-1-to-1000.csv", "n,t_plus,d,orbits"]);
   const row = ({ n, d, a_plus, orbits }) => ({ n, t_plus: String(2 * Math.ceil(a_plus / 3)), d, orbits });
@@ -27,14 +27,14 @@ test("the table holds every row of the range, not only those on screen", async (
 });
 
 test("y-orbits hold every signature once", async ({ page }) => {
-  await page.goto("#n=1000003");
+  await visit(page, "n=1000003");
   const rows = await inEveryFormat(page, "y-orbits", 1000003);
   const signatures = rows.map(({ a, b, c }) => `${a},${b},${c}`).filter((value) => isSignature(value, 1000003));
   expect([new Set(signatures).size, rows.length, rows.at(-1).y_orbit]).toEqual([1257, 1257, "419"]);
 });
 
 test("terms, and the worked solution", async ({ page }) => {
-  await page.goto("#n=11");
+  await visit(page, "n=11");
   expect(await inEveryFormat(page, "terms", 11)).toEqual(expected("terms").filter((row) => row.n === "11"));
   const { name, text } = await download(page, button(page, "Download worked solution as LaTeX"));
   expect(name).toBe("worked-solution-11.tex");
@@ -42,7 +42,7 @@ test("terms, and the worked solution", async ({ page }) => {
 });
 
 test("a long file comes whole, and one past the limit is refused in words", async ({ page }) => {
-  await page.goto("#n=1000003");
+  await visit(page, "n=1000003");
   await expect(page.locator(".downloads")).toContainText("500,001 rows are too many for LaTeX (limit 5000)");
   const lines = (await download(page, button(page, "Download terms as CSV"))).text.trim().split("\n");
   expect([lines.length, lines[577], lines.at(-1)]).toEqual([500_002, "1000003,577,6,3,0,724", "1000003,500001,45,22,1,1257"]);

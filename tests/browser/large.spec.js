@@ -1,10 +1,10 @@
 // In wasm, usize is 32 bits, so the large cases that pass natively are run here too.
-import { button, enter, enterN, field, isSignature, openAfresh, settled, shows, valuesOf } from "./support/actions.js";
+import { button, enter, enterN, field, isSignature, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { wasmMegabytes } from "./support/instruments.js";
 import { expect, expected, test } from "./support/site.js";
 
 test("the counts of large n, and their lists and sums within the limits", async ({ page }) => {
-  await page.goto("");
+  await visit(page);
   for (const { n, a_plus, orbits } of expected("counts").filter((row) => row.n > 1000)) {
     await enterN(page, n);
     await shows(page, { "orbit-count": orbits, "a-plus-count": a_plus });
@@ -14,6 +14,7 @@ test("the counts of large n, and their lists and sums within the limits", async 
       await expect(page.locator(".player")).toContainText("past that limit");
       continue;
     }
+    await settled(page);
     await page.getByTestId("y-orbit").first().waitFor();
     expect((await valuesOf(page, "y-orbit")).join(" ").split(" ").filter((value) => !isSignature(value, n))).toEqual([]);
     await button(page, "Last").click();
@@ -29,23 +30,23 @@ test("far terms and their running totals", async ({ page }) => {
 });
 
 test("Next non-zero term crosses a long run of zeros", async ({ page }) => {
-  await page.goto("#n=999999999989&i=400000000000");
+  await visit(page, "n=999999999989&i=400000000000");
   await button(page, "Next non-zero term").click();
   await shows(page, { term: "499999999994,135,67,1" });
 });
 
 test("above 10⁷ the whole sum waits to be asked for", async ({ page }) => {
-  await page.goto("#n=10000019");
-  await settled(page);
+  await visit(page, "n=10000019");
   await expect(page.getByTestId("sum-total")).toHaveCount(0);
   await button(page, "Compute the whole sum").click();
   await shows(page, { "sum-total": 15297 });
 });
 
 test("y-orbits are paged in a fixed order, and a signature leads to its page", async ({ page }) => {
-  await page.goto("#n=1e12");
+  await visit(page, "n=1e12");
   await enter(field(page, "Page"), 50_000);
   await expect(page.locator(".navigation")).toContainText("599,989–600,000");
+  await settled(page);
   const orbits = await valuesOf(page, "y-orbit");
   await button(page, "Next page").click();
   await expect(page.locator(".navigation")).toContainText("600,001–600,012");
@@ -70,7 +71,7 @@ test("the DOM stays under 5,000 nodes", async ({ page }) => {
 });
 
 test("wasm memory stays under 256 MB in all, and does not creep", async ({ page }) => {
-  const visit = async (all) => {
+  const megabytesAfter = async (all) => {
     for (const n of all) {
       await enterN(page, n);
       await settled(page);
@@ -78,8 +79,8 @@ test("wasm memory stays under 256 MB in all, and does not creep", async ({ page 
     return Object.values(await wasmMegabytes(page)).reduce((sum, megabytes) => sum + megabytes);
   };
   const round = ["10^12-1", "10^15-5", "9999991", "10^12", "2^39"];
-  await page.goto("");
-  const [first, later] = [await visit(round), await visit([...round, ...round])];
+  await visit(page);
+  const [first, later] = [await megabytesAfter(round), await megabytesAfter([...round, ...round])];
   expect(later).toBeLessThan(256);
   expect(later).toBeLessThan(1.25 * first);
 });

@@ -1,4 +1,4 @@
-import { enterN, openAfresh, shows } from "./support/actions.js";
+import { enterN, openAfresh, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const instance = (page, heading) => page.locator(".paper section", { has: page.getByRole("heading", { name: heading }) }).locator(".instance");
@@ -13,7 +13,7 @@ test("every numbered statement has an instance with a link, whatever n is", asyn
 });
 
 test("the instances follow n", async ({ page }) => {
-  await page.goto("#view=paper&n=11");
+  await visit(page, "view=paper&n=11");
   await expect(instance(page, "Lemma 3.7").locator("td:not(:first-child)")).toHaveText(["5", "5", "6", "6", "6", "6", "33", "9"]);
   await expect(instance(page, "Theorem 2 (2.3)")).toContainText("4+2+2+0+1");
   for (const [n, found] of [[11, "case 2"], [14, "case 1"], [15, "case 3"], [1_000_003, "of them are shown"]]) {
@@ -30,7 +30,7 @@ test("every link leads to a good address", async ({ page }) => {
     await openAfresh(page, address.slice(1));
     await expect(page.getByTestId("problem")).toHaveCount(0);
   }
-  await page.goto("#view=paper&n=15");
+  await visit(page, "view=paper&n=15");
   await page.getByRole("link", { name: "See why not" }).click();
   await shows(page, { verdict: "different" });
 });

@@ -1,4 +1,4 @@
-import { button, download, isSignature, link, pressAtOnce, settled, valuesOf } from "./support/actions.js";
+import { button, download, isSignature, link, pressAtOnce, settled, valuesOf, visit } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const point = (page, value) => page.locator(`[data-testid="point"][data-value="${value}"]`);
@@ -24,8 +24,7 @@ function isOnASide(value) {
 for (const fragment of ["n=3", "n=11", "n=11&disk=1", "n=959", "n=959&disk=1"]) {
   test(`${fragment}: the first framing holds all of A⁺, and only A⁺ is inside the triangle`, async ({ page }) => {
     const n = new URLSearchParams(fragment).get("n");
-    await page.goto(`#view=picture&${fragment}`);
-    await settled(page);
+    await visit(page, `view=picture&${fragment}`);
     const values = await valuesOf(page, "point");
     expect(values.filter((value) => !isSignature(value, n))).toEqual([]);
     expect(values.filter(isInAPlus)).toHaveLength(Number(expected("counts")[n - 1].a_plus));
@@ -45,7 +44,7 @@ for (const fragment of ["n=3", "n=11", "n=11&disk=1", "n=959", "n=959&disk=1"]) 
 
 test("in the disk a y-orbit is equilateral, and y turns each point onto the next", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await page.goto("#view=picture&n=11");
+  await visit(page, "view=picture&n=11");
   await button(page, "Disk").click();
   const corners = () => Promise.all(["1,3,4", "2,5,3", "3,4,5"].map((value) => centreOf(point(page, value))));
   await expect(page.locator("path.y-orbit")).toHaveCount(3);
@@ -59,8 +58,7 @@ test("in the disk a y-orbit is equilateral, and y turns each point onto the next
 });
 
 test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) => {
-  await page.goto("#view=picture&n=11");
-  await settled(page);
+  await visit(page, "view=picture&n=11");
   const [home, size] = [await centreOf(point(page, "1,3,4")), await spread(page)];
   await page.mouse.move(home.x, home.y);
   await page.mouse.down();
@@ -80,8 +78,7 @@ test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) =>
 });
 
 test("gestures that come between two renders all count", async ({ page }) => {
-  await page.goto("#view=picture&n=11");
-  await settled(page);
+  await visit(page, "view=picture&n=11");
   const size = await spread(page);
   await pressAtOnce(page.locator(".frame"), "++");
   await expect.poll(async () => (await spread(page)) / size).toBeCloseTo(2.25, 1);
@@ -91,8 +88,7 @@ test.describe(() => {
   test.use({ hasTouch: true });
 
   test("two fingers zoom, and a tap chooses", async ({ page, context }) => {
-    await page.goto("#view=picture&n=11");
-    await settled(page);
+    await visit(page, "view=picture&n=11");
     const [{ x, y }, size] = [await centreOf(point(page, "1,3,4")), await spread(page)];
     const touch = await context.newCDPSession(page);
     for (const [type, gap] of [["touchStart", 40], ["touchMove", 50], ["touchMove", 60], ["touchEnd"]]) {
@@ -105,23 +101,25 @@ test.describe(() => {
 });
 
 test("a point is named, chosen, carried to Count and back, and walked from", async ({ page }) => {
-  await page.goto("#view=picture&n=11");
+  await visit(page, "view=picture&n=11");
   await point(page, "1,2,6").hover();
   await expect(page.locator(".tag")).toContainText("(1, 2, 6)");
   await point(page, "2,5,3").focus();
   await expect(page.locator(".tag")).toContainText("(2, 5, 3)");
   await page.keyboard.press("Enter");
   await link(page, "Count").click();
+  await settled(page);
   await expect(page.locator(".cards .marked")).toHaveText("(2, 5, 3)");
   await button(page, "(1, 4, 3)").click();
   await link(page, "Picture").click();
+  await settled(page);
   await expect(page.locator(".marks .landing")).toBeAttached();
   await link(page, "Walk from here").click();
   await expect(page.locator(".current")).toContainText("(1, 4, 3)");
 });
 
 test("a large n is painted on a canvas, which says how much it shows", async ({ page }) => {
-  await page.goto("#view=picture&n=1000000007");
+  await visit(page, "view=picture&n=1000000007");
   await expect(page.locator(".about")).toContainText(/[\d,]+ of the [\d,]+ points/);
   const painted = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter((byte, index) => index % 4 === 3 && byte).length;
   await expect.poll(() => page.locator("canvas").evaluate(painted)).toBeGreaterThan(5000);
@@ -130,8 +128,7 @@ test("a large n is painted on a canvas, which says how much it shows", async ({ 
 });
 
 test("the picture is saved as SVG and as PNG", async ({ page }) => {
-  await page.goto("#view=picture&n=11");
-  await settled(page);
+  await visit(page, "view=picture&n=11");
   const svg = await download(page, button(page, "Save as SVG"));
   const png = await download(page, button(page, "Save as PNG"));
   expect([svg.name, png.name]).toEqual(["orbits-11.svg", "orbits-11.png"]);

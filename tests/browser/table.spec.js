@@ -1,4 +1,4 @@
-import { button, enter, field, job, settled, shows } from "./support/actions.js";
+import { button, enter, field, job, settled, shows, visit } from "./support/actions.js";
 import { expect, expected, test, withholdFirstAnswer } from "./support/site.js";
 
 const rows = (page) => page.locator(".rows tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.replaceAll(",", ""))));
@@ -11,27 +11,31 @@ async function chooseRange(page, from, to) {
 }
 
 test("opens on Table 2, with its slips noted and the congruence checked", async ({ page }) => {
-  await page.goto("#view=table");
+  await visit(page, "view=table");
   await expect.poll(() => rows(page)).toEqual(UP_TO_100.map(({ n, d, orbits }) => [n, String(n === "1" ? 0 : orbits - d), d, orbits]));
   await expect(page.locator(".plot")).toContainText("Two slips");
   await expect(page.locator(".plot")).toContainText("59 of the 61 counts are divisible by 4");
 });
 
 test("filters and sorts", async ({ page }) => {
-  await page.goto("#view=table");
+  await visit(page, "view=table");
   await enter(field(page, "Orbits exactly"), 4);
   await expect.poll(() => eachN(page)).toEqual(UP_TO_100.filter((row) => row.orbits === "4").map((row) => Number(row.n)));
   await enter(field(page, "Orbits exactly"), "");
+  await settled(page);
   await page.getByLabel("Only empty").check();
   await expect.poll(() => eachN(page)).toEqual([1, 2, 6, 10, 22, 30, 42, 58, 70, 78]);
   await page.getByLabel("Only empty").uncheck();
-  await button(page, "Sort by orbits").click();
-  await button(page, "Sort by orbits").click();
+  for (const order of ["ascending", "descending"]) {
+    await settled(page);
+    await button(page, "Sort by orbits").click();
+    await expect(page.locator(`th[aria-sort=${order}]`)).toContainText("orbits");
+  }
   await expect.poll(async () => (await rows(page)).map((row) => Number(row[3]))).toEqual(UP_TO_100.map((row) => Number(row.orbits)).sort((a, b) => b - a));
 });
 
 test("a bad range gets its cause, and the table stays", async ({ page }) => {
-  await page.goto("#view=table");
+  await visit(page, "view=table");
   for (const [from, to, cause] of [["9", "2", "reversed"], ["1", "2e6", "limit is 1,000,000"], ["1e7", "10^7+1", "10⁷"], ["", "5", "Nothing"]]) {
     await chooseRange(page, from, to);
     await expect(page.getByTestId("problem")).toContainText(cause);
@@ -44,7 +48,7 @@ test("a bad range gets its cause, and the table stays", async ({ page }) => {
 });
 
 test("a million rows are windowed, and scroll to the last", async ({ page }) => {
-  await page.goto("#view=table&all=1");
+  await visit(page, "view=table&all=1");
   await chooseRange(page, "4", "1 000 003");
   await expect(page.locator(".rows")).toContainText("1,000,000 rows");
   await page.locator(".rows tbody tr").first().waitFor();
@@ -66,12 +70,11 @@ test("a long range can be cancelled", async ({ page }) => {
 });
 
 test("a row or a point opens its n", async ({ page }) => {
-  await page.goto("#view=table");
+  await visit(page, "view=table");
   await page.getByRole("link", { name: "71", exact: true }).click();
   await shows(page, { "orbit-count": 28, term: "1,12,1,10" });
-  await page.goto("#view=table&from=1&to=100&orbits=32");
+  await visit(page, "view=table&from=1&to=100&orbits=32");
   await expect.poll(() => eachN(page)).toEqual([95]);
-  await settled(page);
   const inked = (canvas) => {
     const pixel = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.findIndex((byte) => byte) >> 2;
     return { x: pixel % canvas.width, y: Math.floor(pixel / canvas.width) };

@@ -1,10 +1,10 @@
-import { button, enter, field, link, settled, shows } from "./support/actions.js";
+import { button, enter, field, link, settled, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
 
 test("Present fills the screen, follows a clicker, and is left at the same term", async ({ page }) => {
-  await page.goto("");
+  await visit(page);
   await link(page, "Present").click();
   await expect(page).toHaveURL(/#view=present&n=11&i=1$/);
   await expect.poll(() => isFullScreen(page)).toBe(true);
@@ -24,16 +24,16 @@ test("Present fills the screen, follows a clicker, and is left at the same term"
 
 test("Present works where full screen is refused", async ({ page }) => {
   await page.addInitScript(() => (Element.prototype.requestFullscreen = () => Promise.reject(new TypeError("refused"))));
-  await page.goto("");
+  await visit(page);
   await link(page, "Present").click();
+  await settled(page);
   await button(page, "Next").click();
   await shows(page, { term: "2,4,1,2" });
 });
 
 test("a slide is in large type and needs no scrolling", async ({ page }) => {
   for (const step of ["n=11&i=1", "n=11&i=5", "n=3", "n=12&i=6", "n=71&i=1", "n=71&i=35", "n=1000003&i=3", "n=999999999989&i=7"]) {
-    await page.goto(`#view=present&${step}`);
-    await settled(page);
+    await visit(page, `view=present&${step}`);
     expect(await page.getByTestId("term").evaluate((term) => parseFloat(getComputedStyle(term).fontSize))).toBeGreaterThan(27);
     expect.soft(await page.evaluate(() => document.documentElement.scrollHeight), step).toBe(720);
   }
@@ -41,13 +41,14 @@ test("a slide is in large type and needs no scrolling", async ({ page }) => {
 
 test("the tour opens only when asked, ends at 8, and can be left", async ({ page }) => {
   const tour = page.getByRole("region", { name: "Tour" });
-  await page.goto("#n=71");
+  await visit(page, "n=71");
   await shows(page, { "orbit-count": 28 });
   await expect(tour).toHaveCount(0);
   await link(page, "Take the tour").click();
   await expect(tour).toContainText("What is being counted?");
   await page.getByTestId("point").first().waitFor();
   for (let step = 2; step <= 8; step++) {
+    await settled(page);
     await button(page, "Next step").click();
     await expect(tour).toContainText(`Step ${step} of 8`);
   }
@@ -60,7 +61,7 @@ test("the tour opens only when asked, ends at 8, and can be left", async ({ page
 
 for (const [i, guess, hint] of [[3, 4, "forget to double"], [1, 6, "use < for â‰¤"], [5, 2, "square root twice"]]) {
   test(`practice: ${guess} for term ${i} gets its hint, and a second miss the working`, async ({ page }) => {
-    await page.goto(`#n=11&i=${i}&practice=1`);
+    await visit(page, `n=11&i=${i}&practice=1`);
     await enter(field(page, "Predict"), guess);
     await expect(page.locator(".practice")).toContainText(hint);
     await expect(page.locator("[data-testid=term], [data-testid=running-total], .lit, .pairs")).toHaveCount(0);
@@ -70,7 +71,7 @@ for (const [i, guess, hint] of [[3, 4, "forget to double"], [1, 6, "use < for â‰
 }
 
 test("practice runs by keyboard alone", async ({ page }) => {
-  await page.goto("");
+  await visit(page);
   await page.getByLabel("Practice").check();
   await field(page, "Predict").focus();
   for (const answer of ["4", "2"]) {
@@ -83,7 +84,7 @@ test("practice runs by keyboard alone", async ({ page }) => {
 });
 
 test("printing gives a handout of the current n, whatever the view", async ({ page }) => {
-  await page.goto("#view=walk&n=11");
+  await visit(page, "view=walk&n=11");
   await page.emulateMedia({ media: "print" });
   const handout = page.locator(".handout");
   await expect(handout.locator("tbody td:nth-child(5)")).toHaveText(["4", "2", "2", "0", "1"]);

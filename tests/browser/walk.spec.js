@@ -1,10 +1,10 @@
-import { button, enter, field, pressAtOnce, shows } from "./support/actions.js";
+import { button, enter, field, pressAtOnce, shows, visit } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const signature = (page) => page.locator(".current dd").first();
 
 test("an element is read in each of its forms", async ({ page }) => {
-  await page.goto("#view=walk&n=11");
+  await visit(page, "view=walk&n=11");
   for (const [typed, read] of [["(1+√-11)/3", "(1, 4, 3)"], ["(2+sqrt(-11))/3", "(2, 5, 3)"], ["1,-3", "(1, −4, −3)"], ["(1,2,6)", "(1, 2, 6)"]]) {
     await enter(field(page, "Start at"), typed);
     await expect(signature(page)).toHaveText(read);
@@ -12,7 +12,7 @@ test("an element is read in each of its forms", async ({ page }) => {
 });
 
 test("what is not an element gets the reason, and near ones that are", async ({ page }) => {
-  await page.goto("#view=walk&n=11&alpha=0,1");
+  await visit(page, "view=walk&n=11&alpha=0,1");
   await enter(field(page, "Start at"), "1,5");
   await expect(page.getByTestId("problem")).toContainText("does not divide");
   await expect(signature(page)).toHaveText("(0, 11, 1)");
@@ -21,7 +21,7 @@ test("what is not an element gets the reason, and near ones that are", async ({ 
 });
 
 test("buttons, keys and the diagram move the element, Undo goes back, and a reload keeps the walk", async ({ page }) => {
-  await page.goto("#view=walk&n=11&alpha=1,3");
+  await visit(page, "view=walk&n=11&alpha=1,3");
   const moves = [
     [() => button(page, "Apply x").click(), "(−1, 3, 4)"],
     [() => page.keyboard.press("y"), "(4, 9, 3)"],
@@ -37,13 +37,13 @@ test("buttons, keys and the diagram move the element, Undo goes back, and a relo
 });
 
 test("keys that come between two renders all count", async ({ page }) => {
-  await page.goto("#view=walk&n=11&alpha=1,3");
+  await visit(page, "view=walk&n=11&alpha=1,3");
   await pressAtOnce(signature(page), "xyxu");
   await expect(signature(page)).toHaveText("(4, 9, 3)");
 });
 
 test("a descent from 10¹⁸ lands, and links to its place in Count", async ({ page }) => {
-  await page.goto("#view=walk&n=11&alpha=1000000000000000000,1");
+  await visit(page, "view=walk&n=11&alpha=1000000000000000000,1");
   await button(page, "Apply x").click();
   await expect(page.getByTestId("problem")).toContainText("past the limit");
   await button(page, "All the way").click();
@@ -53,7 +53,7 @@ test("a descent from 10¹⁸ lands, and links to its place in Count", async ({ p
 });
 
 test("each step of Descend lowers the norm", async ({ page }) => {
-  await page.goto("#view=walk&n=116651&alpha=743,-450");
+  await visit(page, "view=walk&n=116651&alpha=743,-450");
   await page.locator(".descent td").first().waitFor();
   const rows = await page.locator(".descent tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.innerText)));
   expect(rows.length).toBeGreaterThan(2);
@@ -67,7 +67,7 @@ test("each step of Descend lowers the norm", async ({ page }) => {
 });
 
 test("Random gives another element", async ({ page }) => {
-  await page.goto("#view=walk&n=1000003&alpha=0,1");
+  await visit(page, "view=walk&n=1000003&alpha=0,1");
   await button(page, "Random").click();
   await expect(signature(page)).not.toHaveText("(0, 1,000,003, 1)");
 });

@@ -1,10 +1,9 @@
-import { button, enter, enterN, field, job, settled, shows } from "./support/actions.js";
+import { button, enter, enterN, field, job, settled, shows, visit } from "./support/actions.js";
 import { expect, holdBack, test } from "./support/site.js";
 
 /** Opens the page, then keeps back further requests to a lane until `window.release()`. */
 async function openHolding(page, lane) {
-  await page.goto("");
-  await settled(page);
+  await visit(page);
   await page.evaluate((lane) => {
     const [held, post] = [[], Worker.prototype.postMessage];
     Worker.prototype.postMessage = function (message) {
@@ -20,8 +19,7 @@ async function openHolding(page, lane) {
 
 test("slow work shows its progress, Cancel ends its worker, and it can start again", async ({ page }) => {
   const sum = job(page, "whole sum");
-  await page.goto("#n=99999989");
-  await settled(page);
+  await visit(page, "n=99999989");
   await button(page, "Compute the whole sum").click();
   await expect.poll(() => sum.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   const running = page.workers().length;
@@ -119,8 +117,7 @@ const DEATHS = {
 
 for (const [dies, kill] of Object.entries(DEATHS)) {
   test(`a worker that ${dies} gives a message, and Retry works`, async ({ page }) => {
-    await page.goto("");
-    await settled(page);
+    await visit(page);
     await kill(page);
     await enterN(page, 71);
     await expect(page.getByRole("alert")).toContainText("worker");

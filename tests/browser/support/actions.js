@@ -32,11 +32,16 @@ export async function shows(page, figures) {
 
 export const valuesOf = (page, testId) => page.getByTestId(testId).evaluateAll((all) => all.map((one) => one.dataset.value));
 
+/** Goes to an address and waits for all of it: a click is lost if its target moves under it. */
+export async function visit(page, fragment = "") {
+  await page.goto(fragment && `#${fragment}`);
+  await settled(page);
+}
+
 /** Loads the page anew, as a change of fragment alone would not. */
 export async function openAfresh(page, fragment) {
   await page.goto("about:blank");
-  await page.goto(`#${fragment}`);
-  await settled(page);
+  await visit(page, fragment);
 }
 
 export async function download(page, control) {
