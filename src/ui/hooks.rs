@@ -40,7 +40,10 @@ pub fn use_keys(letter_keys: bool, on_key: Callback<String, bool>) {
             _ => "input[type=text], select, dialog",
         };
         let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-        let is_owned = target.is_some_and(|target| target.closest(owners).is_ok_and(|owner| owner.is_some()));
+        let is_in =
+            |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
+        // A dialog keeps the focus for a frame after it closes.
+        let is_owned = is_in(owners) && !is_in("dialog:not([open])");
         let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
         let is_switched_off = !letter_keys && key != " " && key.chars().count() == 1;
         if !(is_owned || is_modified || is_switched_off || event.default_prevented()) && on_key.emit(key) {

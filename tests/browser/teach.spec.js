@@ -22,6 +22,16 @@ test("Present fills the screen, follows a clicker, and is left at the same term"
   await expect.poll(() => isFullScreen(page)).toBe(false);
 });
 
+test("a key counts the moment the list of keys has closed", async ({ page }) => {
+  await visit(page, "view=present");
+  await button(page, "Keys").click();
+  await button(page, "Close").evaluate((close) => {
+    close.closest("dialog").close();
+    close.dispatchEvent(new KeyboardEvent("keydown", { key: " ", bubbles: true }));
+  });
+  await shows(page, { term: "2,4,1,2" });
+});
+
 test("Present works where full screen is refused", async ({ page }) => {
   await page.addInitScript(() => (Element.prototype.requestFullscreen = () => Promise.reject(new TypeError("refused"))));
   await visit(page);
