@@ -6,10 +6,10 @@ test.use({ expectsErrors: true });
 test("says that it is loading until it has", async ({ page }) => {
   const release = await holdBack(page, "**/page_bg*");
   await page.goto("");
-  await expect(page.locator("#loading")).toBeVisible();
+  await expect(page.getByText("Loading…")).toBeVisible();
   release();
   await shows(page, { "orbit-count": 8 });
-  await expect(page.locator("#loading")).toHaveCount(0);
+  await expect(page.getByText("Loading…")).toHaveCount(0);
 });
 
 test("says when WebAssembly is missing", async ({ page }) => {

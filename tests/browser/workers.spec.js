@@ -21,7 +21,7 @@ test("slow work shows its progress, Cancel ends its worker, and it can start aga
   const sum = job(page, "whole sum");
   await visit(page, "n=99999989");
   await button(page, "Compute the whole sum").click();
-  await expect.poll(() => sum.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await expect.poll(() => sum.getByRole("progressbar", { name: "whole sum" }).evaluate((bar) => bar.value)).toBeGreaterThan(0);
   const running = page.workers().length;
   await sum.getByTestId("cancel").click();
   await expect(sum).toContainText("was cancelled");
