@@ -1,5 +1,6 @@
 import { shows } from "./support/actions.js";
-import { expect, holdBack, test } from "./support/site.js";
+import { holdBack } from "./support/delays.js";
+import { expect, test } from "./support/site.js";
 
 test.use({ expectsErrors: true });
 

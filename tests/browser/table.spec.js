@@ -1,5 +1,6 @@
 import { button, enter, field, job, settled, shows, visit } from "./support/actions.js";
-import { expect, expected, test, withholdFirstAnswer } from "./support/site.js";
+import { withholdFirstAnswer } from "./support/delays.js";
+import { expect, expected, test } from "./support/site.js";
 
 const rows = (page) => page.locator(".rows tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent.replaceAll(",", ""))));
 const eachN = async (page) => (await rows(page)).map(([n]) => Number(n));

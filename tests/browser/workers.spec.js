@@ -1,21 +1,6 @@
 import { button, enter, enterN, field, job, settled, shows, visit } from "./support/actions.js";
-import { expect, holdBack, test } from "./support/site.js";
-
-/** Opens the page, then keeps back further requests to a lane until `window.release()`. */
-async function openHolding(page, lane) {
-  await visit(page);
-  await page.evaluate((lane) => {
-    const [held, post] = [[], Worker.prototype.postMessage];
-    Worker.prototype.postMessage = function (message) {
-      if (this.lane === lane && message instanceof Uint8Array) held.push(() => post.call(this, message));
-      else post.call(this, message);
-    };
-    window.release = () => {
-      Worker.prototype.postMessage = post;
-      held.forEach((send) => send());
-    };
-  }, lane);
-}
+import { holdBack, openHolding } from "./support/delays.js";
+import { expect, test } from "./support/site.js";
 
 test("slow work shows its progress, Cancel ends its worker, and it can start again", async ({ page }) => {
   const sum = job(page, "whole sum");

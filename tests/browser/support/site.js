@@ -35,27 +35,6 @@ export const test = base.extend({
   },
 });
 
-/** Keeps back the files that match, until the returned function is called. */
-export async function holdBack(page, pattern) {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route(pattern, (route) => held.then(() => route.continue()));
-  return release;
-}
-
-/** Lets the lane's first worker report progress but not finish, so that a fast machine cannot beat the click on Cancel. */
-export const withholdFirstAnswer = (page, lane) =>
-  page.addInitScript((lane) => {
-    const DONE = 2;
-    window.Worker = class extends Worker {
-      constructor(...all) {
-        super(...all);
-        if (this !== window.workers.find((worker) => worker.lane === lane)) return;
-        this.addEventListener("message", (event) => event.data[0] === DONE && event.stopImmediatePropagation());
-      }
-    };
-  }, lane);
-
 /** The rows of a file in tests/data, as objects of strings. */
 export const expected = (name) => parseCsv(readFileSync(new URL(`../../data/${name}.csv`, import.meta.url), "utf8"));
 
