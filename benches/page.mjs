@@ -5,7 +5,7 @@ import { launchChromium, settled, wasmMegabytes, watchWorkers } from "../tests/b
 /** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
 /** @typedef {{ answer: number, times: number[], megabytes: number }} Timed */
 
-/** The first byte of each lane's main request: its place in `requests!` in src/worker/protocol.rs. @type {Record<string, number>} */
+/** The first byte of each lane's main request: its place in `requests!` in src/worker/protocol/mod.rs. @type {Record<string, number>} */
 const REQUEST_KINDS = { count: 0, sum: 1, list: 3, table: 10 };
 
 export const browser = await launchChromium();

@@ -13,12 +13,10 @@
 //! The default feature builds the web page. Turn it off to use the library alone, and start at
 //! [`orbits`].
 
-// What only the page calls stays private to the crate, and so is unused without it.
-#![cfg_attr(not(feature = "ui"), allow(dead_code, unused_imports))]
-
 pub mod arith;
 pub mod geometry;
 pub mod orbits;
+mod teaching;
 pub mod text;
 #[cfg(feature = "ui")]
 mod ui;

@@ -1,6 +1,7 @@
 //! Panning and zooming: which part of a model fills the frame.
 
-use super::{Plane, Point};
+use super::Point;
+use super::plane::Plane;
 
 const ZOOMS: (f64, f64) = (0.5, 500.0);
 /// How far the centre may stray, in the model's units.

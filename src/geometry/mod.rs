@@ -1,12 +1,21 @@
 //! From exact objects to coordinates. This is the only place where a result holds floating point.
 
+#[cfg(feature = "ui")]
 pub(crate) mod axis;
+#[cfg(feature = "ui")]
 pub(crate) mod camera;
+#[cfg(feature = "ui")]
 pub(crate) mod coset;
+#[cfg(feature = "ui")]
 pub(crate) mod path;
-mod plane;
+#[cfg(feature = "ui")]
+pub(crate) mod plane;
+mod point;
+#[cfg(feature = "ui")]
 pub(crate) mod scene;
+#[cfg(feature = "worker")]
+pub(crate) mod thinning;
+#[cfg(feature = "ui")]
 mod tiling;
 
-pub(crate) use plane::Plane;
-pub use plane::{Point, in_disk, in_half_plane};
+pub use point::{Point, in_disk, in_half_plane};

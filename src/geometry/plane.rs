@@ -1,53 +1,10 @@
 //! The two models of the hyperbolic plane: the upper half-plane, and the disk about ρ = e^(iπ/3).
 
+use super::point::{Point, RHO, in_half_plane, to_disk};
 use crate::orbits::Signature;
 
-const RHO: Point = Point { x: 0.5, y: 0.866_025_403_784_438_6 };
 /// e^(−2πi/3), which is y in the disk.
 const THIRD_OF_A_TURN: Point = Point { x: -RHO.x, y: -RHO.y };
-
-/// A point of the plane.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Point {
-    /// The real part.
-    pub x: f64,
-    /// The imaginary part.
-    pub y: f64,
-}
-
-impl Point {
-    pub(crate) fn distance(self, other: Self) -> f64 {
-        let (x, y) = (self.x - other.x, self.y - other.y);
-        (x * x + y * y).sqrt()
-    }
-
-    /// The point that is `share` of the way to `other`.
-    pub(crate) fn towards(self, other: Self, share: f64) -> Self {
-        Self { x: self.x + (other.x - self.x) * share, y: self.y + (other.y - self.y) * share }
-    }
-
-    /// The product as complex numbers.
-    pub(crate) fn times(self, other: Self) -> Self {
-        Self { x: self.x * other.x - self.y * other.y, y: self.x * other.y + self.y * other.x }
-    }
-}
-
-/// z = (a + √−n)/c as a complex number. It is below the real axis when c < 0.
-pub fn in_half_plane(element: Signature) -> Point {
-    let c = element.c() as f64;
-    Point { x: element.a() as f64 / c, y: (element.n() as f64).sqrt() / c }
-}
-
-/// w = (z − ρ)/(z − ρ̄), where y is a clockwise third of a turn. An element with c < 0 is mirrored first.
-pub fn in_disk(element: Signature) -> Point {
-    to_disk(in_half_plane(element.upper()))
-}
-
-fn to_disk(z: Point) -> Point {
-    let (across, above, below) = (z.x - RHO.x, z.y - RHO.y, z.y + RHO.y);
-    let size = across * across + below * below;
-    Point { x: (across * across + above * below) / size, y: across * (above - below) / size }
-}
 
 /// The boundary point p/q, which is ∞ when q = 0.
 pub type Cusp = (i128, i128);
@@ -107,6 +64,7 @@ fn upright(w: Point, turns: u8) -> Point {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::geometry::in_disk;
     use crate::orbits::{Move, literal};
 
     #[test]

@@ -2,8 +2,9 @@
 
 use super::camera::Viewport;
 use super::path::{Mark, Px, circle, polyline, symbol_of};
+use super::plane::Plane;
 use super::tiling::{Tile, ceiling, geodesic, visible_tiles};
-use super::{Plane, Point, in_half_plane};
+use super::{Point, in_half_plane};
 use crate::orbits::{Matrix, Move, Signature};
 
 /// Taller than this, a true-to-scale triangle would be too narrow to see into.

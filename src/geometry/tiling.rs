@@ -5,10 +5,10 @@
 
 use std::collections::BinaryHeap;
 
+use super::Point;
 use super::camera::Viewport;
 use super::path::{Px, xy};
-use super::plane::Cusp;
-use super::{Plane, Point};
+use super::plane::{Cusp, Plane};
 use crate::orbits::{Matrix, Move};
 
 const MOST_TILES: usize = 500;

@@ -56,7 +56,7 @@ impl Descent {
 }
 
 /// For an element that has not landed.
-pub(super) fn next_run(element: Signature) -> Option<Path> {
+fn next_run(element: Signature) -> Option<Path> {
     let [a, b, c] = element.upper().entries();
     let matrix = if a.abs() >= c {
         Matrix::unimodular([1, -a / c, 0, 1])

@@ -11,8 +11,6 @@ pub const MAX_SUMMED_N: u64 = 10_u64.pow(8);
 pub const MAX_AUTO_SUMMED_N: u64 = 10_u64.pow(7);
 /// The largest |a| and |c| of an element. Then |b| is about 10³⁶ at most, which fits 128 bits.
 pub const MAX_COORDINATE: u64 = 10_u64.pow(18);
-/// The most steps in one walk on the page.
-pub(crate) const MAX_TRAIL_STEPS: usize = 1000;
 /// The largest n in a range.
 pub const MAX_RANGE_N: u64 = 10_u64.pow(7);
 /// The most values of n in one range.

@@ -12,33 +12,31 @@
 mod action;
 mod count;
 mod descent;
-mod examples;
 mod landing;
-pub(crate) mod lemmas;
 pub mod limits;
 mod list;
 pub mod literal;
 mod matrix;
-pub(crate) mod mistakes;
 mod radicand;
 mod range;
 mod reduced;
 mod signature;
-pub(crate) mod table;
 mod terms;
-pub(crate) mod trail;
 mod word;
 
 pub use action::{Move, Path};
 pub use count::{Count, count, count_with_progress};
 pub use descent::{Descent, Relation, relate};
-pub use examples::{elements_near, example_element, example_signature, scrambled_element};
 pub use landing::{Landing, YOrbit, ZeroPair};
 pub use limits::OutOfRange;
 pub use list::{Position, YOrbitList};
 pub use matrix::Matrix;
 pub use radicand::Radicand;
 pub use range::{BadRange, Range, count_range};
+pub(crate) use reduced::largest_denominator;
 pub use signature::{Kind, NotAnElement, Signature};
 pub use terms::{Term, TermWorking, for_each_term, last_term, sum_of_terms};
 pub use word::{Syllable, Word};
+
+// Released under these paths. Nothing in this room calls them.
+pub use crate::teaching::examples::{elements_near, example_element, example_signature, scrambled_element};

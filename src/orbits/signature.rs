@@ -78,7 +78,7 @@ impl Signature {
     }
 
     /// For a divisor b of a² + n whose cofactor is within the limit.
-    pub(super) fn from_a_and_b(n: u64, a: u64, b: u64) -> Self {
+    pub(crate) fn from_a_and_b(n: u64, a: u64, b: u64) -> Self {
         let (a, b) = (i128::from(a), i128::from(b));
         Self::trusted(a, b, (a * a + i128::from(n)) / b)
     }

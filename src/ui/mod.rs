@@ -1,24 +1,19 @@
-//! The page. The address and one reducer hold the state; each view is drawn from a [`model::Model`].
+//! The page. `docs/architecture.md` maps its rooms.
 
-mod address;
 mod app;
-mod browser;
-mod count;
+mod figures;
 mod frame;
-mod hooks;
-mod jobs;
-mod model;
-mod paper;
-mod picture;
+mod platform;
 mod state;
-mod table;
-mod teach;
-mod walk;
+mod views;
 mod widgets;
 
 /// Draws the page into the element `#app`.
 pub fn run() {
-    if let Some(root) = browser::document().get_element_by_id("app") {
+    if let Some(root) = platform::browser::document().get_element_by_id("app") {
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -3,9 +3,9 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::protocol::{Outcome, Reply, Request};
-use crate::orbits::table::{Selection, Table};
+use super::reply::Reply;
 use crate::orbits::{Count, OutOfRange, Range, YOrbitList};
+use crate::worker::table::{Selection, Table};
 
 /// Exports leave in pieces, so that neither side holds one whole in wasm memory.
 const PART_BYTES: usize = 1 << 19;
@@ -25,12 +25,8 @@ impl Engine {
         Self { send, list: None, table: None, rows: None }
     }
 
-    pub fn serve(&mut self, request: &[u8]) {
-        let mut answer = || -> Outcome<Vec<u8>> { postcard::from_bytes::<Request>(request)?.answer(self) };
-        match answer() {
-            Ok(answer) => (self.send)(Reply::Done(&answer)),
-            Err(cause) => (self.send)(Reply::Refused(&cause.to_string())),
-        }
+    pub fn send(&self, reply: Reply) {
+        (self.send)(reply);
     }
 
     pub fn progress(&self) -> impl FnMut(f64) {

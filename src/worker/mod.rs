@@ -1,12 +1,13 @@
 //! The heavy work, as it runs in a Web Worker, and the messages that cross to it.
 //!
-//! A worker takes one [`Request`] at a time and ends it with one final [`Reply`]. It cannot be
-//! interrupted; the page cancels by terminating it.
+//! A worker takes one request at a time and ends it with one final reply. It cannot be interrupted;
+//! the page cancels by terminating it.
 
 mod engine;
-mod protocol;
+pub mod protocol;
 pub mod queries;
+pub mod reply;
 mod shell;
+pub mod table;
 
-pub use protocol::{Lane, Query, Reply, Request};
 pub use shell::run;

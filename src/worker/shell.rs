@@ -7,8 +7,9 @@ use js_sys::{Date, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use super::Reply;
 use super::engine::Engine;
+use super::protocol::serve;
+use super::reply::Reply;
 
 /// Progress is reported no more often than this: each report wakes the page.
 const REPORT_MS: f64 = 120.0;
@@ -29,7 +30,7 @@ pub fn run() {
     }));
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |message: MessageEvent| {
         last_message.set(Date::now());
-        engine.serve(&Uint8Array::new(&message.data()).to_vec());
+        serve(&mut engine, &Uint8Array::new(&message.data()).to_vec());
     });
     scope.set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }

@@ -9,7 +9,7 @@ test("the counts of large n, and their lists and sums within the limits", async 
     await enterN(page, n);
     await shows(page, { "orbit-count": orbits, "a-plus-count": a_plus });
     if (n <= 1e7) await shows(page, { "sum-total": a_plus });
-    if (n > 1e12 + 1) {
+    if (n > 2e12) {
       await expect(page.locator(".y-orbits")).toContainText("past that limit");
       await expect(page.locator(".player")).toContainText("past that limit");
       continue;
@@ -53,6 +53,14 @@ test("y-orbits are paged in a fixed order, and a signature leads to its page", a
   await enter(field(page, "Find a signature"), orbits[5].split(" ")[2]);
   await expect.poll(() => valuesOf(page, "y-orbit")).toEqual(orbits);
   await expect(page.locator(".cards .chosen").getByTestId("y-orbit")).toHaveAttribute("data-value", orbits[5]);
+});
+
+test("an offer that is taken later changes only what it offers", async ({ page }) => {
+  await visit(page, "n=1000003");
+  await enter(field(page, "Page"), "−3");
+  for (let step = 0; step < 3; step++) await page.getByTestId("next-term").click();
+  await button(page, "Use 3").click();
+  await expect(page).toHaveURL(/#n=1000003&i=4&page=3$/);
 });
 
 test("the DOM stays under 5,000 nodes", async ({ page }) => {

@@ -1,4 +1,4 @@
-import { button, enter, field, pressAtOnce, shows, visit } from "./support/actions.js";
+import { button, enter, field, isSignature, pressAtOnce, shows, visit } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const signature = (page) => page.locator(".current dd").first();
@@ -68,8 +68,11 @@ test("each step of Descend lowers the norm", async ({ page }) => {
 
 test("Random gives another element", async ({ page }) => {
   await visit(page, "view=walk&n=1000003&alpha=0,1");
+  const entries = async () => (await signature(page).innerText()).replaceAll("−", "-").replace(/[^\d,-]/g, "");
+  expect(await entries()).toBe("0,1000003,1");
   await button(page, "Random").click();
-  await expect(signature(page)).not.toHaveText("(0, 1,000,003, 1)");
+  await expect.poll(entries).not.toBe("0,1000003,1");
+  expect(isSignature(await entries(), 1000003)).toBe(true);
 });
 
 test("Same orbit? gives a matrix that takes α to β, or the reason that there is none", async ({ page }) => {

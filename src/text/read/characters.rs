@@ -1,5 +1,7 @@
 //! Folding the many ways to write a digit, space or sign into one.
 
+use crate::text::numbers::SUPERSCRIPT_DIGITS;
+
 /// The zero of each run of ten decimal digits in Unicode 17 (general category Nd).
 const ZEROS: [u32; 77] = [
     0x30, 0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xDE6, 0xE50,
@@ -10,8 +12,6 @@ const ZEROS: [u32; 77] = [
     0x16AC0, 0x16B50, 0x16D70, 0x1CCF0, 0x1D7CE, 0x1D7D8, 0x1D7E2, 0x1D7EC, 0x1D7F6, 0x1E140, 0x1E2F0,
     0x1E4F0, 0x1E5F1, 0x1E950, 0x1FBF0,
 ];
-
-pub const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// The Arabic decimal separator. It is kept apart from '.', as it never groups thousands.
 pub const ARABIC_POINT: char = '\u{66B}';

@@ -3,8 +3,9 @@
 use super::expression::evaluate;
 use super::{Refusal, prepare};
 use crate::orbits::limits::MAX_COORDINATE;
-use crate::orbits::{NotAnElement, Signature, elements_near};
-use crate::text::write::{grouped, round_limit};
+use crate::orbits::{NotAnElement, Signature};
+use crate::teaching::examples::elements_near;
+use crate::text::numbers::{grouped, round_limit};
 
 type Read<T> = Result<T, Refusal<Signature>>;
 

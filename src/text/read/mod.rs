@@ -4,11 +4,12 @@ mod characters;
 mod element;
 mod expression;
 mod numeral;
-mod quantity;
+pub mod quantity;
+#[cfg(feature = "ui")]
+pub mod range;
 
-pub use characters::SUPERSCRIPT_DIGITS;
 pub use element::read_element;
-pub use quantity::{Quantity, read_n, read_range};
+pub use quantity::read_n;
 
 use crate::orbits::limits::MAX_TYPED_CHARS;
 

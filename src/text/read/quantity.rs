@@ -2,31 +2,22 @@
 
 use super::expression::{Fault, evaluate};
 use super::{Refusal, prepare};
-use crate::orbits::limits::{MAX_N, MAX_RANGE_LEN, MAX_RANGE_N};
-use crate::orbits::{BadRange, Range, last_term};
-use crate::text::write::{grouped, round_limit};
+use crate::orbits::limits::MAX_N;
+use crate::text::numbers::{grouped, round_limit};
 
 /// What a field holds: its name in a sentence, and the values it takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Quantity {
-    name: &'static str,
-    least: u64,
-    most: u64,
+    pub name: &'static str,
+    pub least: u64,
+    pub most: u64,
 }
 
 impl Quantity {
     pub const N: Self = Self::counting("n", MAX_N);
-    pub const FROM: Self = Self::counting("the first n", MAX_RANGE_N);
-    pub const TO: Self = Self::counting("the last n", MAX_RANGE_N);
-    pub const ORBITS: Self = Self::counting("the number of orbits", MAX_N);
-    pub const GUESS: Self = Self { name: "a term", least: 0, most: MAX_N };
 
     pub const fn counting(name: &'static str, most: u64) -> Self {
         Self { name, least: 1, most }
-    }
-
-    pub fn term_index(n: u64) -> Self {
-        Self::counting("i", last_term(n).max(1))
     }
 
     pub fn read(self, typed: &str) -> Result<u64, Refusal<u64>> {
@@ -67,24 +58,4 @@ impl Quantity {
 /// ```
 pub fn read_n(typed: &str) -> Result<u64, Refusal<u64>> {
     Quantity::N.read(typed)
-}
-
-/// Reads both ends of a range as [`read_n`] reads n.
-pub fn read_range(from: &str, to: &str) -> Result<Range, Refusal<Range>> {
-    let (first, last) = match (Quantity::FROM.read(from), Quantity::TO.read(to)) {
-        (Ok(first), Ok(last)) => (first, last),
-        (Err(refusal), _) | (_, Err(refusal)) => return Err(Refusal::new(refusal.message)),
-    };
-    Range::new(first, last).map_err(|fault| match fault {
-        BadRange::Reversed => {
-            let message =
-                format!("The range is reversed: {} is greater than {}.", grouped(first), grouped(last));
-            Refusal::new(message).offering(Range::new(last, first))
-        }
-        BadRange::TooLong | BadRange::Outside => {
-            let (length, limit) = (grouped(last - first + 1), round_limit(MAX_RANGE_LEN));
-            Refusal::new(format!("That range holds {length} values of n; the limit is {limit} at a time."))
-                .offering(Range::new(first, first + MAX_RANGE_LEN - 1))
-        }
-    })
 }

@@ -2,36 +2,27 @@
 
 use yew::prelude::*;
 
-use super::lesson;
 use crate::orbits::{Count, Radicand};
-use crate::text::write::{counted, formula, grouped};
-use crate::ui::model::Model;
-use crate::ui::state::Action;
-use crate::ui::widgets::{button, figure, job_notice, math, prose, spoken};
+use crate::text::formula;
+use crate::text::write::{counted, grouped};
+use crate::ui::figures::theorem;
+use crate::ui::platform::jobs::Job;
+use crate::ui::widgets::*;
 
-/// d + ⅔·|A⁺| for any way of writing those two, with this n's correction for a fixed point.
-pub fn count_formula(count: Count, d: &str, a_plus: &str) -> String {
-    match (count.fixed_by_x(), count.fixed_by_y()) {
-        (Some(_), _) => format!("{d} + 1 + 2/3 · {a_plus}"),
-        (_, Some(_)) => format!("{d} + 2/3 · ({a_plus} + 2)"),
-        _ => format!("{d} + 2/3 · {a_plus}"),
-    }
-}
-
-pub fn answer(model: &Model) -> Html {
-    let n = grouped(model.n());
-    let sentence = model.count().map(|count| format!("n = {n} has {}.", counted(count.orbits(), "orbit")));
+pub fn answer(radicand: &Radicand, count: &Job<Count>, on_n: Callback<u64>) -> Html {
+    let n = grouped(radicand.n());
+    let sentence = count.answer().map(|count| format!("n = {n} has {}.", counted(count.orbits(), "orbit")));
     html! {
         <section class="answer" aria-label="The answer, by Theorem 1">
-            if let Some(count) = model.count() {
+            if let Some(&count) = count.answer() {
                 { theorem(count) }
-                { facts(count, &model.radicand) }
-                { remark(model, count) }
+                { facts(count, radicand) }
+                { remark(count, radicand, on_n) }
             } else {
-                <p class="theorem">{ math(&format!("|O(M_(−{n}))| = …")) }</p>
-                { job_notice("Counting the orbits", &[model.count.status]) }
+                <p class="theorem">{ prose(format!("$|O(M_(−{n}))| = …$")) }</p>
+                { job_notice("Counting the orbits", &[count.status]) }
             }
-            { spoken(sentence.unwrap_or_default()) }
+            { spoken(sentence) }
         </section>
     }
 }
@@ -39,14 +30,14 @@ pub fn answer(model: &Model) -> Html {
 fn theorem(count: Count) -> Html {
     // A long n would be written three times over; the field above shows it.
     let n = if count.n() < 10_000 { grouped(count.n()) } else { "n".to_owned() };
-    let symbols = count_formula(count, &format!("d({n})"), &format!("|A^+(−{n})|"));
-    let numbers = count_formula(count, &grouped(count.d()), &grouped(count.a_plus()));
+    let symbols = formula::count(count, &format!("d({n})"), &format!("|A^+(−{n})|"));
+    let numbers = formula::worked_count(count);
     html! {
         <p class="theorem">
-            <span>{ math(&format!("|O(M_(−{n}))| = {symbols}")) }</span>
+            <span>{ prose(format!("$|O(M_(−{n}))| = {symbols}$")) }</span>
             <span>
-                { math(&format!("= {numbers} =")) }
-                <strong>{ figure("orbit-count", count.orbits()) }{ " orbits" }</strong>
+                { prose(format!("$= {numbers} =$")) }
+                <strong>{ figure("orbit-count", count.orbits()) }{ text(" orbits") }</strong>
             </span>
         </p>
     }
@@ -62,28 +53,27 @@ fn facts(count: Count, radicand: &Radicand) -> Html {
     let exception = if count.is_exempt_from_congruence() { ", an exception" } else { "" };
     html! {
         <ul class="facts">
-            <li>{ prose(&format!("{factored}, with $d =${}", counted(count.d(), "divisor"))) }</li>
+            <li>{ prose(format!("{factored}, with $d =${}", counted(count.d(), "divisor"))) }</li>
             <li>
-                { math("|A^+| =") }
+                { prose("$|A^+| =$") }
                 { figure("a-plus-count", count.a_plus()) }
-                { if count.a_plus() == 1 { " signature" } else { " signatures" } }
+                { text(if count.a_plus() == 1 { " signature" } else { " signatures" }) }
             </li>
-            <li>{ prose(&format!("$|T^+| =${}", counted(count.t_plus(), "totally positive triple"))) }</li>
-            <li>{ prose(&format!("${} ≡ {}$ (mod 4){exception}", grouped(orbits), orbits % 4)) }</li>
+            <li>{ prose(format!("$|T^+| =${}", counted(count.t_plus(), "totally positive triple"))) }</li>
+            <li>{ prose(format!("${} ≡ {}$ (mod 4){exception}", grouped(orbits), orbits % 4)) }</li>
         </ul>
     }
 }
 
-fn remark(model: &Model, count: Count) -> Html {
-    let Some(text) = lesson(count, &model.radicand) else { return Html::default() };
-    let radicand = &model.radicand;
-    let offer = |n: u64| button("", &format!("n = {}", grouped(n)), model.on(Action::SetN(n)));
+fn remark(count: Count, radicand: &Radicand, on_n: Callback<u64>) -> Html {
+    let Some(remark) = theorem::remark(count, radicand) else { return Html::default() };
+    let offer = |n: u64| button(format!("n = {}", grouped(n)), on_n.reform(move |_| n));
     html! {
         <p class="lesson">
-            { prose(&text) }
+            { prose(remark) }
             if !radicand.factors().is_square_free() {
                 <span class="neighbours">
-                    { " Square-free neighbours: " }
+                    { text(" Square-free neighbours: ") }
                     { for [radicand.previous_square_free(), radicand.next_square_free()].into_iter().flatten().map(offer) }
                 </span>
             }

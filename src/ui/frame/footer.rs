@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::ui::browser::{document, window};
-use crate::ui::widgets::button;
+use crate::ui::platform::browser::{document, window};
+use crate::ui::widgets::*;
 
 #[derive(PartialEq, Properties)]
 pub struct FooterProps {
@@ -18,17 +18,19 @@ pub fn Footer(FooterProps { on_keys }: &FooterProps) -> Html {
     html! {
         <footer>
             <p>
-                { "After M. Aslam and A. Deajim, " }
+                { text("After M. Aslam and A. Deajim, ") }
                 <cite>
-                    { "On the number of orbits arising from the action of PSL(2,Z) on imaginary quadratic number fields" }
+                    { text("On the number of orbits arising from the action of PSL(2,Z) on imaginary quadratic number fields") }
                 </cite>
-                { ". Computed in your browser; nothing is sent or stored." }
+                { text(". Computed in your browser; nothing is sent or stored.") }
             </p>
             <div class="row">
-                { button("", "Print handout", Callback::from(|_| drop(window().print()))) }
-                { button("", "Keys", on_keys.reform(|_| true)) }
+                { button("Print handout", Callback::from(|_| drop(window().print()))) }
+                { button("Keys", on_keys.reform(|_| true)) }
                 if let Some(file) = offline_copy {
-                    <a class="button" href={file.clone()} download={file}>{ "Download for offline use" }</a>
+                    <a class="button" href={file.clone()} download={file}>
+                        { text("Download for offline use") }
+                    </a>
                 }
             </div>
         </footer>

@@ -3,11 +3,20 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use crate::ui::address::View;
-use crate::ui::hooks::use_keys;
-use crate::ui::model::Model;
-use crate::ui::state::Action;
-use crate::ui::widgets::{button, checkbox};
+use crate::ui::platform::keys::use_keys;
+use crate::ui::state::View;
+use crate::ui::widgets::*;
+
+pub fn label(view: View) -> &'static str {
+    match view {
+        View::Count => "Count",
+        View::Picture => "Picture",
+        View::Walk => "Walk",
+        View::Table => "Table",
+        View::Paper => "Paper",
+        View::Present => "Present",
+    }
+}
 
 fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
     match view {
@@ -34,16 +43,18 @@ fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
 
 #[derive(PartialEq, Properties)]
 pub struct KeyListProps {
-    pub model: Model,
+    pub view: View,
+    pub letter_keys: bool,
+    pub on_letter_keys: Callback<bool>,
     pub is_open: bool,
     pub on_keys: Callback<bool>,
 }
 
 #[component]
-pub fn KeyList(KeyListProps { model, is_open, on_keys }: &KeyListProps) -> Html {
-    let (dialog, letter_keys) = (use_node_ref(), model.state.letter_keys);
+pub fn KeyList(KeyListProps { view, letter_keys, on_letter_keys, is_open, on_keys }: &KeyListProps) -> Html {
+    let dialog = use_node_ref();
     let open = on_keys.clone();
-    use_keys(letter_keys, Callback::from(move |key: String| (key == "?").then(|| open.emit(true)).is_some()));
+    use_keys(Callback::from(move |key: String| (key == "?").then(|| open.emit(true)).is_some()));
     use_effect_with((*is_open, dialog.clone()), |(is_open, dialog)| {
         match dialog.cast::<HtmlDialogElement>() {
             Some(dialog) if *is_open => drop(dialog.show_modal()),
@@ -51,17 +62,16 @@ pub fn KeyList(KeyListProps { model, is_open, on_keys }: &KeyListProps) -> Html 
             None => {}
         }
     });
-    let view = model.address().view;
-    let keys = keys_of(view).iter().chain(&[("Tab", "Reach any control"), ("?", "Show this list")]);
+    let keys = keys_of(*view).iter().chain(&[("Tab", "Reach any control"), ("?", "Show this list")]);
     html! {
         <dialog ref={dialog} aria-label="Keys" onclose={on_keys.reform(|_| false)}>
-            <h2>{ format!("Keys in {}", view.name()) }</h2>
+            <h2>{ text(format!("Keys in {}", label(*view))) }</h2>
             <dl>
-                { for keys.map(|&(key, effect)| html! { <><dt><kbd>{ key }</kbd></dt><dd>{ effect }</dd></> }) }
+                { for keys.map(|&(key, effect)| html! { <><dt><kbd>{ symbols(key) }</kbd></dt><dd>{ text(effect) }</dd></> }) }
             </dl>
             <div class="row">
-                { button("primary", "Close", on_keys.reform(|_| false)) }
-                { checkbox("Letter keys are on", letter_keys, model.on(Action::SetLetterKeys(!letter_keys))) }
+                { button("Close", on_keys.reform(|_| false)).primary() }
+                { checkbox("Letter keys are on", *letter_keys, on_letter_keys.clone()) }
             </div>
         </dialog>
     }

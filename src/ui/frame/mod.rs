@@ -2,37 +2,42 @@
 
 mod answer;
 mod footer;
+mod handout;
 mod header;
 mod key_list;
-mod lesson;
+mod tour;
 
-pub use answer::{answer, count_formula};
+pub use answer::answer;
 pub use footer::Footer;
+pub use handout::Handout;
 pub use header::Header;
-pub use key_list::KeyList;
-pub use lesson::lesson;
+pub use key_list::{KeyList, label};
+pub use tour::{Tour, spotlight};
 use yew::prelude::*;
 
-use super::address::View;
-use super::jobs::{resume, use_failure};
-use super::model::Model;
-use super::teach::tour_stop;
-use super::widgets::{button, link, placeholder, prose};
+use crate::ui::figures::theorem::QUESTION;
+use crate::ui::platform::jobs::{retry, use_failure};
+use crate::ui::state::{self, Links, View};
+use crate::ui::widgets::*;
 
-pub const QUESTION: &str = "The modular group, made of $x(z) = −1 // z$ and $y(z) = 1 − 1 // z$, splits $M_(−n)$, the numbers \
-    $(a + √(−n)) // c$ with $c$ dividing $a^2 + n$, into orbits. How many?";
-pub const SIGNATURES: &str = "The signature $(a, b, c)$ stands for $(a + √(−n)) // c$, with $b c = a^2 + n$. It is in $A^+$ if $0 < a < b, c$.";
+const TABS: [View; 5] = [View::Count, View::Picture, View::Walk, View::Table, View::Paper];
 
 pub fn introduction() -> Html {
-    html! { <p class="introduction">{ prose(QUESTION) }{ " " }{ link("Take the tour", &tour_stop(1)) }</p> }
+    html! {
+        <p class="introduction">
+            { prose(QUESTION) }
+            { text(" ") }
+            { link("Take the tour", state::tour::address_of(1).href()) }
+        </p>
+    }
 }
 
-pub fn tabs(model: &Model) -> Html {
+pub fn tabs(shown: View, links: &Links) -> Html {
     let tab = |view: View| {
-        let current = (view == model.address().view).then_some("page");
-        html! { <a href={model.address().with_view(view).href()} aria-current={current}>{ view.name() }</a> }
+        let current = (view == shown).then_some("page");
+        html! { <a href={links.to_view(view)} aria-current={current}>{ text(label(view)) }</a> }
     };
-    html! { <nav class="tabs" aria-label="Views">{ for View::TABS.map(tab) }</nav> }
+    html! { <nav class="tabs" aria-label="Views">{ for TABS.map(tab) }</nav> }
 }
 
 #[component]
@@ -40,8 +45,8 @@ pub fn WorkerFailure() -> Html {
     let Some(cause) = use_failure() else { return placeholder() };
     html! {
         <div class="problem failure row" role="alert">
-            <span>{ format!("The background worker that does the computing {cause}.") }</span>
-            { button("", "Retry", Callback::from(|_| resume(None))) }
+            { text(format!("The background worker that does the computing {cause}.")) }
+            { button("Retry", Callback::from(|_| retry())) }
         </div>
     }
 }

@@ -5,9 +5,10 @@ use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, Path2d};
 use yew::prelude::*;
 
 use super::palette;
+use super::text::text;
 use crate::geometry::Point;
 use crate::geometry::path::{Mark, SMALLEST_SHAPE, symbol};
-use crate::ui::browser::window;
+use crate::ui::platform::browser::window;
 
 /// Finer than this costs memory and shows nothing more.
 const FINEST: f64 = 2.0;
@@ -19,7 +20,9 @@ pub fn paint(canvas: &NodeRef, (width, height): (f64, f64), marks: impl Iterator
         return;
     };
     let mut layers: [Vec<Mark>; palette::COLOURS] = Default::default();
-    marks.for_each(|mark| layers[mark.colour % palette::COLOURS].push(mark));
+    for mark in marks {
+        layers[mark.colour % palette::COLOURS].push(mark);
+    }
     for (style, layer) in palette::resolved().iter().zip(layers) {
         context.set_fill_style_str(style);
         let mut shapes = String::new();
@@ -30,14 +33,18 @@ pub fn paint(canvas: &NodeRef, (width, height): (f64, f64), marks: impl Iterator
                 shapes += &mark.path();
             }
         }
-        Path2d::new_with_path_string(&shapes).iter().for_each(|shapes| context.fill_with_path_2d(shapes));
+        if let Ok(shapes) = Path2d::new_with_path_string(&shapes) {
+            context.fill_with_path_2d(&shapes);
+        }
     }
 }
 
 /// One entry of a legend.
 pub fn legend_entry(which: usize, class: Option<&'static str>, label: String) -> Html {
     let shape = symbol(which, Point { x: 8.0, y: 8.0 }, 5.0);
-    html! { <li {class}><svg viewBox="0 0 16 16" aria-hidden="true"><path d={shape} /></svg>{ label }</li> }
+    html! {
+        <li {class}><svg viewBox="0 0 16 16" aria-hidden="true"><path d={shape} /></svg>{ text(label) }</li>
+    }
 }
 
 pub fn context_at(

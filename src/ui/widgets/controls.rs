@@ -1,26 +1,62 @@
 //! Plain controls and containers, so that each is written one way.
 
+use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use super::prose;
+use super::text::{prose, text};
 use crate::text::write::grouped;
-use crate::ui::address::Address;
 
-pub fn button(class: &'static str, label: &str, onclick: Callback<MouseEvent>) -> Html {
-    button_if(true, class, label, onclick)
+pub struct Button {
+    label: Html,
+    class: Classes,
+    test_id: Option<&'static str>,
+    onclick: Option<Callback<MouseEvent>>,
 }
 
-/// When not enabled it keeps the focus, which `disabled` would throw away at the end of a run of presses.
-pub fn button_if(enabled: bool, class: &'static str, label: &str, onclick: Callback<MouseEvent>) -> Html {
-    html! {
-        <button
-            type="button"
-            class={classes!(class)}
-            aria-disabled={(!enabled).then_some("true")}
-            onclick={enabled.then_some(onclick)}
-        >
-            { label }
-        </button>
+/// Without `onclick` it looks disabled, but keeps the focus, which `disabled` would throw away at
+/// the end of a run of presses.
+pub fn button(label: impl AsRef<str>, onclick: impl Into<Option<Callback<MouseEvent>>>) -> Button {
+    Button { label: text(label), class: Classes::new(), test_id: None, onclick: onclick.into() }
+}
+
+impl Button {
+    pub fn class(mut self, class: &'static str) -> Self {
+        self.class.push(class);
+        self
+    }
+
+    pub fn primary(self) -> Self {
+        self.class("primary")
+    }
+
+    pub fn test_id(self, test_id: &'static str) -> Self {
+        Self { test_id: Some(test_id), ..self }
+    }
+
+    pub fn enabled(self, is_enabled: bool) -> Self {
+        Self { onclick: self.onclick.filter(|_| is_enabled), ..self }
+    }
+}
+
+impl From<Button> for Html {
+    fn from(Button { label, class, test_id, onclick }: Button) -> Self {
+        html! {
+            <button
+                type="button"
+                {class}
+                data-testid={test_id}
+                aria-disabled={onclick.is_none().then_some("true")}
+                {onclick}
+            >
+                { label }
+            </button>
+        }
+    }
+}
+
+impl IntoPropValue<Html> for Button {
+    fn into_prop_value(self) -> Html {
+        self.into()
     }
 }
 
@@ -30,29 +66,17 @@ pub fn placeholder() -> Html {
     html! { <span hidden=true /> }
 }
 
-pub fn checkbox(label: &str, checked: bool, onchange: Callback<Event>) -> Html {
+pub fn checkbox(label: &str, checked: bool, on_change: Callback<bool>) -> Html {
     html! {
         <label class="check">
-            <input type="checkbox" {checked} {onchange} />
-            <span>{ prose(label) }</span>
+            <input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />
+            { prose(label) }
         </label>
     }
 }
 
-pub fn link(label: &str, address: &Address) -> Html {
-    html! { <a href={address.href()}>{ label }</a> }
-}
-
-/// A number that tests may read.
-pub fn figure(test_id: &'static str, value: u64) -> Html {
-    html! {
-        <span class="figure" data-testid={test_id} data-value={value.to_string()}>{ grouped(value) }</span>
-    }
-}
-
-/// A sentence for screen readers, spoken when it changes.
-pub fn spoken(sentence: String) -> Html {
-    html! { <p class="unseen" aria-live="polite" aria-atomic="true">{ sentence }</p> }
+pub fn link(label: &str, href: String) -> Html {
+    html! { <a {href}>{ prose(label) }</a> }
 }
 
 pub fn panel(class: &'static str, title: &str, contents: Html) -> Html {
@@ -67,9 +91,9 @@ pub fn pager(things: &str, unit: &str, page: usize, size: usize, total: usize, g
     html! {
         if total > size {
             <div class="row pager" role="group" aria-label={format!("Pages of {things}")}>
-                { button_if(page > 0, "", &format!("Previous {unit}"), go.reform(move |_| page - 1)) }
-                { button_if(last < total, "", &format!("Next {unit}"), go.reform(move |_| page + 1)) }
-                <span>{ format!("{things} {from}–{to} of {all}") }</span>
+                { button(format!("Previous {unit}"), go.reform(move |_| page - 1)).enabled(page > 0) }
+                { button(format!("Next {unit}"), go.reform(move |_| page + 1)).enabled(last < total) }
+                { text(format!("{things} {from}–{to} of {all}")) }
             </div>
         }
     }

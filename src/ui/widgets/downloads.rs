@@ -2,11 +2,13 @@
 
 use yew::prelude::*;
 
-use super::{job_notice, placeholder, prose};
+use super::controls::placeholder;
+use super::job_notice::job_notice;
+use super::text::{prose, text};
 use crate::text::export::Format;
 use crate::text::write::grouped;
-use crate::ui::browser::{blob, save};
-use crate::ui::jobs::use_job;
+use crate::ui::platform::browser::{blob, save};
+use crate::ui::platform::jobs::use_job;
 use crate::worker::queries::Export;
 
 /// One thing to download, in each of its formats.
@@ -55,7 +57,7 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
                     data-testid={matches!(export, Export::Table(_, Format::Csv)).then_some("export-csv")}
                     onclick={move |_| asked.set(Some(export))}
                 >
-                    { format }
+                    { text(format) }
                 </button>
             }
         };
@@ -68,7 +70,7 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
                 <span>{ prose(offer.name) }</span>
                 { for fitting.into_iter().map(download) }
                 if !too_long.is_empty() {
-                    <span>{ format!("{} rows are too many for {limits}.", grouped(offer.rows)) }</span>
+                    <span>{ text(format!("{} rows are too many for {limits}.", grouped(offer.rows))) }</span>
                 }
             </div>
         }

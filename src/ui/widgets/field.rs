@@ -3,44 +3,28 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::button;
-use crate::orbits::Signature;
-use crate::text::{Quantity, read_element, write};
-use crate::ui::model::Model;
-use crate::ui::state::{Action, Problem, Spot};
+use super::controls::{Button, button};
+use super::text::text;
 
-/// What typed text should do, or why it cannot.
-pub type Reader = Callback<String, Result<Action, Problem>>;
-
-pub fn number_reader(spot: Spot, quantity: Quantity, act: impl Fn(u64) -> Action + 'static) -> Reader {
-    Callback::from(move |typed: String| {
-        let offer = |value: u64| Some((write::grouped(value), act(value)));
-        quantity.read(&typed).map(&act).map_err(|refusal| Problem::offering(spot, refusal, offer))
-    })
-}
-
-/// `act` is also asked about elements of another n that are offered, and may decline them.
-pub fn element_reader(spot: Spot, n: u64, act: impl Fn(Signature) -> Option<Action> + 'static) -> Reader {
-    Callback::from(move |typed: String| {
-        let offer = |element: Signature| Some((write::element(element), act(element)?));
-        let read = read_element(&typed, n).map_err(|refusal| Problem::offering(spot, refusal, offer));
-        read.map(|element| act(element).unwrap_or(Action::SetN(n)))
-    })
+/// What ties a field to the rest of the page.
+#[derive(Clone, PartialEq)]
+pub struct Binding {
+    /// Takes the typed text, and returns whether it was accepted.
+    pub on_submit: Callback<String, bool>,
+    pub is_refused: bool,
 }
 
 pub fn typed_in(input: &NodeRef) -> String {
     input.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default()
 }
 
-/// The message for refused input at `spot`, if there is one.
-pub fn problem(model: &Model, spot: Spot) -> Html {
-    let Some(problem) = model.problem_at(spot) else { return Html::default() };
-    let offer =
-        |(label, action): &(String, Action)| button("", &format!("Use {label}"), model.on(action.clone()));
+/// Why input was refused, with a button for each value that may have been meant.
+pub fn refusal_notice(message: &str, offers: Vec<(String, Callback<MouseEvent>)>) -> Html {
+    let offer = |(label, onclick)| -> Button { button(format!("Use {label}"), onclick) };
     html! {
         <div id="problem" class="problem row" role="alert" data-testid="problem">
-            <span>{ &problem.message }</span>
-            { for problem.offers.iter().map(offer) }
+            { text(message) }
+            { for offers.into_iter().map(offer) }
         </div>
     }
 }
@@ -78,6 +62,7 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
             <span>{ props.label.clone() }</span>
             <input
                 type="text"
+                dir="ltr"
                 ref={&props.input}
                 data-testid={props.test_id}
                 placeholder={&props.placeholder}
@@ -95,10 +80,8 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
-    pub model: Model,
-    pub spot: Spot,
     pub label: Html,
-    pub read: Reader,
+    pub binding: Binding,
     #[prop_or_default]
     pub value: AttrValue,
     #[prop_or(3)]
@@ -117,12 +100,12 @@ pub struct FieldProps {
 pub fn Field(props: &FieldProps) -> Html {
     let (input, revision) = (use_node_ref(), use_state(|| 0));
     let onsubmit = {
-        let (input, revision, read, state) =
-            (input.clone(), revision.clone(), props.read.clone(), props.model.state.dispatcher());
+        let (input, revision, on_submit) = (input.clone(), revision.clone(), props.binding.on_submit.clone());
         Callback::from(move |event: SubmitEvent| {
             event.prevent_default();
-            let outcome = read.emit(typed_in(&input)).inspect(|_| revision.set(*revision + 1));
-            state.dispatch(outcome.unwrap_or_else(Action::Refuse));
+            if on_submit.emit(typed_in(&input)) {
+                revision.set(*revision + 1);
+            }
         })
     };
     html! {
@@ -133,11 +116,11 @@ pub fn Field(props: &FieldProps) -> Html {
                 revision={*revision}
                 {input}
                 width={props.width}
-                is_refused={props.model.problem_at(props.spot).is_some()}
+                is_refused={props.binding.is_refused}
                 test_id={props.test_id}
                 placeholder={&props.placeholder}
             />
-            if let Some(label) = props.submit { <button>{ label }</button> }
+            if let Some(label) = props.submit { <button>{ text(label) }</button> }
         </form>
     }
 }

@@ -1,7 +1,7 @@
 //! Which colour an orbit has, the same in every view. The colours themselves are in `theme.css`.
 
 use crate::orbits::ZeroPair;
-use crate::ui::browser::css_colour;
+use crate::ui::platform::browser::css_colour;
 
 pub const COLOURS: usize = 8;
 

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::orbits::table::Selection;
+use super::{Outcome, Query};
 use crate::text::export::{Format, write_table, write_terms, write_worked_solution, write_y_orbits};
 use crate::worker::engine::Engine;
-use crate::worker::protocol::{Outcome, Query};
+use crate::worker::table::Selection;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Export {

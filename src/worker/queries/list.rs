@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Outcome, Query};
 use crate::arith::Factorization;
-use crate::geometry::axis;
+use crate::geometry::thinning;
 use crate::orbits::{Position, Signature, Term, TermWorking, YOrbit, last_term};
 use crate::worker::engine::Engine;
-use crate::worker::protocol::{Outcome, Query};
 
 /// The most y-orbits in a picture.
 const SAMPLE_SIZE: u64 = 10_000;
@@ -23,6 +23,7 @@ pub struct PageOf {
     pub anchor: Anchor,
 }
 
+#[cfg(any(feature = "ui", test))]
 impl PageOf {
     /// The first `size` y-orbits.
     pub fn first(n: u64, size: usize) -> Self {
@@ -72,7 +73,7 @@ pub struct TermAt {
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
-pub struct TermSheet {
+pub struct WorkedTerm {
     pub term: Term,
     pub factors: Factorization,
     /// The largest divisors that are at most i, in order.
@@ -83,13 +84,13 @@ pub struct TermSheet {
 }
 
 impl Query for TermAt {
-    type Answer = TermSheet;
+    type Answer = WorkedTerm;
 
-    fn answer(self, engine: &mut Engine) -> Outcome<TermSheet> {
+    fn answer(self, engine: &mut Engine) -> Outcome<WorkedTerm> {
         let (list, working) = (engine.list(self.n)?, TermWorking::new(self.n, self.i)?);
         let located = |survivor: Signature| Some((survivor, list.index_of(YOrbit::of(survivor)?)?));
         let survivors = working.survivors().into_iter().map(located).collect::<Option<_>>();
-        Ok(TermSheet {
+        Ok(WorkedTerm {
             term: working.term(),
             factors: working.factors().clone(),
             discarded: working.discarded().rchunks(DISCARDED_NAMED).next().unwrap_or_default().to_vec(),
@@ -109,7 +110,7 @@ impl Query for RunningTotals {
     type Answer = Vec<u64>;
 
     fn answer(self, engine: &mut Engine) -> Outcome<Vec<u64>> {
-        Ok(engine.list(self.n)?.running_totals(&axis::stops(last_term(self.n))))
+        Ok(engine.list(self.n)?.running_totals(&thinning::stops(last_term(self.n))))
     }
 }
 

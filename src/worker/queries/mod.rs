@@ -5,10 +5,20 @@ mod list;
 mod table;
 mod totals;
 
-pub use export::Export;
-pub use list::{Anchor, IndexOf, LargestEntries, Page, PageOf, RunningTotals, SampleOf, TermAt, TermSheet};
-pub use table::{Overview, RowsOf, Summary};
-pub use totals::{CountOf, FirstTerms, SumOf, WarmUp};
+pub use export::*;
+pub use list::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+pub use table::*;
+pub use totals::*;
 
-#[cfg(test)]
-mod tests;
+use super::engine::Engine;
+
+pub type Outcome<Answer> = Result<Answer, Box<dyn std::error::Error>>;
+
+/// A question for a worker, with the type of its answer.
+pub trait Query: 'static {
+    type Answer: Serialize + DeserializeOwned + 'static;
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Self::Answer>;
+}

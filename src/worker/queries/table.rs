@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::geometry::axis;
+use super::{Outcome, Query};
+use crate::geometry::thinning;
 use crate::orbits::Count;
-use crate::orbits::table::{CongruenceCheck, Selection};
 use crate::worker::engine::Engine;
-use crate::worker::protocol::{Outcome, Query};
+use crate::worker::table::{CongruenceCheck, Selection};
 
 /// A window of the selected rows. One that would run past the end is moved back.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -53,6 +53,6 @@ impl Query for Overview {
     fn answer(self, engine: &mut Engine) -> Outcome<Summary> {
         let congruence = engine.table(self.selection.range).check_congruence(self.selection.all);
         let rows = engine.rows(self.selection);
-        Ok(Summary { points: axis::thinned(rows), rows: rows.len(), congruence })
+        Ok(Summary { points: thinning::thinned(rows), rows: rows.len(), congruence })
     }
 }

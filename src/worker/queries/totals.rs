@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Outcome, Query};
 use crate::orbits::{Count, Term, TermWorking, YOrbitList, count_with_progress, last_term, sum_of_terms};
 use crate::worker::engine::Engine;
-use crate::worker::protocol::{Outcome, Query};
 
 /// Theorem 1.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]

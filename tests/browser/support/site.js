@@ -9,8 +9,18 @@ export { expect };
 export const DIST = fileURLToPath(new URL("../../../dist/", import.meta.url));
 export const OFFLINE_URL = pathToFileURL(`${DIST}modular-orbits.html`).href;
 
+/** A text node that Yew holds would go stale under translation: see `ui/widgets/text`. */
+function forbidTextNodes() {
+  const create = document.createTextNode.bind(document);
+  document.createTextNode = (text) => {
+    if (new Error().stack.includes("wasm-function")) console.error(`Yew holds the text “${text}”`);
+    return create(text);
+  };
+}
+
 export const test = base.extend({
   expectsErrors: [false, { option: true }],
+  expectsCrash: [false, { option: true }],
 
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright requires the pattern
@@ -24,12 +34,13 @@ export const test = base.extend({
 
   baseURL: ({ site }, use) => use(site),
 
-  page: async ({ page, expectsErrors }, use) => {
+  page: async ({ page, expectsErrors, expectsCrash }, use) => {
     const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("pageerror", (error) => expectsCrash || faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && !expectsErrors && faults.push(message.text()));
     page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
     await page.addInitScript(watchWorkers);
+    await page.addInitScript(forbidTextNodes);
     await use(page);
     expect(faults).toEqual([]);
   },

@@ -1,0 +1,77 @@
+//! The paper's objects in the notation of the page's formulas.
+
+use super::write::{generator, grouped};
+use crate::arith::Factorization;
+use crate::orbits::{Count, Signature, Syllable};
+
+pub fn element(signature: Signature) -> String {
+    let (n, c) = (grouped(signature.n()), grouped(signature.c()));
+    match signature.a() {
+        0 => format!("√(−{n})/({c})"),
+        a => format!("({} + √(−{n}))/({c})", grouped(a)),
+    }
+}
+
+pub fn factors(factors: &Factorization) -> String {
+    let power = |&(prime, exponent): &(u128, u32)| match exponent {
+        1 => grouped(prime as i128),
+        _ => format!("{}^{exponent}", grouped(prime as i128)),
+    };
+    let powers: Vec<String> = factors.prime_powers().iter().map(power).collect();
+    if powers.is_empty() { "1".to_owned() } else { powers.join(" · ") }
+}
+
+pub fn word(word: &[Syllable]) -> String {
+    let run = |base: &str, k: u128| match k {
+        1 => base.to_owned(),
+        _ => format!("({base})^({})", grouped(k as i128)),
+    };
+    let syllable = |syllable: &Syllable| match *syllable {
+        Syllable::Single(step) => generator(step).replace('²', "^2"),
+        Syllable::Yx(k) => run("y x", k),
+        Syllable::YSquaredX(k) => run("y^2 x", k),
+    };
+    if word.is_empty() { "1".to_owned() } else { word.iter().map(syllable).collect::<Vec<_>>().join(" ~ ") }
+}
+
+/// cX² − 2aXY + bY².
+pub fn quadratic_form(signature: Signature) -> String {
+    let mut form = String::new();
+    for (coefficient, monomial) in signature.quadratic_form().into_iter().zip(["X^2", "X Y", "Y^2"]) {
+        let sign = match coefficient {
+            0 => continue,
+            ..0 => " − ",
+            _ if form.is_empty() => "",
+            _ => " + ",
+        };
+        let size = if coefficient.abs() == 1 { String::new() } else { grouped(coefficient.abs()) };
+        form += &format!("{sign}{size}{monomial}");
+    }
+    form
+}
+
+/// d + ⅔·|A⁺| for any way of writing those two, with this n's correction for a fixed point.
+pub fn count(count: Count, d: &str, a_plus: &str) -> String {
+    match (count.fixed_by_x(), count.fixed_by_y()) {
+        (Some(_), _) => format!("{d} + 1 + 2/3 · {a_plus}"),
+        (_, Some(_)) => format!("{d} + 2/3 · ({a_plus} + 2)"),
+        _ => format!("{d} + 2/3 · {a_plus}"),
+    }
+}
+
+/// The same with this n's numbers.
+pub fn worked_count(counted: Count) -> String {
+    count(counted, &grouped(counted.d()), &grouped(counted.a_plus()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quadratic_forms() {
+        let form = |a, c| quadratic_form(Signature::new(11, a, c).unwrap());
+        assert_eq!(form(1, 3), "3X^2 − 2X Y + 4Y^2");
+        assert_eq!(form(0, -1), " − X^2 − 11Y^2");
+    }
+}

@@ -1,0 +1,38 @@
+//! Keys that act on the whole page.
+
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::browser::document;
+use super::listeners::use_listener;
+
+/// Whether single characters act as keys. A reader who dictates can turn them off (WCAG 2.1.4).
+#[derive(Clone, Copy, PartialEq)]
+pub struct LetterKeys(pub bool);
+
+/// Hands `on_key` each key that no control has a use for. It returns whether it took the key.
+#[hook]
+pub fn use_keys(on_key: Callback<String, bool>) {
+    let letter_keys = use_context().is_none_or(|LetterKeys(are_on)| are_on);
+    let handler = Callback::from(move |event: Event| {
+        let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+        let key = event.key();
+        let owners = match key.as_str() {
+            " " => "input, select, button, summary, dialog",
+            "ArrowLeft" | "ArrowRight" | "Home" | "End" => "input:not([type=checkbox]), select, dialog",
+            _ => "input[type=text], select, dialog",
+        };
+        let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+        let is_in =
+            |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
+        // A dialog keeps the focus for a frame after it closes.
+        let is_owned = is_in(owners) && !is_in("dialog:not([open])");
+        let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
+        let is_switched_off = !letter_keys && key != " " && key.chars().count() == 1;
+        if !(is_owned || is_modified || is_switched_off || event.default_prevented()) && on_key.emit(key) {
+            event.prevent_default();
+        }
+    });
+    use_listener(Callback::from(|()| Some(document().into())), "keydown", handler);
+}

@@ -1,0 +1,182 @@
+//! Everything that a link restores. `docs/addresses.md` lists the keys.
+
+use std::rc::Rc;
+
+use super::fragment::{Reader, Writer};
+use super::problem::Problem;
+use super::{count, picture, table, tour, walk};
+use crate::orbits::Signature;
+use crate::text::{read_element, read_n};
+use crate::worker::table::Selection;
+
+const DEFAULT_N: u64 = 11;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Count,
+    Picture,
+    Walk,
+    Table,
+    Paper,
+    Present,
+}
+
+impl View {
+    const KEYS: [(Self, &str); 6] = [
+        (Self::Count, "count"),
+        (Self::Picture, "picture"),
+        (Self::Walk, "walk"),
+        (Self::Table, "table"),
+        (Self::Paper, "paper"),
+        (Self::Present, "present"),
+    ];
+}
+
+/// Every value is valid for `n`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Address {
+    pub view: View,
+    pub n: u64,
+    /// The chosen element, shared by Count and Picture.
+    pub pick: Option<Signature>,
+    pub count: count::Place,
+    pub picture: picture::Place,
+    pub walk: walk::Place,
+    pub table: Selection,
+    /// The tour's step, from 1.
+    pub tour: Option<u64>,
+}
+
+impl Default for Address {
+    fn default() -> Self {
+        Self {
+            view: View::Count,
+            n: DEFAULT_N,
+            pick: None,
+            count: count::Place::default(),
+            picture: picture::Place::default(),
+            walk: walk::Place::default(),
+            table: Selection::TABLE_2,
+            tour: None,
+        }
+    }
+}
+
+impl Address {
+    /// With its `#`. Defaults are left out, but for the keys of the view on show.
+    pub fn href(&self) -> String {
+        let mut keys = Writer::default();
+        keys.choice("view", self.view, &View::KEYS);
+        keys.number("n", (self.view != View::Table || self.n != DEFAULT_N).then_some(self.n));
+        self.count.write(&mut keys, self.pick, matches!(self.view, View::Count | View::Present));
+        self.picture.write(&mut keys);
+        self.walk.write(&mut keys);
+        table::write(self.table, &mut keys, self.view == View::Table);
+        keys.number("tour", self.tour);
+        keys.finish()
+    }
+
+    /// What `fragment` says, with its first bad value. A bad n or range leaves that of `last_good`.
+    pub fn read(fragment: &str, last_good: &Self) -> (Self, Option<Problem>) {
+        let mut keys = Reader::new(fragment);
+        let view = keys.choice("view", &View::KEYS);
+        let n = match keys.get("n").map_or(Ok(DEFAULT_N), read_n) {
+            Ok(n) => n,
+            Err(refusal) => return (Self { view, ..last_good.clone() }, Some(Problem::about_n(refusal))),
+        };
+        let address = Self {
+            view,
+            n,
+            count: count::Place::read(&mut keys, n),
+            pick: keys.value("pick", |typed| read_element(typed, n)),
+            picture: picture::Place::read(&mut keys),
+            walk: walk::Place::read(&mut keys, n),
+            table: table::read(&mut keys, last_good.table.range),
+            tour: tour::read(&mut keys),
+        };
+        (address, keys.first_problem())
+    }
+
+    /// Drops what belonged to the old n.
+    pub(super) fn set_n(&mut self, n: u64) {
+        if n != self.n {
+            let count = count::Place { practice: self.count.practice, ..count::Place::default() };
+            *self = Self {
+                view: self.view,
+                n,
+                count,
+                picture: self.picture,
+                table: self.table,
+                ..Self::default()
+            };
+        }
+    }
+
+    pub(super) fn open(&mut self, n: u64) {
+        self.set_n(n);
+        self.view = View::Count;
+    }
+
+    /// Chooses `element`, and goes to its term if it has one.
+    pub(super) fn show(&mut self, element: Signature) {
+        self.set_n(element.n());
+        self.pick = Some(element);
+        self.count.page = None;
+        if element.upper().is_in_a_plus() {
+            self.count.i = element.norm();
+        }
+    }
+
+    pub(super) fn walk_from(&mut self, alpha: Signature) {
+        self.set_n(alpha.n());
+        self.view = View::Walk;
+        self.walk.alpha = Some(alpha);
+        self.walk.steps.clear();
+    }
+}
+
+/// Makes links that keep the rest of the address, without showing it to the view.
+#[derive(Clone, Default, PartialEq)]
+pub struct Links(Rc<Address>);
+
+impl Links {
+    pub fn from(address: &Address) -> Self {
+        Self(Rc::new(address.clone()))
+    }
+
+    fn after(&self, change: impl FnOnce(&mut Address)) -> String {
+        let mut address = Address::clone(&self.0);
+        change(&mut address);
+        address.href()
+    }
+
+    pub fn here(&self) -> String {
+        self.0.href()
+    }
+
+    pub fn to_view(&self, view: View) -> String {
+        self.after(|address| address.view = view)
+    }
+
+    pub fn opening(&self, n: u64) -> String {
+        self.after(|address| address.open(n))
+    }
+
+    pub fn showing(&self, view: View, element: Signature) -> String {
+        self.after(|address| {
+            address.show(element);
+            address.view = view;
+        })
+    }
+
+    pub fn walking_from(&self, alpha: Signature) -> String {
+        self.after(|address| address.walk_from(alpha))
+    }
+
+    pub fn comparing(&self, alpha: Signature, beta: Signature) -> String {
+        self.after(|address| {
+            address.walk_from(alpha);
+            address.walk.beta = Some(beta);
+        })
+    }
+}

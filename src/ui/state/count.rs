@@ -1,0 +1,153 @@
+//! Count's part of the address and of the reducer.
+
+use super::fragment::{Reader, Writer};
+use super::{Address, Input};
+use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::{Signature, Term, last_term};
+use crate::text::read::quantity::Quantity;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub i: u64,
+    /// A page of y-orbits, from 1. Without one, the page follows the choice or the sum.
+    pub page: Option<u64>,
+    pub practice: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Speed {
+    Slow,
+    #[default]
+    Normal,
+    Fast,
+    Fastest,
+}
+
+/// What a link does not carry.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Player {
+    pub is_playing: bool,
+    pub speed: Speed,
+    pub skips_zeros: bool,
+    /// Whether the whole sum was asked for, where it does not start by itself.
+    pub wants_sum: bool,
+    pub attempt: Attempt,
+}
+
+/// The student's tries at the current term.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Attempt {
+    pub guess: Option<u64>,
+    pub is_revealed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Action {
+    /// To a term, by hand.
+    Seek(u64),
+    /// So many terms on or back, by hand.
+    Step(i64),
+    /// To a term, while playing.
+    Advance(u64),
+    SetPlaying(bool),
+    SetSpeed(Speed),
+    SetSkipZeros(bool),
+    SetPage(u64),
+    FollowTheSum,
+    AskForSum,
+    SetPractice(bool),
+    Guess(u64),
+    /// Shows the working if the guess is this term's value. The term may come after the guess.
+    Mark(Term),
+    Reveal,
+}
+
+pub fn term_index(n: u64) -> Quantity {
+    Quantity::counting("i", last_term(n).max(1))
+}
+
+impl Default for Place {
+    fn default() -> Self {
+        Self { i: 1, page: None, practice: false }
+    }
+}
+
+impl Place {
+    pub(super) fn read(keys: &mut Reader, n: u64) -> Self {
+        Self {
+            i: keys.value("i", |typed| term_index(n).read(typed)).unwrap_or(1),
+            page: keys.value("page", |typed| Quantity::counting("the page", MAX_LISTED_N).read(typed)),
+            practice: keys.flag("practice"),
+        }
+    }
+
+    pub(super) fn write(self, keys: &mut Writer, pick: Option<Signature>, is_on_show: bool) {
+        keys.number("i", (is_on_show || self.i > 1).then_some(self.i));
+        keys.element("pick", pick);
+        keys.number("page", self.page);
+        keys.flag("practice", self.practice);
+    }
+}
+
+impl Action {
+    /// Text refused in another field keeps its message while the sum moves.
+    pub(super) fn settles(self, input: Input) -> bool {
+        match self {
+            Self::Seek(_) | Self::Step(_) | Self::Advance(_) | Self::SetPlaying(true) => {
+                !matches!(input, Input::N | Input::Page | Input::Find)
+            }
+            Self::SetPage(_) | Self::FollowTheSum | Self::SetPractice(_) | Self::Guess(_) | Self::Reveal => {
+                true
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Player {
+    /// Whether the current term is kept from the student.
+    pub fn hides_term(&self, place: &Place) -> bool {
+        place.practice && !self.attempt.is_revealed
+    }
+
+    pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
+        let (place, last) = (&mut address.count, last_term(address.n).max(1));
+        match action {
+            Action::Seek(i) => (place.i, self.is_playing) = (i.clamp(1, last), false),
+            Action::Step(by) => {
+                (place.i, self.is_playing) = (place.i.saturating_add_signed(by).clamp(1, last), false)
+            }
+            Action::Advance(i) if self.is_playing => (place.i, self.is_playing) = (i.min(last), i < last),
+            Action::Advance(_) => {}
+            Action::SetPlaying(is_playing) => {
+                if is_playing && place.i == last {
+                    place.i = 1;
+                }
+                self.is_playing = is_playing && last > 1 && !place.practice;
+            }
+            Action::SetSpeed(speed) => self.speed = speed,
+            Action::SetSkipZeros(skips) => self.skips_zeros = skips,
+            Action::SetPage(page) => place.page = Some(page),
+            Action::FollowTheSum => (place.page, address.pick) = (None, None),
+            Action::AskForSum => self.wants_sum = true,
+            Action::SetPractice(practice) => (place.practice, self.is_playing) = (practice, false),
+            // A second try shows the working, right or wrong.
+            Action::Guess(guess) => {
+                self.attempt = Attempt { guess: Some(guess), is_revealed: self.attempt.guess.is_some() };
+            }
+            Action::Mark(term) => {
+                self.attempt.is_revealed |= term.i == place.i && self.attempt.guess == Some(term.value());
+            }
+            Action::Reveal => self.attempt.is_revealed = true,
+        }
+    }
+
+    /// Drops what belonged to the old address.
+    pub(super) fn follow(&mut self, old: &Address, new: &Address) {
+        self.is_playing &= (old.n, old.view) == (new.n, new.view);
+        self.wants_sum &= old.n == new.n;
+        if (old.n, old.count.i, old.count.practice) != (new.n, new.count.i, new.count.practice) {
+            self.attempt = Attempt::default();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! How controls and fields reach the reducer.
+
+use yew::prelude::*;
+
+use super::{Action, Input, Problem, State};
+use crate::orbits::Signature;
+use crate::text::read::quantity::Quantity;
+use crate::text::{read_element, write};
+use crate::ui::widgets::{Binding, refusal_notice};
+
+#[derive(Clone, PartialEq)]
+pub struct Dispatch(pub UseReducerDispatcher<State>);
+
+impl Dispatch {
+    pub fn send(&self, action: impl Into<Action>) {
+        self.0.dispatch(action.into());
+    }
+
+    /// A callback that sends `action`.
+    pub fn on<Event>(&self, action: impl Into<Action>) -> Callback<Event> {
+        let (dispatch, action) = (self.clone(), action.into());
+        Callback::from(move |_| dispatch.send(action.clone()))
+    }
+
+    /// A callback that sends the action for its value.
+    pub fn with<T: 'static, A: Into<Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
+        let dispatch = self.clone();
+        Callback::from(move |value| dispatch.send(action(value)))
+    }
+}
+
+/// Binds fields to actions, and shows why one was refused.
+#[derive(Clone, PartialEq)]
+pub struct Inputs {
+    pub problem: Option<Problem>,
+    pub dispatch: Dispatch,
+}
+
+impl Inputs {
+    pub fn is_refused(&self, input: Input) -> bool {
+        self.problem.as_ref().is_some_and(|problem| problem.input == input)
+    }
+
+    /// Sends the action or the refusal, and returns whether the input was accepted.
+    pub fn settle(&self, reading: Result<Action, Problem>) -> bool {
+        let is_accepted = reading.is_ok();
+        self.dispatch.send(reading.unwrap_or_else(Action::Refuse));
+        is_accepted
+    }
+
+    pub fn bind(&self, input: Input, read: impl Fn(&str) -> Result<Action, Problem> + 'static) -> Binding {
+        let inputs = self.clone();
+        let on_submit = Callback::from(move |typed: String| inputs.settle(read(&typed)));
+        Binding { on_submit, is_refused: self.is_refused(input) }
+    }
+
+    pub fn number<A: Into<Action> + 'static>(
+        &self,
+        input: Input,
+        quantity: Quantity,
+        act: fn(u64) -> A,
+    ) -> Binding {
+        self.bind(input, move |typed| read_number(typed, input, quantity, |value| act(value).into()))
+    }
+
+    /// An element of another n is offered only where `may_change_n`.
+    pub fn element(&self, input: Input, n: u64, may_change_n: bool, act: fn(Signature) -> Action) -> Binding {
+        let offer = move |element: Signature| {
+            (may_change_n || element.n() == n).then(|| (write::element(element), act(element)))
+        };
+        self.bind(input, move |typed| {
+            read_element(typed, n).map(act).map_err(|refusal| Problem::offering(input, refusal, offer))
+        })
+    }
+
+    /// The message for refused input at `input`, if there is one.
+    pub fn notice(&self, input: Input) -> Html {
+        let Some(problem) = self.problem.as_ref().filter(|problem| problem.input == input) else {
+            return Html::default();
+        };
+        let offer = |(label, action): &(String, Action)| (label.clone(), self.dispatch.on(action.clone()));
+        refusal_notice(&problem.message, problem.offers.iter().map(offer).collect())
+    }
+}
+
+pub(super) fn read_number(
+    typed: &str,
+    input: Input,
+    quantity: Quantity,
+    act: impl Fn(u64) -> Action,
+) -> Result<Action, Problem> {
+    let offer = |value: u64| Some((write::grouped(value), act(value)));
+    quantity.read(typed).map(&act).map_err(|refusal| Problem::offering(input, refusal, offer))
+}

@@ -1,0 +1,157 @@
+//! The address and the one reducer, with a part of each for every view.
+
+mod address;
+pub mod count;
+mod dispatch;
+mod fragment;
+pub mod picture;
+mod problem;
+pub mod table;
+pub mod tour;
+pub mod walk;
+
+use std::rc::Rc;
+
+pub use address::{Address, Links, View};
+pub use dispatch::{Dispatch, Inputs};
+pub use problem::{Input, Problem};
+use yew::Reducible;
+
+use crate::orbits::Signature;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub address: Address,
+    /// Whether the address came from the browser, and so need not be written back.
+    pub has_just_arrived: bool,
+    pub problem: Option<Problem>,
+    pub player: count::Player,
+    pub letter_keys: bool,
+}
+
+/// What the reader meant. It never carries a copy of the state, which may have moved on by the time it acts.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// The browser's fragment changed.
+    Arrive(String),
+    SetN(u64),
+    SetView(View),
+    /// Opens this n in Count.
+    Open(u64),
+    /// Marks an element and goes to its term.
+    Find(Signature),
+    /// The same, but lets go of an element that is marked already.
+    Choose(Signature),
+    Unchoose,
+    /// To a step of the tour, or out of it.
+    SetTour(Option<u64>),
+    Refuse(Problem),
+    SetLetterKeys(bool),
+    Count(count::Action),
+    Picture(picture::Action),
+    Walk(walk::Action),
+    Table(table::Action),
+}
+
+impl State {
+    pub fn opened_at(fragment: String) -> Self {
+        let mut state = Self {
+            address: Address::default(),
+            has_just_arrived: true,
+            problem: None,
+            player: count::Player::default(),
+            letter_keys: true,
+        };
+        state.apply(Action::Arrive(fragment));
+        state
+    }
+
+    fn apply(&mut self, action: Action) {
+        let (before, is_arrival) = (self.address.clone(), matches!(action, Action::Arrive(_)));
+        let settled = self.problem.take_if(|problem| action.settles(problem.input));
+        if let Err(problem) = self.change(action) {
+            self.problem = Some(problem);
+        }
+        self.player.follow(&before, &self.address);
+        let is_unchanged = settled.is_none() && before == self.address;
+        self.has_just_arrived = is_arrival || self.has_just_arrived && is_unchanged;
+    }
+
+    fn change(&mut self, action: Action) -> Result<(), Problem> {
+        let address = &mut self.address;
+        match action {
+            Action::Arrive(fragment) => {
+                self.player.is_playing = false;
+                let (read, problem) = Address::read(&fragment, address);
+                *address = read;
+                return problem.map_or(Ok(()), Err);
+            }
+            Action::SetN(n) => address.set_n(n),
+            Action::SetView(view) => address.view = view,
+            Action::Open(n) => address.open(n),
+            Action::Choose(element) if address.pick == Some(element) => address.pick = None,
+            Action::Choose(element) | Action::Find(element) => {
+                self.player.is_playing = false;
+                address.show(element);
+            }
+            Action::Unchoose => address.pick = None,
+            Action::SetTour(Some(step)) => *address = tour::address_of(step),
+            Action::SetTour(None) => address.tour = None,
+            Action::Refuse(problem) => return Err(problem),
+            Action::SetLetterKeys(are_on) => self.letter_keys = are_on,
+            Action::Count(action) => self.player.apply(address, action),
+            Action::Picture(action) => address.picture.apply(action),
+            Action::Walk(action) => return walk::apply(address, action),
+            Action::Table(action) => table::apply(&mut address.table, action),
+        }
+        Ok(())
+    }
+}
+
+impl Action {
+    /// Whether this ends a refusal at `input`.
+    fn settles(&self, input: Input) -> bool {
+        match self {
+            Self::Count(action) => action.settles(input),
+            Self::SetLetterKeys(_) => false,
+            _ => true,
+        }
+    }
+}
+
+impl From<count::Action> for Action {
+    fn from(action: count::Action) -> Self {
+        Self::Count(action)
+    }
+}
+
+impl From<picture::Action> for Action {
+    fn from(action: picture::Action) -> Self {
+        Self::Picture(action)
+    }
+}
+
+impl From<walk::Action> for Action {
+    fn from(action: walk::Action) -> Self {
+        Self::Walk(action)
+    }
+}
+
+impl From<table::Action> for Action {
+    fn from(action: table::Action) -> Self {
+        Self::Table(action)
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = Self::clone(&self);
+        next.apply(action);
+        if next == *self { self } else { Rc::new(next) }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,50 @@
+//! Refused input: where, why, and what may have been meant.
+
+use super::Action;
+use crate::text::{Refusal, write};
+
+/// Where input comes from, and so where its refusal is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    Address,
+    N,
+    Term,
+    Guess,
+    Page,
+    Find,
+    Alpha,
+    Beta,
+    Moves,
+    Range,
+    Orbits,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    pub input: Input,
+    pub message: String,
+    /// The label and the action for each value that may have been meant.
+    pub offers: Vec<(String, Action)>,
+}
+
+impl Problem {
+    pub fn new(input: Input, message: String) -> Self {
+        Self { input, message, offers: Vec::new() }
+    }
+
+    pub fn offering<T>(
+        input: Input,
+        refusal: Refusal<T>,
+        offer: impl FnMut(T) -> Option<(String, Action)>,
+    ) -> Self {
+        Self {
+            input,
+            message: refusal.message,
+            offers: refusal.offers.into_iter().filter_map(offer).collect(),
+        }
+    }
+
+    pub fn about_n(refusal: Refusal<u64>) -> Self {
+        Self::offering(Input::N, refusal, |n| Some((format!("n = {}", write::grouped(n)), Action::SetN(n))))
+    }
+}

@@ -1,0 +1,88 @@
+use super::count::Action::*;
+use super::*;
+use crate::text::read_n;
+
+fn after(fragment: &str, actions: impl IntoIterator<Item = impl Into<Action>>) -> State {
+    let mut state = State::opened_at(fragment.to_owned());
+    for action in actions {
+        state.apply(action.into());
+    }
+    state
+}
+
+fn read(fragment: &str) -> (Address, Option<Problem>) {
+    Address::read(fragment, &Address { n: 71, ..Address::default() })
+}
+
+#[test]
+fn addresses_are_written_as_they_were_read() {
+    let fragments = [
+        "#n=11&i=3",
+        "#view=picture&n=11",
+        "#view=walk&n=19&alpha=-25,14&beta=-1,2",
+        "#view=table&from=1&to=100",
+        "#view=paper&n=15",
+        "#view=present&n=11&i=2&pick=1,3&page=1&practice=1&disk=1&moves=x,y2,y,d&tour=2",
+        "#view=table&n=5&from=7&to=9000&all=1&orbits=4&empty=1&sort=t_plus&desc=1",
+    ];
+    for fragment in fragments {
+        let (address, problem) = read(fragment);
+        assert_eq!((address.href().as_str(), problem), (fragment, None));
+    }
+    assert_eq!(read("").0, Address::default());
+    assert_eq!(read("#colour=red&n=10%5E6+3&&x").0.n, 1_000_003);
+}
+
+#[test]
+fn a_bad_value_gets_the_message_that_typing_it_would() {
+    let (address, problem) = read("#n=-11");
+    assert_eq!((address.n, problem.unwrap().message), (71, read_n("-11").unwrap_err().message));
+    for (fragment, cause) in [
+        ("#n=11&i=6", "i goes up to 5"),
+        ("#view=walk&alpha=1,5", "does not divide"),
+        ("#view=table&from=9&to=2", "reversed"),
+        ("#view=map", "unknown"),
+        ("#alpha=1e18,1&moves=x", "cannot be made"),
+        ("#n=%FF%", "not a number"),
+    ] {
+        assert!(read(fragment).1.unwrap().message.contains(cause), "{fragment}");
+    }
+}
+
+#[test]
+fn steps_stay_within_the_sum() {
+    assert_eq!(after("#n=11&i=5", [Step(1)]).address.count.i, 5);
+    assert_eq!(after("#n=11&i=1", [Step(-1)]).address.count.i, 1);
+    assert_eq!(after("#n=1", [Step(1)]).address.count.i, 1);
+}
+
+#[test]
+fn play_restarts_from_the_end_and_stops_there() {
+    let restarted = after("#n=11&i=5", [SetPlaying(true)]);
+    assert_eq!((restarted.address.count.i, restarted.player.is_playing), (1, true));
+    assert!(!after("#n=11&i=4", [SetPlaying(true), Advance(5)]).player.is_playing);
+}
+
+#[test]
+fn a_new_n_drops_what_belonged_to_the_old() {
+    let actions = [SetPlaying(true).into(), AskForSum.into(), Action::SetN(5), Advance(2).into()];
+    let State { address, player, .. } = after("#n=11&i=3&pick=1,3&alpha=1,2", actions);
+    assert_eq!((address.href().as_str(), player.is_playing, player.wants_sum), ("#n=5&i=1", false, false));
+}
+
+#[test]
+fn an_offer_changes_only_what_it_offers() {
+    let refusal = Action::Refuse(Problem::new(Input::Page, "too small".to_owned()));
+    let mut state = after("#n=1000003", [refusal, Step(3).into()]);
+    assert!(state.problem.is_some());
+    state.apply(SetPage(3).into());
+    assert_eq!((state.address.href().as_str(), state.problem), ("#n=1000003&i=4&page=3", None));
+}
+
+#[test]
+fn a_second_wrong_guess_shows_the_working() {
+    let hides = |state: State| state.player.hides_term(&state.address.count);
+    assert!(hides(after("#practice=1", [Guess(7)])));
+    assert!(!hides(after("#practice=1", [Guess(7), Guess(7)])));
+    assert!(hides(after("#practice=1", [Guess(7), Guess(7), Step(1)])));
+}

@@ -1,0 +1,177 @@
+//! The Walk view: push one element around its orbit, bring it down, and compare it with another.
+
+mod coset;
+mod descent;
+mod same_orbit;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::{Descent, Landing, Matrix, Move, Path, Radicand, Signature};
+use crate::teaching::examples::{example_element, scrambled_element};
+use crate::teaching::trail::{Step, follow};
+use crate::text::formula;
+use crate::text::write::{self, grouped};
+use crate::ui::platform::jobs::use_job;
+use crate::ui::platform::keys::use_keys;
+use crate::ui::state::walk::{Action, Place};
+use crate::ui::state::{Input, Inputs, Links, View};
+use crate::ui::widgets::*;
+use crate::worker::queries::IndexOf;
+
+#[derive(PartialEq, Properties)]
+pub struct WalkProps {
+    pub radicand: Rc<Radicand>,
+    pub place: Place,
+    pub links: Links,
+    pub inputs: Inputs,
+}
+
+#[component]
+pub fn WalkView(WalkProps { radicand, place, links, inputs }: &WalkProps) -> Html {
+    let alpha = place.alpha.unwrap_or_else(|| example_element(radicand));
+    let path = follow(alpha, &place.steps).unwrap_or(Path::at(alpha));
+    let descent = Descent::from(path.end());
+    let colour = use_colour(radicand, descent.landing());
+    let dispatch = inputs.dispatch.clone();
+    use_keys(Callback::from(move |key: String| {
+        let Some(action) = action_for(&key) else { return false };
+        dispatch.send(action);
+        true
+    }));
+    let walker = html! {
+        <>{ entry(radicand, alpha, inputs) }{ controls(&place.steps, &descent, inputs) }{ current(path) }</>
+    };
+    let diagram = coset::diagram(path.end(), &inputs.dispatch.with(Action::Take));
+    html! {
+        <div class={classes!("panels", "walk", colour.map(palette::class))}>
+            { panel("walker", "Move an element", walker) }
+            { panel("coset", "The coset diagram around it", diagram) }
+            { panel("descent", "The way down (Lemma 3.10)", descent::table(path, &place.steps, links)) }
+            { panel("same-orbit", "Same orbit?", same_orbit::comparison(alpha, place.beta, links, inputs)) }
+        </div>
+    }
+}
+
+/// The colour that the orbit has in Count, once it is known.
+#[hook]
+fn use_colour(radicand: &Radicand, landing: Landing) -> Option<usize> {
+    let index = use_job(match landing {
+        Landing::Triple(orbit) if radicand.n() <= MAX_LISTED_N => Some(IndexOf { orbit }),
+        _ => None,
+    });
+    match landing {
+        Landing::Triple(_) => index.current().map(|&index| palette::of_y_orbit(index)),
+        Landing::Pair(pair) => Some(palette::of_pair(&radicand.zero_pairs(), pair)),
+    }
+}
+
+fn action_for(key: &str) -> Option<Action> {
+    let step = match key.to_ascii_lowercase().as_str() {
+        "x" => Step::Move(Move::X),
+        "y" => Step::Move(Move::Y),
+        "z" => Step::Move(Move::YSquared),
+        "d" => Step::Down,
+        "u" | "backspace" => return Some(Action::Undo),
+        _ => return None,
+    };
+    Some(Action::Take(vec![step]))
+}
+
+fn entry(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
+    let (n, radicand) = (radicand.n(), radicand.clone());
+    let binding = inputs.element(Input::Alpha, n, true, |alpha| Action::StartAt(alpha).into());
+    let random = inputs.dispatch.with(move |_| {
+        let below = |bound: usize| (js_sys::Math::random() * bound as f64) as usize;
+        Action::StartAt(scrambled_element(&radicand, below))
+    });
+    html! {
+        <>
+            <div class="row">
+                <Field
+                    label={prose("Start at $α =$")}
+                    value={write::element(alpha)}
+                    width=16
+                    submit="Go"
+                    {binding}
+                />
+                { button("Random", random) }
+            </div>
+            { inputs.notice(Input::Alpha) }
+            { note(format!("Type `(a+sqrt(-{n}))/c`, or just `a,c`, or a signature `(a,b,c)`.")) }
+        </>
+    }
+}
+
+fn controls(steps: &[Step], descent: &Descent, inputs: &Inputs) -> Html {
+    let runs = descent.runs().len();
+    let take = |steps: Vec<Step>| inputs.dispatch.on(Action::Take(steps));
+    let apply =
+        |step: Move| button(format!("Apply {}", write::generator(step)), take(vec![Step::Move(step)]));
+    html! {
+        <>
+            <div class="row" role="group" aria-label="Moves">
+                { for Move::ALL.map(apply) }
+                { button("Undo", inputs.dispatch.on(Action::Undo)).enabled(!steps.is_empty()) }
+                { button("Descend", take(vec![Step::Down])).primary().enabled(runs > 0) }
+                { button("All the way", take(vec![Step::Down; runs])).enabled(runs > 0) }
+            </div>
+            { inputs.notice(Input::Moves) }
+        </>
+    }
+}
+
+fn current(path: Path) -> Html {
+    let element = path.end();
+    let (signature, kind, norm) =
+        (write::signature(element), write::kind(element.kind()), grouped(element.norm()));
+    let fact = |name: &'static str, value: Html| html! { <><dt>{ text(name) }</dt><dd>{ value }</dd></> };
+    html! {
+        <>
+            <div class="current">
+                <p class="element">{ prose(format!("$${}$$", formula::element(element))) }</p>
+                <dl>
+                    { fact("Signature", symbols(&signature)) }
+                    { fact("Kind", text(kind)) }
+                    { fact("Norm", prose(format!("$|a| = {norm}$"))) }
+                    { fact("Word so far", prose(format!("${}$", formula::word(&path.matrix().word())))) }
+                    { fact("Its matrix", matrix(path.matrix())) }
+                    { fact("Quadratic form", prose(format!("${}$", formula::quadratic_form(element)))) }
+                </dl>
+            </div>
+            { note("The last letter of a word acts first: $y x(α) = α + 1$. The form has discriminant $−4n$.") }
+            { spoken(Some(format!("Now at {signature}: {kind}, norm {norm}."))) }
+        </>
+    }
+}
+
+fn matrix(matrix: Matrix) -> Html {
+    let entries = matrix.entries().map(grouped);
+    // Side by side, long entries would not fit a phone.
+    if entries.iter().any(|entry| entry.len() > 12) {
+        let [p, q, r, s] = entries;
+        return symbols(format!("p = {p}; q = {q}; r = {r}; s = {s}"));
+    }
+    let [p, q, r, s] = entries;
+    prose(format!("$mat({p}; {q}; {r}; {s})$"))
+}
+
+/// The landing place that holds `landed`, with its sign, linked to its place in Count.
+fn landing_place(links: &Links, landed: Signature) -> Html {
+    let Some(landing) = Landing::at(landed) else { return Html::default() };
+    let signed = |member: Signature| write::signature(if landed.c() < 0 { member.mirror() } else { member });
+    let members: Vec<String> = landing.members().into_iter().map(signed).collect();
+    let name = if matches!(landing, Landing::Triple(_)) {
+        "the totally positive triple "
+    } else {
+        "the norm-zero pair "
+    };
+    html! {
+        <>
+            { text(name) }
+            { link(&format!("`{{{}}}`", members.join(", ")), links.showing(View::Count, landed)) }
+        </>
+    }
+}

@@ -1,0 +1,158 @@
+//! Prose as HTML. Every character of the source that is not a mark is escaped.
+//!
+//! | written | means |
+//! |---|---|
+//! | `**…**` | bold |
+//! | `$…$`, `$$…$$` | a formula in our [`notation`]; the second with full-size fractions and sums |
+//! | `` `…` `` | symbols as plain text, which unlike a formula can break anywhere to fit a phone |
+//!
+//! Formulas and symbols are marked so that a translation leaves them alone, and left to right.
+
+use super::notation::{self, Malformed, Node};
+
+const TIGHT: &str = r#" lspace="0" rspace="0""#;
+const UNTRANSLATED: &str = r#" translate="no" dir="ltr""#;
+
+pub fn prose(source: &str) -> Result<String, Malformed> {
+    let mut html = String::new();
+    for (part, is_bold) in split_at_pairs(source, "**")? {
+        let part = with_formulas(part)?;
+        html += &if is_bold { element("strong", "", &part) } else { part };
+    }
+    Ok(html)
+}
+
+pub fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;")
+}
+
+/// The parts of `source`, each with whether a pair of `mark` encloses it.
+fn split_at_pairs<'a>(source: &'a str, mark: &'a str) -> Result<Vec<(&'a str, bool)>, Malformed> {
+    let parts: Vec<(&str, bool)> = source.split(mark).zip([false, true].into_iter().cycle()).collect();
+    if parts.len() % 2 == 1 { Ok(parts) } else { Err(Malformed("a mark is not closed")) }
+}
+
+fn with_formulas(source: &str) -> Result<String, Malformed> {
+    let (mut html, mut rest) = (String::new(), source);
+    while let Some(start) = rest.find('$') {
+        let is_display = rest[start..].starts_with("$$");
+        let mark = if is_display { "$$" } else { "$" };
+        let (formula_source, after) =
+            rest[start + mark.len()..].split_once(mark).ok_or(Malformed("a formula is not closed"))?;
+        // Punctuation or a suffix stays on its formula's line.
+        let (attached, after) = after.split_at(after.find([' ', '$', '`']).unwrap_or(after.len()));
+        html += &with_symbols(&rest[..start])?;
+        html += &formula(formula_source, is_display, attached)?;
+        rest = after;
+    }
+    Ok(html + &with_symbols(rest)?)
+}
+
+fn with_symbols(source: &str) -> Result<String, Malformed> {
+    let part = |(text, is_symbols): (&str, bool)| {
+        if is_symbols { element("span", UNTRANSLATED, &escaped(text)) } else { escaped(text) }
+    };
+    Ok(split_at_pairs(source, "`")?.into_iter().map(part).collect())
+}
+
+/// One `<math>` element for each piece between which a line may break, and then `attached`.
+fn formula(source: &str, is_display: bool, attached: &str) -> Result<String, Malformed> {
+    let style = if is_display { r#" displaystyle="true""# } else { "" };
+    let math = |piece: &Vec<Node>| element("math", &[UNTRANSLATED, style].concat(), &row(piece, false));
+    let mut pieces: Vec<String> = notation::parse(source)?.iter().map(math).collect();
+    if let Some(last) = pieces.last_mut().filter(|_| !attached.is_empty()) {
+        *last = element("span", r#" class="unbroken""#, &format!("{last}{}", escaped(attached)));
+    }
+    // In a right-to-left sentence, loose pieces would come in reverse order.
+    Ok(if pieces.len() > 1 { element("span", r#" dir="ltr""#, &pieces.concat()) } else { pieces.concat() })
+}
+
+fn element(tag: &str, attributes: &str, contents: &str) -> String {
+    ["<", tag, attributes, ">", contents, "</", tag, ">"].concat()
+}
+
+fn row(nodes: &[Node], in_script: bool) -> String {
+    // Brackets that do not stretch need no row of their own, which keeps the document small.
+    let piece = |node: &Node| match node {
+        Node::Fenced(open, children, close) if !is_tall(children) => {
+            fenced(*open, children, *close, in_script)
+        }
+        _ => render(node, in_script),
+    };
+    nodes.iter().map(piece).collect()
+}
+
+fn is_tall(nodes: &[Node]) -> bool {
+    nodes.iter().any(|node| matches!(node, Node::Layout("mfrac" | "mtable", _)))
+}
+
+fn fenced(open: char, children: &[Node], close: char, in_script: bool) -> String {
+    let attributes = format!(r#"{TIGHT} stretchy="{}""#, is_tall(children));
+    let [open, close] = [open, close].map(|bracket| element("mo", &attributes, &bracket.to_string()));
+    let mut contents = row(children, in_script);
+    // Without a row of its own, a leading minus would be spaced as a subtraction.
+    if matches!(children.first(), Some(Node::Token("mo", _))) {
+        contents = element("mrow", "", &contents);
+    }
+    [open, contents, close].concat()
+}
+
+fn render(node: &Node, in_script: bool) -> String {
+    match node {
+        Node::Space => element("mspace", r#" width="0.2em""#, ""),
+        Node::Token(tag, text) => {
+            element(tag, if in_script && *tag == "mo" { TIGHT } else { "" }, &escaped(text))
+        }
+        Node::Layout(tag @ ("msub" | "msup" | "munderover"), parts) => {
+            let parts = parts.iter().enumerate().map(|(index, part)| render(part, in_script || index > 0));
+            element(tag, "", &parts.collect::<String>())
+        }
+        Node::Layout("mfrac", parts) => {
+            element("mfrac", "", &parts.iter().map(|part| render(part, in_script)).collect::<String>())
+        }
+        // Without a strut the sign sinks below the line over short letters.
+        Node::Layout("msqrt", children) => {
+            element("msqrt", "", &(row(children, in_script) + &element("mspace", r#" height="0.7em""#, "")))
+        }
+        Node::Layout(tag, children) => element(tag, "", &row(children, in_script)),
+        Node::Fenced(open, children, close) => {
+            element("mrow", "", &fenced(*open, children, *close, in_script))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_marks_become_elements() {
+        assert_eq!(
+            prose("<b>& **so** $a < 1$, `<i>`").unwrap().replace(UNTRANSLATED, " …"),
+            "&lt;b>&amp; <strong>so</strong> <span class=\"unbroken\">\
+             <math …><mi>a</mi><mo>&lt;</mo><mn>1</mn></math>,</span> <span …>&lt;i></span>"
+        );
+    }
+
+    #[test]
+    fn malformed_source_is_refused() {
+        for source in [
+            "$a",
+            "**a",
+            "`a",
+            "$$a$",
+            "$(a$",
+            "$a)$",
+            "$|a$",
+            "$a^$",
+            "$1/$",
+            "$√$",
+            "$\\le$",
+            "$\"a$",
+            "$ $",
+            "$mat(1; 2)$",
+        ] {
+            assert!(prose(source).is_err(), "{source}");
+        }
+    }
+}

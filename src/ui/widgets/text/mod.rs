@@ -1,0 +1,87 @@
+//! Every word and formula on the page.
+//!
+//! A browser that translates a page replaces its text nodes, so Yew must never hold one. Text is
+//! instead the `innerHTML` of a `<bdi>`, which also lets a translated sentence run right to left.
+//! Nothing else may be a `<bdi>`, or Yew would reuse the one for the other.
+
+pub mod markup;
+mod notation;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::geometry::Point;
+use crate::geometry::path::Px;
+use crate::text::write::grouped;
+
+/// `element` with `markup` inside. In `html!` this is `~innerHTML`, which yew-fmt cannot read.
+fn filled(mut element: Html, markup: String) -> Html {
+    if let Html::VTag(tag) = &mut element {
+        Rc::make_mut(tag).add_property("innerHTML", markup);
+    }
+    element
+}
+
+/// An element that can hold no `<bdi>`, such as an `<option>`, with plain words inside.
+pub fn labelled(element: Html, words: &str) -> Html {
+    filled(element, markup::escaped(words))
+}
+
+/// Plain words, which may quote what a reader typed.
+pub fn text(words: impl AsRef<str>) -> Html {
+    labelled(html! { <bdi /> }, words.as_ref())
+}
+
+/// A signature or a number, which a translation must leave alone.
+pub fn symbols(signs: impl AsRef<str>) -> Html {
+    labelled(html! { <bdi translate="no" /> }, signs.as_ref())
+}
+
+/// The page's own text, with the marks that [`markup`] explains.
+pub fn prose(source: impl AsRef<str>) -> Html {
+    let source = source.as_ref();
+    filled(
+        html! { <bdi /> },
+        markup::prose(source).unwrap_or_else(|fault| {
+            // Any error on the console fails a browser test.
+            web_sys::console::error_1(&format!("{fault}: {source}").into());
+            markup::escaped(source)
+        }),
+    )
+}
+
+pub fn para(source: impl AsRef<str>) -> Html {
+    html! { <p>{ prose(source) }</p> }
+}
+
+/// A quieter paragraph.
+pub fn note(source: impl AsRef<str>) -> Html {
+    html! { <p class="note">{ prose(source) }</p> }
+}
+
+/// A number that tests may read.
+pub fn figure(test_id: &'static str, value: u64) -> Html {
+    html! {
+        <span class="figure" data-testid={test_id} data-value={value.to_string()}>
+            { symbols(grouped(value)) }
+        </span>
+    }
+}
+
+/// Words for screen readers alone.
+pub fn unseen(words: &str) -> Html {
+    html! { <span class="unseen">{ text(words) }</span> }
+}
+
+/// A sentence for screen readers, spoken when it changes.
+pub fn spoken(sentence: Option<String>) -> Html {
+    html! {
+        <p class="unseen" aria-live="polite" aria-atomic="true">{ text(sentence.unwrap_or_default()) }</p>
+    }
+}
+
+/// A label in an SVG drawing.
+pub fn svg_label(class: Option<&'static str>, at: Point, label: &str) -> Html {
+    labelled(html! { <text {class} x={Px(at.x).to_string()} y={Px(at.y).to_string()} /> }, label)
+}

@@ -1,0 +1,51 @@
+import { enterN, settled, shows, visit } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+import { translate } from "./support/translator.js";
+
+const LANGUAGES = { "left to right": { mark: "Ω", dir: "ltr" }, "right to left": { mark: "ש", dir: "rtl" } };
+
+/** What each view is put through. Controls are found without their names, which are translated. */
+const USES = {
+  "n=11": (page) => page.getByTestId("next-term").click(),
+  "n=11&i=3&practice=1": (page) => page.getByTestId("next-term").click(),
+  "view=picture&n=11": (page) => page.locator('[data-testid=point][data-value="1,3,4"]').click(),
+  "view=walk&n=11&alpha=1,3&beta=1,2": (page) => page.keyboard.type("xyxd"),
+  "view=table": (page) => page.locator("th button").last().click(),
+  "view=paper": () => {},
+};
+
+for (const [direction, language] of Object.entries(LANGUAGES)) {
+  test.describe(`translated, ${direction}`, () => {
+    for (const [fragment, use] of Object.entries(USES)) {
+      test(`${fragment} says all that it would untranslated`, async ({ page }) => {
+        const readings = async (isTranslated) => {
+          await page.goto("about:blank");
+          await visit(page, fragment);
+          if (isTranslated) await translate(page, language);
+          const texts = [];
+          for (const change of [use, (page) => enterN(page, 12), (page) => enterN(page, "-5")]) {
+            await change(page);
+            await settled(page);
+            texts.push(await page.locator("#app").textContent());
+          }
+          return texts;
+        };
+        const [plain, translated] = [await readings(false), await readings(true)];
+        expect(translated.map((text) => text.replaceAll(language.mark, ""))).toEqual(plain);
+        await expect(page.locator("h2").first()).toContainText(language.mark);
+        await expect(page.locator("math font, .chip font, .figure font")).toHaveCount(0);
+      });
+    }
+
+    test("figures stay live, and formulas and triangles keep their direction", async ({ page }) => {
+      await visit(page);
+      await translate(page, language);
+      await page.getByTestId("next-term").click();
+      await shows(page, { "running-total": 6 });
+      await expect(page.getByTestId("running-total")).toHaveText("6");
+      const directions = await page.locator("math, .chip bdi, [data-testid=y-orbit]").evaluateAll((all) => all.map((one) => getComputedStyle(one).direction));
+      expect(new Set(directions)).toEqual(new Set(["ltr"]));
+      await expect(page.locator("footer p bdi").first()).toHaveCSS("direction", language.dir);
+    });
+  });
+}
