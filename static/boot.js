@@ -1,4 +1,4 @@
-// Starts the page's wasm and, when that asks, a worker's. All else is Rust.
+// Starts the page's wasm and, when that asks, a worker's, and says why if the page cannot run. All else is Rust.
 "use strict";
 
 /** @param {string} id @returns {HTMLElement} */
@@ -8,7 +8,7 @@ function byId(id) {
 
 /**
  * A part of the program: a file beside the hosted page, or base64 inside the offline one.
- * @param {string} id @returns {Promise<BufferSource>}
+ * @param {string} id @returns {Promise<ArrayBuffer>}
  */
 async function bytesOf(id) {
   const { dataset, textContent } = byId(id);
@@ -20,7 +20,7 @@ async function bytesOf(id) {
   const binary = atob(textContent);
   const bytes = new Uint8Array(binary.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
+  return bytes.buffer;
 }
 
 /** @type {Promise<{ url: string, module: WebAssembly.Module }> | undefined} */
@@ -42,7 +42,7 @@ function loadWorkerParts() {
   return workerParts;
 }
 
-/** Called from `ui::jobs`. @param {string} name @returns {Promise<Worker>} */
+/** Called from `ui::platform::jobs`. @param {string} name @returns {Promise<Worker>} */
 window.startOrbitsWorker = async (name) => {
   const { url, module } = await loadWorkerParts();
   const worker = new Worker(url, { name });
@@ -50,24 +50,57 @@ window.startOrbitsWorker = async (name) => {
   return worker;
 };
 
+/** Shows one message in place of the page, so that no old answer stays on screen. @param {string} id */
+function stopWith(id) {
+  byId("app").hidden = true;
+  document.getElementById("loading")?.remove();
+  for (const shown of ["boot", id]) byId(shown).hidden = false;
+  byId("reload").hidden = id !== "crashed" && id !== "load-failed";
+  document.title = "Modular Orbits";
+}
+
+/** A panic, or an exception that passed through the wasm, leaves it unusable. Other scripts' errors do not. @param {unknown} cause */
+function stopIfOurs(cause) {
+  const isTrap = cause instanceof WebAssembly.RuntimeError;
+  const stack = cause instanceof Error ? String(cause.stack) : "";
+  if (isTrap || /wasm-function|wasm code/.test(stack)) stopWith("crashed");
+}
+
+/** The styles need these two, which every browser gained after the WebAssembly features that we use. */
+function isRecentEnough() {
+  return CSS.supports("color", "color-mix(in srgb, red, blue)") && CSS.supports("selector(:has(a))");
+}
+
+/** @param {ArrayBuffer} bytes @returns {boolean} */
+function startsAsWasm(bytes) {
+  return new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm";
+}
+
 async function startPage() {
   // Fetched early to save a round trip; if it fails, the first job tries again and reports.
   loadWorkerParts().catch(() => {});
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  const [wasm] = await Promise.all([bytesOf("page-wasm").catch(console.error), parsed]);
+  if (!wasm || !startsAsWasm(wasm) || typeof wasm_bindgen === "undefined") return stopWith("load-failed");
   try {
-    const [wasm] = await Promise.all([bytesOf("page-wasm"), parsed]);
     await wasm_bindgen({ module_or_path: wasm });
-    byId("boot").remove();
+    byId("loading").remove();
+    byId("boot").hidden = !byId("app").hidden;
   } catch (cause) {
-    byId("loading").hidden = true;
-    byId("load-failed").hidden = false;
+    // Old Safari throws EvalError under our Content-Security-Policy.
+    stopWith(cause instanceof WebAssembly.CompileError || cause instanceof EvalError ? "too-old" : "crashed");
     console.error(cause);
   }
 }
 
-if (typeof WebAssembly === "object") {
+byId("reload").addEventListener("click", () => location.reload());
+if (typeof WebAssembly !== "object") {
+  stopWith("no-wasm");
+} else if (!isRecentEnough()) {
+  stopWith("too-old");
+} else {
+  addEventListener("error", (event) => stopIfOurs(event.error));
+  addEventListener("unhandledrejection", (event) => stopIfOurs(event.reason));
   byId("loading").hidden = false;
   startPage();
-} else {
-  byId("no-wasm").hidden = false;
 }

@@ -17,7 +17,9 @@ const BOOT = '<script src="static/boot.js"></script>';
 /** @param {string} name @returns {Buffer} */
 function read(name) {
   const bytes = readFileSync(join(from, name));
-  return name.endsWith(".js") ? Buffer.from(transformSync(bytes.toString(), { minify: true }).code) : bytes;
+  // A browser that is too old must still parse the script that tells it so.
+  const target = name.endsWith("boot.js") ? "es2017" : "esnext";
+  return name.endsWith(".js") ? Buffer.from(transformSync(bytes.toString(), { minify: true, target }).code) : bytes;
 }
 
 /** @param {string | Uint8Array} contents @param {"hex" | "base64"} encoding @returns {string} */
@@ -38,7 +40,7 @@ function bundleStyles(fonts) {
     entryPoints: [join(from, "static/css/style.css")],
     bundle: true,
     minify: true,
-    target: ["chrome109", "firefox115", "safari16"],
+    target: ["chrome111", "firefox121", "safari16.2"],
     loader: { ".woff2": fonts },
     outdir: to,
     write: false,

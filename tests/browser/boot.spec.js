@@ -1,4 +1,4 @@
-import { shows } from "./support/actions.js";
+import { button, enterN, shows, visit } from "./support/actions.js";
 import { holdBack } from "./support/delays.js";
 import { expect, test } from "./support/site.js";
 
@@ -23,10 +23,48 @@ for (const [file, answer] of [["page_bg*", { status: 404 }], ["page_bg*", { body
   test(`says when ${file} comes as ${JSON.stringify(answer)}`, async ({ page }) => {
     await page.route(`**/${file}`, (route) => route.fulfill(answer));
     await page.goto("");
-    await expect(page.getByRole("alert")).toContainText("failed to load");
+    await expect(page.getByRole("alert")).toContainText("download of the program failed");
     await expect(page.getByText("Loading…")).toBeHidden();
   });
 }
+
+const OLD_BROWSERS = {
+  "lacks a style that the page needs": () => (CSS.supports = () => false),
+  "cannot compile the program": () => (WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError("unknown opcode"))),
+  "does not know the policy that allows it": () => (WebAssembly.instantiate = () => Promise.reject(new EvalError("refused"))),
+};
+
+for (const [fault, age] of Object.entries(OLD_BROWSERS)) {
+  test(`a browser that ${fault} is told that it is too old`, async ({ page }) => {
+    await page.addInitScript(age);
+    await page.goto("");
+    await expect(page.getByRole("alert")).toContainText("too old");
+    await expect(page.getByText("connection")).toBeHidden();
+  });
+}
+
+test.describe("after a panic", () => {
+  test.use({ expectsCrash: true });
+
+  test("no old answer stays, and Reload comes back to the same place", async ({ page }) => {
+    await visit(page, "n=11&i=3");
+    // Yew panics when it cannot make an element.
+    await page.evaluate(() => (Node.prototype.insertBefore = Node.prototype.appendChild = null));
+    await enterN(page, 71);
+    await expect(page.getByRole("alert")).toContainText("has stopped");
+    await expect(page.getByTestId("orbit-count")).toBeHidden();
+    await expect(page).toHaveTitle("Modular Orbits");
+    await button(page, "Reload").click();
+    await shows(page, { "orbit-count": 8, term: "3,6,2,2" });
+  });
+
+  test("in another script, the page goes on", async ({ page }) => {
+    await visit(page);
+    await page.evaluate(() => reportError(new Error("from an extension")));
+    await page.getByTestId("next-term").click();
+    await shows(page, { "running-total": 6 });
+  });
+});
 
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
