@@ -5,6 +5,7 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 
 TRUNK_VERSION=0.21.14
+YEW_FMT_VERSION=0.6.3
 RUST_MINOR=88
 NODE_MAJOR=20
 WASM=wasm32-unknown-unknown
@@ -84,6 +85,9 @@ need_cargo_tool() {
   say "Installing $crate $version in $TOOLS (a few minutes, once)"
   cargo install --debug --root "$root" --version "$version" --bin "$command" "$@" "$crate"
 }
+
+# rustfmt, extended to reach inside html!.
+need_yew_fmt() { need_cargo_tool yew-fmt yew-fmt $YEW_FMT_VERSION --locked; }
 
 has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM" ]; }
 has_debian_rust() { [ "$(dpkg-query -W -f '${db:Status-Status} ' rust-web-src rust-web-clippy cargo-web 2>/dev/null)" = "installed installed installed " ]; }
