@@ -10,20 +10,46 @@ use serde::{Deserialize, Serialize};
 use super::divisors;
 
 const WITNESSES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
-const PROVEN_BELOW: u128 = 3_300_000_000_000_000_000_000_000;
+/// No composite below this passes for prime with all the witnesses.
+pub const PROVEN_BELOW: u128 = 3_300_000_000_000_000_000_000_000;
 const TRIAL_LIMIT: u128 = 1 << 10;
 const STEPS_PER_GCD: u32 = 256;
 
+// `Factorization::of` takes any 64-bit number.
+const _: () = assert!((u64::MAX as u128) < PROVEN_BELOW);
+
 /// A positive integer as a product of prime powers.
+///
+/// Deserialising refuses all but powers of increasing primes whose product is below 3.3·10²⁴.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "UncheckedFactorization")]
 pub struct Factorization(Vec<(u128, u32)>);
 
+#[derive(Deserialize)]
+#[serde(rename = "Factorization")]
+struct UncheckedFactorization(Vec<(u128, u32)>);
+
+impl TryFrom<UncheckedFactorization> for Factorization {
+    type Error = &'static str;
+
+    fn try_from(UncheckedFactorization(powers): UncheckedFactorization) -> Result<Self, Self::Error> {
+        let product = powers.iter().try_fold(1_u128, |product, &(prime, exponent)| {
+            product.checked_mul(prime.checked_pow(exponent)?)
+        });
+        let is_sound = product.is_some_and(|product| product < PROVEN_BELOW)
+            && powers.is_sorted_by(|(p, _), (q, _)| p < q)
+            && powers.iter().all(|&(prime, exponent)| exponent > 0 && is_prime(prime));
+        is_sound.then_some(Self(powers)).ok_or("these are not the prime powers of a number in range")
+    }
+}
+
 impl Factorization {
-    /// Factors any 64-bit number but 0.
+    /// Factors any 64-bit number; `None` for 0.
     pub fn of(value: u64) -> Option<Self> {
         (value > 0).then(|| Self::of_positive(value.into()))
     }
 
+    /// For a number from 1 to below [`PROVEN_BELOW`].
     pub(crate) fn of_positive(mut rest: u128) -> Self {
         debug_assert!((1..PROVEN_BELOW).contains(&rest));
         let mut primes = Vec::new();
@@ -87,8 +113,10 @@ impl Factorization {
     }
 }
 
-/// For odd numbers above every witness.
 fn is_prime(candidate: u128) -> bool {
+    if candidate <= WITNESSES[WITNESSES.len() - 1] || candidate.is_multiple_of(2) {
+        return WITNESSES.contains(&candidate);
+    }
     let ring = Montgomery::<u128>::new(candidate);
     let twos = (candidate - 1).trailing_zeros();
     let (one, minus_one) = (ring.transform(1), ring.transform(candidate - 1));

@@ -3,6 +3,9 @@
 //! `num-modular` corrects each product into 0..p. Leaving that out takes about a fifth off the
 //! roots modulo primes, which are most of the count's time.
 
+/// Below this, 4p fits 32 bits, so a product of two residues reduces into 0..2p again.
+pub const MODULI_BELOW: u32 = 1 << 30;
+
 #[derive(Clone, Copy)]
 pub struct Field {
     pub p: u32,

@@ -13,8 +13,10 @@ mod value_sieve;
 
 pub(crate) use divisors::{DivisorCounter, divisor_count};
 pub use factor::Factorization;
+pub(crate) use factor::PROVEN_BELOW;
+pub(crate) use field::MODULI_BELOW;
 pub(crate) use moduli::Moduli;
-pub(crate) use value_sieve::factor_values;
+pub(crate) use value_sieve::{SIEVED_BELOW, factor_values};
 
 /// Hears how much of a long job is done, from 0 to 1. Pass `&mut |_| ()` to ignore it.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);

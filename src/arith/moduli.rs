@@ -34,7 +34,7 @@ pub struct Moduli {
 }
 
 impl Moduli {
-    /// Needs `1 ≤ limit < 2³⁰`.
+    /// Needs a `limit` from 1 to below [`MODULI_BELOW`](super::MODULI_BELOW), and limit² + n within 64 bits.
     pub fn new(n: u64, limit: u32, progress: Progress) -> Self {
         let mut found = vec![PrimeRoot { prime: 2, root: (n % 2) as u32 }];
         for batch in odd_primes(limit).chunks(PRIMES_PER_REPORT) {

@@ -9,12 +9,14 @@
 
 use super::Progress;
 
+/// Below this, an i plus a booked prime, which is at most 3·last, fits 32 bits.
+pub const SIEVED_BELOW: u32 = 1 << 30;
 const SEGMENT: usize = 1 << 11;
 /// No 64-bit number has more distinct prime factors.
 const MOST_PRIMES: usize = 15;
 
 /// Calls `visit(i, prime powers of i² + n)` for i in `1..=last`. The primes are in no fixed order.
-/// Needs `n ≥ 1` and `last < 2³⁰`.
+/// Needs n ≥ 1, `last` below [`SIEVED_BELOW`], and last² + n within 64 bits.
 pub fn factor_values(n: u64, last: u32, progress: Progress, mut visit: impl FnMut(u32, &[(u64, u32)])) {
     let mut bookings = Bookings::new(last);
     for segment in 0..bookings.later.len() {
