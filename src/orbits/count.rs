@@ -7,29 +7,63 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::limits::MAX_N;
 use super::reduced::{largest_denominator, reduced_count};
 use super::{OutOfRange, Radicand, Signature};
 use crate::arith::{Moduli, Progress};
 
 /// The number of orbits in M₋ₙ, with the parts it is made of.
+///
+/// Deserialising refuses parts that contradict each other or n. It does not count again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "UncheckedCount")]
 pub struct Count {
     n: u64,
     d: u32,
     reduced: u32,
 }
 
-/// Counts the orbits for any n from 1 to [`MAX_N`](super::limits::MAX_N).
+#[derive(Deserialize)]
+#[serde(rename = "Count")]
+struct UncheckedCount {
+    n: u64,
+    d: u32,
+    reduced: u32,
+}
+
+impl TryFrom<UncheckedCount> for Count {
+    type Error = &'static str;
+
+    fn try_from(UncheckedCount { n, d, reduced }: UncheckedCount) -> Result<Self, Self::Error> {
+        let count = Self { n, d, reduced };
+        let is_sound = (1..=MAX_N).contains(&n)
+            && (n.min(2)..=2 * n.isqrt()).contains(&count.d())
+            && (d % 2 == 1) == count.fixed_by_x().is_some()
+            && count.orbits() >= count.zero_pairs()
+            && (count.y_orbits() > 0 || count.fixed_by_y().is_none());
+        is_sound.then_some(count).ok_or("the parts of the count contradict each other")
+    }
+}
+
+/// Counts the orbits for any n from 1 to [`MAX_N`].
 ///
 /// ```
 /// let count = modular_orbits::count(11).unwrap();
 /// assert_eq!((count.d(), count.a_plus(), count.orbits()), (2, 9, 8));
 /// ```
+///
+/// # Errors
+///
+/// If n is 0 or above [`MAX_N`].
 pub fn count(n: u64) -> Result<Count, OutOfRange> {
     count_with_progress(n, &mut |_| ())
 }
 
 /// [`count()`], reporting as it goes.
+///
+/// # Errors
+///
+/// If n is 0 or above [`MAX_N`].
 pub fn count_with_progress(n: u64, progress: Progress) -> Result<Count, OutOfRange> {
     let d = Radicand::new(n)?.factors().divisor_count() as u32;
     let mut above_root = 0;

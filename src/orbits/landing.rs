@@ -12,7 +12,7 @@ pub struct YOrbit {
 }
 
 impl YOrbit {
-    /// The y-orbit of a signature, if that is in A⁺.
+    /// The y-orbit of a signature; `None` unless that is in A⁺.
     pub fn of(member: Signature) -> Option<Self> {
         member.is_in_a_plus().then(|| {
             let [first, second, third] = turns(member);
@@ -66,7 +66,7 @@ pub struct ZeroPair {
 }
 
 impl ZeroPair {
-    /// The pair of a signature, if that has a = 0 < c.
+    /// The pair of a signature; `None` unless that has a = 0 < c.
     pub fn of(member: Signature) -> Option<Self> {
         let [a, b, c] = member.entries();
         (a == 0 && c > 0).then(|| Self { leader: Signature::trusted(0, b.min(c), b.max(c)) })
@@ -100,7 +100,7 @@ pub enum Landing {
 }
 
 impl Landing {
-    /// The landing place that holds this element or its mirror, if one does.
+    /// The landing place that holds this element or its mirror; `None` if it has yet to descend.
     pub fn at(element: Signature) -> Option<Self> {
         let upper = element.upper();
         YOrbit::of(upper).map(Self::Triple).or_else(|| ZeroPair::of(upper).map(Self::Pair))

@@ -25,7 +25,10 @@ pub struct YOrbitList {
 }
 
 /// Where the sum of Theorem 2 stands at some i.
+///
+/// Deserialising refuses numbers that fit no i.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "UncheckedPosition")]
 pub struct Position {
     /// The terms up to and including i, which is the number of signatures with a ≤ i.
     pub running_total: u64,
@@ -35,8 +38,34 @@ pub struct Position {
     pub next_nonzero: Option<u64>,
 }
 
+#[derive(Deserialize)]
+#[serde(rename = "Position")]
+struct UncheckedPosition {
+    running_total: u64,
+    previous_nonzero: Option<u64>,
+    next_nonzero: Option<u64>,
+}
+
+impl TryFrom<UncheckedPosition> for Position {
+    type Error = &'static str;
+
+    fn try_from(unchecked: UncheckedPosition) -> Result<Self, Self::Error> {
+        let UncheckedPosition { running_total, previous_nonzero, next_nonzero } = unchecked;
+        let least_i = previous_nonzero.map_or(0, |previous| previous.saturating_add(1));
+        let is_sound = previous_nonzero.is_none_or(|previous| previous > 0 && running_total > 0)
+            && next_nonzero.is_none_or(|next| next > least_i);
+        is_sound
+            .then_some(Self { running_total, previous_nonzero, next_nonzero })
+            .ok_or("the position fits no i")
+    }
+}
+
 impl YOrbitList {
     /// Lists the y-orbits for any n from 1 to [`MAX_LISTED_N`].
+    ///
+    /// # Errors
+    ///
+    /// If n is 0 or above [`MAX_LISTED_N`].
     pub fn new(n: u64, progress: Progress) -> Result<Self, OutOfRange> {
         let limit = largest_denominator(limits::check(n, MAX_LISTED_N)?);
         let moduli = Moduli::new(n, limit, progress);
@@ -74,7 +103,7 @@ impl YOrbitList {
         self.denominators.is_empty()
     }
 
-    /// The y-orbit at `index`, counting from 0.
+    /// The y-orbit at `index`, counting from 0; `None` past the end.
     pub fn get(&self, index: usize) -> Option<YOrbit> {
         // But for the twinless, a bucket's first index is twice its start; so this a is not too large.
         let least = self.starts.partition_point(|&start| 2 * start as usize <= index) - 1;
@@ -116,18 +145,21 @@ impl YOrbitList {
         }
     }
 
-    /// The running total at each of `stops`, which must be in increasing order.
+    /// The running total at each of `stops`, which may come in any order.
     pub fn running_totals(&self, stops: &[u64]) -> Vec<u64> {
+        let mut sorted = stops.to_vec();
+        sorted.sort_unstable();
+        let rank = |i: u64| sorted.partition_point(|&stop| stop < i);
         let mut totals = vec![0; stops.len() + 1];
-        self.for_each_norm(u64::MAX, |a, times| totals[stops.partition_point(|&stop| stop < a)] += times);
-        totals.pop();
+        self.for_each_norm(u64::MAX, |a, times| totals[rank(a)] += times);
         for index in 1..totals.len() {
             totals[index] += totals[index - 1];
         }
-        totals
+        stops.iter().map(|&stop| totals[rank(stop)]).collect()
     }
 
     /// The largest a and the largest b in A⁺, to set beside Lemma 3.7. By symmetry c reaches as far as b.
+    /// `None` if A⁺ is empty.
     pub fn largest_entries(&self) -> Option<(u64, u64)> {
         let largest = |([_, q, r], _): ([u64; 3], u64)| (r, q + r);
         self.wells(u64::MAX)

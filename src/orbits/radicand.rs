@@ -13,6 +13,10 @@ pub struct Radicand {
 
 impl Radicand {
     /// Factors any n from 1 to [`MAX_N`].
+    ///
+    /// # Errors
+    ///
+    /// If n is 0 or above [`MAX_N`].
     pub fn new(n: u64) -> Result<Self, OutOfRange> {
         Ok(Self { n, factors: Factorization::of_positive(limits::check(n, MAX_N)?.into()) })
     }
@@ -27,12 +31,12 @@ impl Radicand {
         &self.factors
     }
 
-    /// The nearest square-free n below this one.
+    /// The nearest square-free n below this one; `None` for n = 1.
     pub fn previous_square_free(&self) -> Option<u64> {
         (1..self.n).rev().find(is_square_free)
     }
 
-    /// The nearest square-free n above this one, within [`MAX_N`].
+    /// The nearest square-free n above this one; `None` if there is none within [`MAX_N`].
     pub fn next_square_free(&self) -> Option<u64> {
         (self.n + 1..=MAX_N).find(is_square_free)
     }

@@ -41,6 +41,10 @@ impl Range {
     pub const TABLE_2: Self = Self { from: 1, to: 100 };
 
     /// `from..=to`.
+    ///
+    /// # Errors
+    ///
+    /// With the first [`BadRange`] that applies.
     pub fn new(from: u64, to: u64) -> Result<Self, BadRange> {
         if from.min(to) == 0 || from.max(to) > MAX_RANGE_N {
             Err(BadRange::Outside)

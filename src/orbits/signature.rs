@@ -50,6 +50,10 @@ impl Signature {
     /// # use modular_orbits::orbits::Signature;
     /// assert_eq!(Signature::new(11, 1, 3).unwrap().entries(), [1, 4, 3]);
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// With the first [`NotAnElement`] that applies.
     pub fn new(n: u64, a: i128, c: i128) -> Result<Self, NotAnElement> {
         limits::check(n, MAX_N)?;
         Self::check_size(a, c)?;

@@ -18,7 +18,10 @@ pub fn last_term(n: u64) -> u64 {
 }
 
 /// The numbers in one term of the sum.
+///
+/// Deserialising refuses numbers that contradict each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "UncheckedTerm")]
 pub struct Term {
     /// Which term this is.
     pub i: u64,
@@ -28,10 +31,28 @@ pub struct Term {
     pub d_up_to_i: u64,
 }
 
+#[derive(Deserialize)]
+#[serde(rename = "Term")]
+struct UncheckedTerm {
+    i: u64,
+    d: u64,
+    d_up_to_i: u64,
+}
+
+impl TryFrom<UncheckedTerm> for Term {
+    type Error = &'static str;
+
+    fn try_from(UncheckedTerm { i, d, d_up_to_i }: UncheckedTerm) -> Result<Self, Self::Error> {
+        // 1 divides i² + n, and each divisor up to i has a cofactor above i.
+        let is_sound = (1..=i.min(d / 2)).contains(&d_up_to_i);
+        is_sound.then_some(Self { i, d, d_up_to_i }).ok_or("the numbers of the term contradict each other")
+    }
+}
+
 impl Term {
-    /// d − 2·d≤i.
+    /// d − 2·d≤i. That is negative in no true term, and gives 0 in a hand-made one.
     pub fn value(self) -> u64 {
-        self.d - 2 * self.d_up_to_i
+        self.d.saturating_sub(self.d_up_to_i.saturating_mul(2))
     }
 
     /// i² + n.
@@ -58,6 +79,10 @@ impl TermWorking {
     /// let term = TermWorking::new(11, 3).unwrap().term();
     /// assert_eq!((term.d, term.d_up_to_i, term.value()), (6, 2, 2));
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If n is 0 or above [`MAX_LISTED_N`], or else if `i` is 0 or above ⌊n/2⌋.
     pub fn new(n: u64, i: u64) -> Result<Self, OutOfRange> {
         limits::check(i, last_term(limits::check(n, MAX_LISTED_N)?))?;
         let product = u128::from(i).pow(2) + u128::from(n);
@@ -92,6 +117,10 @@ impl TermWorking {
 }
 
 /// Visits every term in order, for any n up to [`MAX_SUMMED_N`].
+///
+/// # Errors
+///
+/// If n is 0 or above [`MAX_SUMMED_N`]. Then no term is visited.
 pub fn for_each_term(n: u64, progress: Progress, mut visit: impl FnMut(Term)) -> Result<(), OutOfRange> {
     let last = last_term(limits::check(n, MAX_SUMMED_N)?) as u32;
     let mut counter = DivisorCounter::default();
@@ -102,6 +131,10 @@ pub fn for_each_term(n: u64, progress: Progress, mut visit: impl FnMut(Term)) ->
 }
 
 /// The whole sum, which is |A⁺(−n)|, for any n up to [`MAX_SUMMED_N`].
+///
+/// # Errors
+///
+/// If n is 0 or above [`MAX_SUMMED_N`].
 pub fn sum_of_terms(n: u64, progress: Progress) -> Result<u64, OutOfRange> {
     let mut sum = 0;
     for_each_term(n, progress, |term| sum += term.value())?;
