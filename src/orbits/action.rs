@@ -85,12 +85,12 @@ impl Path {
 
     /// One move further, or `None` if that passes the limit.
     pub fn then(self, step: Move) -> Option<Self> {
-        self.then_matrix(step.matrix(), self.end.apply(step)?)
+        Some(self.then_matrix(step.matrix(), self.end.apply(step)?))
     }
 
     /// This path followed by one that starts where it ends; `None` if it starts elsewhere.
     pub fn join(self, next: Self) -> Option<Self> {
-        self.then_matrix(next.matrix, next.end).filter(|_| next.start == self.end)
+        (next.start == self.end).then(|| self.then_matrix(next.matrix, next.end))
     }
 
     /// The same way, backwards.
@@ -98,7 +98,8 @@ impl Path {
         Self { start: self.end, end: self.start, matrix: self.matrix.inverse() }
     }
 
-    pub(super) fn then_matrix(self, matrix: Matrix, end: Signature) -> Option<Self> {
-        Some(Self { start: self.start, end, matrix: matrix.after(self.matrix)? })
+    /// For a matrix that takes this path's end to `end`.
+    pub(super) fn then_matrix(self, matrix: Matrix, end: Signature) -> Self {
+        Self { start: self.start, end, matrix: matrix.wrapping_after(self.matrix) }
     }
 }

@@ -22,9 +22,9 @@ impl Descent {
             if let Some(landing) = Landing::at(whole.end()) {
                 return Self { runs, whole, landing };
             }
-            // No entry grows on the way down, so neither step can pass the limit.
+            // No entry grows on the way down, so no run can pass the limit.
             let run = next_run(whole.end()).expect("a descent stays within the limit");
-            whole = whole.join(run).expect("a descent stays within the limit");
+            whole = whole.then_matrix(run.matrix(), run.end());
             runs.push(run);
         }
     }
@@ -44,7 +44,7 @@ impl Descent {
         self.landing
     }
 
-    /// The first single move on the way down, unless the start has landed already.
+    /// The first single move on the way down; `None` if the start has landed already.
     pub fn first_move(&self) -> Option<Move> {
         let [a, _, c] = self.runs.first()?.start().upper().entries();
         Some(match a {
@@ -65,7 +65,7 @@ fn next_run(element: Signature) -> Option<Path> {
     } else {
         Move::X.matrix()
     };
-    Path::at(element).then_matrix(matrix, element.under(matrix)?)
+    Some(Path::at(element).then_matrix(matrix, element.under(matrix)?))
 }
 
 /// Whether two elements share an orbit, with the proof.
@@ -79,7 +79,7 @@ pub enum Relation {
     DifferentLandings(Landing, Landing),
 }
 
-/// Decides whether `alpha` and `beta` lie in one orbit.
+/// Decides whether `alpha` and `beta` lie in one orbit. Elements of different n never do.
 ///
 /// ```
 /// # use modular_orbits::orbits::{relate, Relation, Signature};

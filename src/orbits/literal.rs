@@ -1,8 +1,13 @@
 //! The paper's own methods, word for word and slow. The fast ones are tested against these.
 //!
-//! They take n as a `u16`, since their cost grows as n² or faster.
+//! They take n as a `u16`, since their cost grows as n²: the largest n takes seconds.
 
-use super::{Kind, Landing, Move, Signature, Term};
+use std::collections::BTreeSet;
+
+use super::{Descent, Kind, Landing, Move, Signature, Term};
+
+/// The most rounds that [`descend`] takes one at a time. The worst element would need 10⁹.
+const MOST_ROUNDS: u32 = 1_000_000;
 
 /// A⁺(−n) in order, by trying every a and b within the bounds of Lemma 3.7.
 pub fn a_plus(n: u16) -> Vec<Signature> {
@@ -15,20 +20,23 @@ pub fn a_plus(n: u16) -> Vec<Signature> {
     found
 }
 
-/// The terms of Theorem 2, by trying every possible divisor.
+/// The terms of Theorem 2, by trying every possible divisor up to √(i² + n).
 pub fn terms(n: u16) -> Vec<Term> {
-    let divisors_up_to = |bound: u64, m: u64| (1..=bound).filter(|&k| m.is_multiple_of(k)).count() as u64;
     let term = |i: u64| {
         let m = i * i + u64::from(n);
-        Term { i, d: divisors_up_to(m, m), d_up_to_i: divisors_up_to(i, m) }
+        let lower_half = (1..=m.isqrt()).filter(|&k| m.is_multiple_of(k));
+        let divisors: BTreeSet<u64> = lower_half.flat_map(|k| [k, m / k]).collect();
+        Term { i, d: divisors.len() as u64, d_up_to_i: divisors.range(..=i).count() as u64 }
     };
     (1..=u64::from(n / 2)).map(term).collect()
 }
 
-/// The proof of Lemma 3.10, one move at a time: up to |a| rounds. `None` if a move passes the limit.
+/// The proof of Lemma 3.10, one move at a time. `None` if a move passes the limit.
+///
+/// What is left after a million rounds goes to [`Descent`], and so is no check of it.
 pub fn descend(start: Signature) -> Option<Landing> {
     let mut element = start;
-    loop {
+    for _ in 0..MOST_ROUNDS {
         let triple = [element, element.apply(Move::Y)?, element.apply(Move::YSquared)?];
         match triple.into_iter().find(|member| member.kind() != Kind::TotallyPositive) {
             None => return Landing::at(element),
@@ -36,4 +44,5 @@ pub fn descend(start: Signature) -> Option<Landing> {
             Some(negative) => element = negative.apply(Move::X)?,
         }
     }
+    Some(Descent::from(element).landing())
 }

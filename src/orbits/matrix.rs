@@ -25,12 +25,21 @@ impl Matrix {
         Self::unimodular([s, -q, -r, p])
     }
 
-    /// `first`, then this; `None` if an entry outgrows 128 bits.
+    /// `first`, then this; `None` if an entry, or a product on the way, outgrows 128 bits.
     pub fn after(self, first: Self) -> Option<Self> {
         let entry = |row: usize, column: usize| {
             let product = |k: usize| self.0[2 * row + k].checked_mul(first.0[2 * k + column]);
             product(0)?.checked_add(product(1)?).filter(|&entry| entry != i128::MIN)
         };
         Some(Self::unimodular([entry(0, 0)?, entry(0, 1)?, entry(1, 0)?, entry(1, 1)?]))
+    }
+
+    /// [`Self::after`] when the result is known to fit: products on the way may wrap, as they cancel.
+    pub(super) fn wrapping_after(self, first: Self) -> Self {
+        let entry = |row: usize, column: usize| {
+            let product = |k: usize| self.0[2 * row + k].wrapping_mul(first.0[2 * k + column]);
+            product(0).wrapping_add(product(1))
+        };
+        Self::unimodular([entry(0, 0), entry(0, 1), entry(1, 0), entry(1, 1)])
     }
 }
