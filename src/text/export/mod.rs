@@ -56,7 +56,7 @@ pub enum ExportError {
         /// The rows allowed.
         limit: u64,
     },
-    /// n is past the job's limit.
+    /// n is 0 or past the job's limit.
     #[error(transparent)]
     OutOfRange(#[from] OutOfRange),
     /// The destination refused the text.

@@ -10,6 +10,10 @@ const COLUMNS: [Heading; 4] =
     [("n", "$n$"), ("t_plus", "$|T^+(-n)|$"), ("d", "$d(n)$"), ("orbits", "orbits")];
 
 /// Writes n, |T⁺|, d(n) and the number of orbits, a row for each count.
+///
+/// # Errors
+///
+/// If the rows are more than [`Format::row_limit`], in which case nothing is written, or if `out` fails.
 pub fn write_table(out: &mut dyn Write, format: Format, counts: &[Count]) -> Result<(), ExportError> {
     format.admit(counts.len() as u64)?;
     let mut sheet =

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::sheet::{Heading, Sheet};
 use super::{ExportError, Format};
+use crate::orbits::limits::{self, MAX_SUMMED_N};
 use crate::orbits::{for_each_term, last_term};
 
 const COLUMNS: [Heading; 6] = [
@@ -16,8 +17,14 @@ const COLUMNS: [Heading; 6] = [
 ];
 
 /// Writes a row for each i from 1 to ⌊n/2⌋.
+///
+/// # Errors
+///
+/// If n is 0 or the rows are more than [`Format::row_limit`], in which case nothing is written,
+/// or if `out` fails.
 pub fn write_terms(out: &mut dyn Write, format: Format, n: u64) -> Result<(), ExportError> {
     format.admit(last_term(n))?;
+    limits::check(n, MAX_SUMMED_N)?;
     let title = format!("The terms of $|A^+(-{n})|$");
     let mut sheet = Sheet::begin(out, format, ("terms", &title), &COLUMNS)?;
     let (mut total, mut written) = (0, Ok(()));

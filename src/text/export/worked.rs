@@ -10,6 +10,10 @@ use crate::orbits::{Count, Signature, TermWorking, YOrbitList, count, last_term}
 const SIGNATURES_PER_LINE: usize = 2;
 
 /// Writes a LaTeX document that counts the orbits for any n up to [`MAX_WORKED_N`].
+///
+/// # Errors
+///
+/// If n is 0 or above [`MAX_WORKED_N`], in which case nothing is written, or if `out` fails.
 pub fn write_worked_solution(out: &mut dyn Write, n: u64) -> Result<(), ExportError> {
     let count = count(limits::check(n, MAX_WORKED_N)?)?;
     let workings = (1..=last_term(n)).map(|i| TermWorking::new(n, i)).collect::<Result<Vec<_>, _>>()?;
