@@ -1,3 +1,4 @@
+use modular_orbits::arith::Progress;
 use modular_orbits::count;
 use modular_orbits::orbits::*;
 use proptest::prelude::*;
@@ -70,7 +71,8 @@ fn the_list_is_the_literal_a_plus() {
         members.sort();
         assert_eq!(members, literal, "n = {n}");
         assert!(list.iter().is_sorted());
-        assert!((0..list.len() + 2).filter_map(|index| list.get(index)).eq(list.iter()));
+        assert_eq!((list.len(), list.is_empty()), (list.iter().count(), literal.is_empty()));
+        assert!((0..list.len() + 2).map(|index| list.get(index)).eq(list.iter().map(Some).chain([None; 2])));
         assert!(list.iter().enumerate().all(|(index, orbit)| list.index_of(orbit) == Some(index)));
 
         let largest = |entry: fn(Signature) -> i128| literal.iter().map(|&s| entry(s) as u64).max();
@@ -78,7 +80,7 @@ fn the_list_is_the_literal_a_plus() {
         let symmetric = literal.iter().rev().copied().filter(|s| s.b() == s.c());
         assert!(symmetric.eq(Radicand::new(n.into()).unwrap().symmetric_signatures()));
         let example = example_signature(&Radicand::new(n.into()).unwrap());
-        assert_eq!(example.is_some_and(|s| literal.contains(&s)), !literal.is_empty());
+        assert_eq!(example.map(|s| literal.contains(&s)), (!literal.is_empty()).then_some(true));
     }
 }
 
@@ -89,12 +91,17 @@ fn terms_and_positions_are_the_literal_ones() {
         assert_eq!(all_terms(n), terms);
         let list = list(n);
         let totals = list.running_totals(&terms.iter().map(|term| term.i).collect::<Vec<_>>());
+        assert_eq!(totals.len(), terms.len());
         let nonzero = || terms.iter().filter(|term| term.value() > 0).map(|term| term.i);
         let mut running_total = 0;
         for (term, total) in terms.iter().zip(totals) {
             let working = TermWorking::new(n, term.i).unwrap();
             assert_eq!(working.term(), *term);
             assert!(a_plus.iter().copied().filter(|s| s.norm() == term.i).eq(working.survivors()));
+            let product = term.product(n) as u64;
+            assert!(
+                (1..=term.i).filter(|&k| product.is_multiple_of(k)).eq(working.discarded().iter().copied())
+            );
             running_total += term.value();
             let previous_nonzero = nonzero().rfind(|&i| i < term.i);
             let next_nonzero = nonzero().find(|&i| i > term.i);
@@ -127,10 +134,65 @@ fn each_job_refuses_what_is_past_its_limit() {
 }
 
 #[test]
+fn the_list_and_its_terms_are_exact_at_their_limit() {
+    for n in [limits::MAX_LISTED_N, limits::MAX_LISTED_N - 1] {
+        let (list, found) = (list(n), count(n).unwrap());
+        assert_eq!((list.len() as u64, list.position(n).running_total), (found.y_orbits(), found.a_plus()));
+        let last = list.get(list.len() - 1).unwrap();
+        assert_eq!(list.index_of(last), Some(list.len() - 1));
+        let last_nonzero = list.largest_entries().unwrap().0;
+        for i in [last_nonzero, last_term(n) - 1, last_term(n)] {
+            let totals = list.running_totals(&[i - 1, i]);
+            assert_eq!(TermWorking::new(n, i).unwrap().term().value(), totals[1] - totals[0], "{n}, {i}");
+        }
+    }
+}
+
+#[test]
+fn a_list_answers_any_question() {
+    let eleven = list(11);
+    assert_eq!(eleven.running_totals(&[5, 1, u64::MAX, 0, 3, 1]), [9, 4, 9, 0, 8, 4]);
+    assert_eq!(eleven.running_totals(&[]), [0; 0]);
+    assert_eq!(eleven.get(usize::MAX), None);
+    assert_eq!(eleven.index_of(list(1_000_003).get(400).unwrap()), None);
+    assert_eq!(
+        [0, u64::MAX].map(|i| eleven.position(i)),
+        [
+            Position { running_total: 0, previous_nonzero: None, next_nonzero: Some(1) },
+            Position { running_total: 9, previous_nonzero: Some(5), next_nonzero: None },
+        ]
+    );
+}
+
+#[test]
+fn a_hand_made_term_does_not_overflow() {
+    assert_eq!(Term { i: 1, d: 1, d_up_to_i: 1 }.value(), 0);
+    let largest = Term { i: u64::MAX, d: u64::MAX, d_up_to_i: u64::MAX };
+    assert_eq!((largest.value(), largest.product(u64::MAX)), (0, u128::from(u64::MAX) << 64));
+}
+
+#[test]
+fn a_radicand_knows_its_factors_and_neighbours() {
+    let radicand = |n| Radicand::new(n).unwrap();
+    assert_eq!(radicand(51).previous_square_free(), Some(47));
+    assert_eq!(radicand(47).next_square_free(), Some(51));
+    assert_eq!(radicand(360).factors().prime_powers(), [(2, 3), (3, 2), (5, 1)]);
+    assert!((1..=12).filter(|&n| radicand(n).factors().is_prime()).eq([2, 3, 5, 7, 11]));
+}
+
+#[test]
 fn progress_rises_from_0_towards_1() {
-    let mut reports = Vec::new();
-    count_with_progress(10_u64.pow(12) + 1, &mut |done| reports.push(done)).unwrap();
-    assert!(reports.is_sorted() && reports[0] < 0.01 && (0.8..=1.0).contains(reports.last().unwrap()));
+    let jobs: [fn(Progress); 3] = [
+        |progress| assert!(count_with_progress(10_u64.pow(12) + 1, progress).is_ok()),
+        |progress| assert!(sum_of_terms(100_000, progress).is_ok()),
+        |progress| assert_eq!(count_range(Range::new(1, 330_000).unwrap(), progress).len(), 330_000),
+    ];
+    for job in jobs {
+        let mut reports = Vec::new();
+        job(&mut |done| reports.push(done));
+        assert!(reports.is_sorted() && (0.0..0.01).contains(&reports[0]), "{reports:?}");
+        assert!((0.8..=1.0).contains(reports.last().unwrap()), "{reports:?}");
+    }
 }
 
 proptest! {

@@ -81,6 +81,51 @@ fn a_run_of_equal_moves_is_one_step() {
 }
 
 #[test]
+fn paths_join_through_a_far_element() {
+    let path = |from, to| match relate(from, to) {
+        Relation::Same(path) => path,
+        other => panic!("{other:?}"),
+    };
+    let far = 10_i128.pow(18);
+    let [left, right] = [-far, far].map(|a| Signature::new(1, a, 1).unwrap());
+    // Consecutive Fibonacci numbers, so that a, b and c are all large.
+    let middle = Signature::new(1, 160_500_643_816_367_088, 259_695_496_911_122_585).unwrap();
+    let joined = path(left, middle).join(path(middle, right)).unwrap();
+    assert!(takes(joined.matrix().entries().map(BigInt::from), left, right));
+    assert_eq!(path(left, middle).join(path(left, right)), None);
+}
+
+#[test]
+fn the_literal_descent_ends_however_long_the_way() {
+    let start = Signature::new(11, 999_999_990, 1).unwrap();
+    assert_eq!(literal::descend(start), Landing::at(Signature::new(11, 0, 1).unwrap()));
+    assert_eq!(literal::descend(Signature::new(11, 10_i128.pow(18), 1).unwrap()), None);
+}
+
+#[test]
+fn elements_of_different_n_share_no_orbit() {
+    let [alpha, beta] = [5, 11].map(|n| Signature::new(n, 1, 3).unwrap());
+    let [here, there] = [alpha, beta].map(|element| Landing::at(element).unwrap());
+    assert_eq!(relate(alpha, beta), Relation::DifferentLandings(here, there));
+}
+
+#[test]
+fn matrices_have_words_until_they_outgrow_128_bits() {
+    let [x, y, y_squared] = Move::ALL.map(Move::matrix);
+    let shift = y.after(x).unwrap();
+    for base in [shift, shift.inverse(), y_squared.after(x).unwrap().after(shift).unwrap()] {
+        let squares: Vec<_> = std::iter::successors(Some(base), |m| m.after(*m)).take(200).collect();
+        assert!((7..=128).contains(&squares.len()));
+        let largest = *squares.last().unwrap();
+        for matrix in [Some(largest), largest.after(x), x.after(largest), Some(largest.inverse())] {
+            let entries = matrix.unwrap().entries().map(BigInt::from);
+            let product = multiply_out(&matrix.unwrap().word());
+            assert!(product == entries || product.map(|entry| -entry) == entries, "{matrix:?}");
+        }
+    }
+}
+
+#[test]
 fn words_are_reduced() {
     let start = Path::at(Signature::new(11, 1, 3).unwrap());
     let word =
@@ -89,6 +134,8 @@ fn words_are_reduced() {
     assert_eq!(word(&[Move::X]), [Syllable::Single(Move::X)]);
     assert_eq!(word(&[Move::Y, Move::Y]), [Syllable::Single(Move::YSquared)]);
     assert_eq!(word(&[Move::X, Move::Y, Move::X, Move::Y]), [Syllable::Yx(2)]);
+    assert_eq!(word(&[Move::Y]), [Syllable::Single(Move::Y)]);
+    assert_eq!(word(&[Move::Y, Move::X, Move::Y]), [Syllable::Yx(1), Syllable::Single(Move::Y)]);
 }
 
 proptest! {
@@ -111,10 +158,21 @@ proptest! {
     #[test]
     fn the_norm_falls_in_every_run_but_a_last_x(alpha in elements()) {
         let descent = Descent::from(alpha);
+        let rejoined = descent.runs().iter().try_fold(Path::at(alpha), |path, &run| path.join(run));
+        prop_assert_eq!(rejoined, Some(descent.path()));
         for (index, run) in descent.runs().iter().enumerate() {
             let is_last_x = index + 1 == descent.runs().len() && run.matrix() == Move::X.matrix();
             prop_assert!(run.end().norm() < run.start().norm() || is_last_x);
         }
+    }
+
+    #[test]
+    fn elements_with_large_denominators_descend(alpha in elements(), turns in prop::collection::vec(any::<bool>(), 150)) {
+        let climb = |element: Signature, &left: &bool| {
+            element.apply(Move::X).and_then(|image| image.apply(if left { Move::Y } else { Move::YSquared }))
+        };
+        let beta = turns.iter().fold(alpha, |element, left| climb(element, left).unwrap_or(element));
+        prop_assert!(proves_same_orbit(beta, alpha));
     }
 
     #[test]

@@ -1,4 +1,6 @@
-use modular_orbits::orbits::{Range, count_range};
+use std::fmt;
+
+use modular_orbits::orbits::{OutOfRange, Range, count, count_range, limits};
 use modular_orbits::text::export::*;
 use serde_json::{Value, json};
 
@@ -21,7 +23,8 @@ fn csv_is_exact() {
         written(|out| write_y_orbits(out, Format::Csv, &list(5))),
         "n,y_orbit,a,b,c\n5,1,1,2,3\n5,1,1,3,2\n5,1,2,3,3\n"
     );
-    assert!(include_str!("../data/terms.csv").starts_with(&written(|out| write_terms(out, Format::Csv, 11))));
+    let header_and_n_11: String = include_str!("../data/terms.csv").split_inclusive('\n').take(6).collect();
+    assert_eq!(written(|out| write_terms(out, Format::Csv, 11)), header_and_n_11);
 }
 
 #[test]
@@ -56,6 +59,75 @@ fn too_long_a_file_is_refused_before_anything_is_written() {
         write_terms(&mut text, Format::Latex, 10_003),
         Err(ExportError::TooManyRows { rows: 5001, limit: 5000 })
     );
-    assert!(write_worked_solution(&mut text, 201).is_err());
+    let too_many = |result| matches!(result, Err(ExportError::TooManyRows { .. }));
+    assert!(too_many(write_terms(&mut text, Format::Csv, u64::MAX)));
+    assert!(too_many(write_y_orbits(&mut text, Format::Latex, &list(10_000_019))));
+    assert!(too_many(write_table(&mut text, Format::Latex, &[count(11).unwrap(); 5001])));
     assert_eq!(text, "");
+    assert_eq!(write_terms(&mut text, Format::Latex, 10_001), Ok(()));
+    assert_eq!([Format::Csv, Format::Json].map(Format::row_limit), [1_000_000; 2]);
+}
+
+#[test]
+fn a_bad_n_is_refused_before_anything_is_written() {
+    let mut text = String::new();
+    let outside = |value, limit| Err(ExportError::OutOfRange(OutOfRange { value, limit }));
+    assert_eq!(write_terms(&mut text, Format::Csv, 0), outside(0, limits::MAX_SUMMED_N));
+    for n in [0, 201, u64::MAX] {
+        assert_eq!(write_worked_solution(&mut text, n), outside(n, 200));
+    }
+    assert_eq!(text, "");
+}
+
+#[test]
+fn a_destination_that_fails_once_fails_the_export() {
+    struct RefusesOneWrite(i32);
+    impl fmt::Write for RefusesOneWrite {
+        fn write_str(&mut self, _: &str) -> fmt::Result {
+            self.0 -= 1;
+            if self.0 == 0 { Err(fmt::Error) } else { Ok(()) }
+        }
+    }
+    for refused in 1..=30 {
+        let results = [
+            write_terms(&mut RefusesOneWrite(refused), Format::Csv, 11),
+            write_y_orbits(&mut RefusesOneWrite(refused), Format::Json, &list(11)),
+            write_table(&mut RefusesOneWrite(refused), Format::Latex, &[count(11).unwrap(); 5]),
+            write_worked_solution(&mut RefusesOneWrite(refused), 11),
+        ];
+        assert_eq!(results, [Err(ExportError::Write(fmt::Error)); 4]);
+    }
+}
+
+#[test]
+fn latex_is_a_whole_document() {
+    let expected = r"\documentclass{article}
+\usepackage{amsmath,longtable}
+\renewcommand{\arraystretch}{1.2}
+\begin{document}
+\section*{Orbits of the modular group in $M_{-n}$}
+\begin{longtable}{rrrr}
+\hline
+$n$ & $|T^+(-n)|$ & $d(n)$ & orbits \\
+\hline
+\endhead
+11 & 6 & 2 & 8 \\
+\hline
+\end{longtable}
+\end{document}
+";
+    assert_eq!(written(|out| write_table(out, Format::Latex, &[count(11).unwrap()])), expected);
+}
+
+#[test]
+fn the_worked_solution_shows_its_terms_and_cycles() {
+    let text = written(|out| write_worked_solution(out, 11));
+    for line in [
+        r"3 & 20 & 6 & 2 & 2 & $(3,4,5),\ (3,5,4)$ \\",
+        r"4 & 27 & 4 & 2 & 0 & none \\",
+        r"\item $(1,3,4)\to(2,5,3)\to(3,4,5)\to(1,3,4)$",
+    ] {
+        assert!(text.lines().any(|found| found == line), "{line}");
+    }
+    assert!(!written(|out| write_worked_solution(out, 2)).contains("enumerate"));
 }

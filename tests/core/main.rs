@@ -6,4 +6,5 @@ mod exports;
 mod lemmas;
 mod ranges;
 mod reading;
+mod serialised;
 mod support;

@@ -14,6 +14,7 @@ fn a_range_agrees_with_counting_each_n_alone() {
 #[test]
 fn blocks_join_without_a_seam() {
     let counts = count_range(Range::new(7, 140_000).unwrap(), &mut |_| ());
+    assert!(counts.iter().map(|found| found.n()).eq(7..=140_000));
     for found in counts[65_500..65_600].iter().chain(&counts[131_050..131_100]) {
         assert_eq!(count(found.n()), Ok(*found));
     }

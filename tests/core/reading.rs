@@ -55,6 +55,28 @@ fn n_is_read_as_people_type_it() {
 }
 
 #[test]
+fn every_way_to_write_a_sign_is_read() {
+    let cases = [
+        ("22_2", "/÷⁄∕／"),
+        ("13_2", "-−‐‑‒–—―﹣➖－"),
+        ("11_1", "*×·⋅∙•∗✕✖\u{2062}＊"),
+        ("2_3+3", "^ˆ＾"),
+        ("1_000-989", "'’‘ʼ′´\u{66C},،、"),
+        ("_11)", "([{（"),
+        ("(11_", ")]}）"),
+        ("_=11", "nN𝑛Ｎ"),
+        ("10_¹+1", "⁺"),
+        ("110*10_¹", "⁻"),
+        ("1_1", "\u{AD}\u{61C}\u{2060}\u{FE0F}\u{FEFF}\u{200B}\u{202A}\u{2066}"),
+    ];
+    for (pattern, signs) in cases {
+        for typed in signs.chars().map(|sign| pattern.replace('_', &sign.to_string())) {
+            assert_eq!(read_n(&typed), Ok(11), "{typed:?}");
+        }
+    }
+}
+
+#[test]
 fn a_refusal_names_its_cause() {
     let cases: [(&str, &[&str]); 13] = [
         ("Nothing was typed", &["", "  ", "n ="]),
@@ -103,10 +125,10 @@ fn an_element_is_read_in_each_of_its_forms() {
     ];
     for ((a, c), forms) in cases {
         for typed in forms {
-            assert_eq!(read_element(typed, 11).ok(), Signature::new(11, a, c).ok(), "{typed:?}");
+            assert_eq!(read_element(typed, 11), Ok(Signature::new(11, a, c).unwrap()), "{typed:?}");
         }
     }
-    assert_eq!(read_element("(1+i)/2", 1).ok(), Signature::new(1, 1, 2).ok());
+    assert_eq!(read_element("(1+i)/2", 1), Ok(Signature::new(1, 1, 2).unwrap()));
 }
 
 #[test]
