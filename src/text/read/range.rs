@@ -28,3 +28,15 @@ pub fn read_range(from: &str, to: &str) -> Result<Range, Refusal<Range>> {
         }
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn too_long_a_range_is_measured_and_cut_to_the_limit() {
+        let refusal = read_range("5", "2000004").unwrap_err();
+        assert!(refusal.message.contains("holds 2,000,000 values"));
+        assert_eq!(refusal.offers, [Range::new(5, 1_000_004).unwrap()]);
+    }
+}
