@@ -1,6 +1,8 @@
 // Starts the page's wasm and, when that asks, a worker's, and says why if the page cannot run. All else is Rust.
 "use strict";
 
+const FONT_PATIENCE_MS = 3000;
+
 /** @param {string} id @returns {HTMLElement} */
 function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
@@ -76,11 +78,17 @@ function startsAsWasm(bytes) {
   return new TextDecoder().decode(bytes.slice(0, 4)) === "\0asm";
 }
 
+/** Text that changed its font would move all that follows it. A font that fails or stalls is done without. */
+function fontsOrPatience() {
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  return Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE_MS))]);
+}
+
 async function startPage() {
   // Fetched early to save a round trip; if it fails, the first job tries again and reports.
   loadWorkerParts().catch(() => {});
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-  const [wasm] = await Promise.all([bytesOf("page-wasm").catch(console.error), parsed]);
+  const [wasm] = await Promise.all([bytesOf("page-wasm").catch(console.error), parsed, fontsOrPatience()]);
   if (!wasm || !startsAsWasm(wasm) || typeof wasm_bindgen === "undefined") return stopWith("load-failed");
   try {
     await wasm_bindgen({ module_or_path: wasm });

@@ -7,12 +7,16 @@ pub(crate) mod camera;
 #[cfg(feature = "ui")]
 pub(crate) mod coset;
 #[cfg(feature = "ui")]
+pub(crate) mod packing;
+#[cfg(feature = "ui")]
 pub(crate) mod path;
 #[cfg(feature = "ui")]
 pub(crate) mod plane;
 mod point;
 #[cfg(feature = "ui")]
 pub(crate) mod scene;
+#[cfg(feature = "ui")]
+pub(crate) mod strip;
 #[cfg(feature = "worker")]
 pub(crate) mod thinning;
 #[cfg(feature = "ui")]

@@ -53,9 +53,9 @@ pub fn quadratic_form(signature: Signature) -> String {
 /// d + ⅔·|A⁺| for any way of writing those two, with this n's correction for a fixed point.
 pub fn count(count: Count, d: &str, a_plus: &str) -> String {
     match (count.fixed_by_x(), count.fixed_by_y()) {
-        (Some(_), _) => format!("{d} + 1 + 2/3 · {a_plus}"),
-        (_, Some(_)) => format!("{d} + 2/3 · ({a_plus} + 2)"),
-        _ => format!("{d} + 2/3 · {a_plus}"),
+        (Some(_), _) => format!("{d} + 1 + ⅔ · {a_plus}"),
+        (_, Some(_)) => format!("{d} + ⅔ · ({a_plus} + 2)"),
+        _ => format!("{d} + ⅔ · {a_plus}"),
     }
 }
 

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::orbits::Radicand;
 use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_SUMMED_N};
 use crate::text::write::{counted, grouped};
-use crate::ui::frame::{self, Footer, Handout, Header, KeyList, Tour, WorkerFailure};
+use crate::ui::frame::{self, Handout, Header, KeyList, Tour, WorkerFailure};
 use crate::ui::platform::browser::{document, fragment};
 use crate::ui::platform::history::{Location, use_history};
 use crate::ui::platform::jobs::use_job;
@@ -59,7 +59,6 @@ pub fn App() -> Html {
                 <Presentation
                     {radicand}
                     count={count_job.clone()}
-                    sum={sum.answer().copied()}
                     {place}
                     {player}
                     {links}
@@ -75,19 +74,25 @@ pub fn App() -> Html {
             if view == View::Present {
                 { contents }
             } else {
-                <div class="page" data-spotlight={address.tour.map(frame::spotlight)}>
-                    <Header radicand={radicand.clone()} links={links.clone()} {inputs} />
-                    <main>
-                        if let Some(step) = address.tour {
-                            <Tour {step} on_step={dispatch.with(Action::SetTour)} />
-                        } else {
-                            { frame::introduction() }
-                        }
-                        { frame::answer(&radicand, &count_job, dispatch.with(Action::SetN)) }
-                        { frame::tabs(view, &links) }
-                        { contents }
-                    </main>
-                    <Footer on_keys={on_keys.clone()} />
+                <div class="page">
+                    <div class="screen">
+                        <Header
+                            radicand={radicand.clone()}
+                            {count}
+                            {view}
+                            {links}
+                            {inputs}
+                            on_keys={on_keys.clone()}
+                        />
+                        <main>
+                            if let Some(step) = address.tour {
+                                <Tour {step} on_step={dispatch.with(Action::SetTour)} />
+                            }
+                            { frame::answer(&radicand, &count_job) }
+                            { contents }
+                        </main>
+                    </div>
+                    { frame::footer() }
                 </div>
             }
             // Paper prints as itself, and beside a handout would pass 5,000 nodes.

@@ -1,150 +1,97 @@
-//! A y-orbit as a triangle, and a norm-zero pair as an edge.
+//! A y-orbit as a triangle or a row, and a norm-zero pair as an edge.
 
 use yew::prelude::*;
 
+use super::chip::{Highlights, badge, signature_chip};
 use crate::geometry::Point;
-use crate::geometry::path::{arrow, xy};
+use crate::geometry::packing::{Shape, badge_width};
+use crate::geometry::path::{Px, arrow};
 use crate::orbits::{Signature, YOrbit, ZeroPair};
 use crate::text::write;
-use crate::ui::widgets::{palette, svg_label, symbols};
+use crate::ui::widgets::{palette, svg_label};
 
-/// How signatures are to highlights and respond. The default is still and plain.
-#[derive(Clone, Default, PartialEq)]
-pub struct Highlights {
-    /// Signatures with a below this are counted already, and those with a equal to it are lit.
-    pub term: Option<u64>,
-    /// Whether the current term's signatures are kept dark, for practice.
-    pub is_secret: bool,
-    pub chosen: Option<Signature>,
-    pub pointed: Option<Signature>,
-    pub on_choose: Option<Callback<Signature>>,
-    pub on_point: Callback<Option<Signature>>,
+/// Arrows are drawn in sixteenths of an em.
+const EM: f64 = 16.0;
+
+fn signed(members: Vec<Signature>, is_mirror: bool) -> Vec<Signature> {
+    members.into_iter().map(|member| if is_mirror { member.mirror() } else { member }).collect()
 }
 
-/// One signature, under any label.
-pub fn chip(highlights: &Highlights, element: Signature, colour: usize, label: String) -> Html {
-    let progress =
-        highlights.term.filter(|_| element.is_in_a_plus()).and_then(|i| match element.norm().cmp(&i) {
-            std::cmp::Ordering::Less => Some("counted"),
-            std::cmp::Ordering::Equal if !highlights.is_secret => Some("lit"),
-            _ => None,
-        });
-    let is_chosen = highlights.chosen == Some(element);
-    let is_marked = is_chosen || highlights.pointed == Some(element);
-    let class = classes!("chip", palette::class(colour), progress, is_marked.then_some("marked"));
-    let Some(on_choose) = &highlights.on_choose else {
-        return html! { <span {class}>{ symbols(label) }</span> };
+fn handle(members: &[Signature]) -> String {
+    members.iter().map(|member| write::digits(&member.entries())).collect::<Vec<_>>().join(" ")
+}
+
+/// The y-orbit at `index`. As a triangle it has its leader at the apex and y running clockwise, and
+/// its mirror is upside down. The styles draw the level arrows.
+pub fn y_orbit(
+    highlights: &Highlights,
+    (index, orbit): (usize, YOrbit),
+    shape: Shape,
+    is_mirror: bool,
+) -> Html {
+    let (members, colour) = (signed(orbit.members(), is_mirror), palette::of_y_orbit(index));
+    let name = format!("{}y-orbit {}", if is_mirror { "The mirror of " } else { "" }, index + 1);
+    let (kind, sides) = match shape {
+        Shape::Triangle { rise } if members.len() == 3 => {
+            ("triangle", Some(sides(rise, badge_width(index + 1), is_mirror)))
+        }
+        _ if members.len() == 1 => ("fixed", None),
+        Shape::Wrapped => ("wrapped", None),
+        _ => ("in-row", None),
     };
-    let point = |at: Option<Signature>| highlights.on_point.reform(move |()| at);
     html! {
-        <button
-            type="button"
-            {class}
-            aria-pressed={is_chosen.to_string()}
-            onclick={on_choose.reform(move |_| element)}
-            onmouseenter={point(Some(element)).reform(drop)}
-            onmouseleave={point(None).reform(drop)}
-            onfocus={point(Some(element)).reform(drop)}
-            onblur={point(None).reform(drop)}
+        <div
+            class={classes!("cycle", kind, palette::class(colour), is_mirror.then_some("mirror"))}
+            role="group"
+            aria-label={name}
+            data-testid={(!is_mirror).then_some("y-orbit")}
+            data-value={(!is_mirror).then(|| handle(&members))}
         >
-            { symbols(label) }
-        </button>
+            { badge(index) }
+            { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }
+            { sides }
+        </div>
     }
 }
 
-/// The chips of a cycle, its members as a test handle, and its members in words.
-fn parts(
+/// The two slanted arrows, on either side of a number `clearance` wide.
+fn sides(rise: f64, clearance: f64, is_mirror: bool) -> Html {
+    let height = rise * EM;
+    let (inner, outer) = (clearance * EM / 2.0 + 2.0, clearance * EM / 2.0 + 4.0 + 0.65 * height);
+    let at = |x: f64, y: f64| Point { x, y: if is_mirror { height - y } else { y } };
+    let (top, bottom) = (0.1 * height, 0.9 * height);
+    let path =
+        arrow(at(-outer, bottom), at(-inner, top), 5.5) + &arrow(at(inner, top), at(outer, bottom), 5.5);
+    html! {
+        <svg
+            class="sides"
+            viewBox={format!("-8 0 16 {}", Px(height))}
+            style={format!("height:{}em", Px(rise))}
+            aria-hidden="true"
+        >
+            <path d={path} />
+            if rise > 2.0 { { svg_label(None, at(0.5 * (inner + outer) + 11.0, 0.4 * height), "𝑦") } }
+        </svg>
+    }
+}
+
+/// The pair that is base number `index + 1`.
+pub fn zero_pair(
     highlights: &Highlights,
-    members: Vec<Signature>,
+    (index, pair): (usize, ZeroPair),
     colour: usize,
     is_mirror: bool,
-) -> (Vec<Html>, String, Vec<String>) {
-    let members: Vec<Signature> =
-        members.into_iter().map(|member| if is_mirror { member.mirror() } else { member }).collect();
-    let names: Vec<String> = members.iter().map(|&member| write::signature(member)).collect();
-    let chips = members
-        .iter()
-        .zip(&names)
-        .map(|(&member, name)| chip(highlights, member, colour, name.clone()))
-        .collect();
-    let handle: Vec<String> = members.iter().map(|member| write::digits(&member.entries())).collect();
-    (chips, handle.join(" "), names)
-}
-
-/// The leader at the apex, and y running clockwise. A mirror is the same triangle upside down.
-pub fn triangle(highlights: &Highlights, orbit: YOrbit, colour: usize, is_mirror: bool) -> Html {
-    let (chips, handle, names) = parts(highlights, orbit.members(), colour, is_mirror);
-    let height = |y: f64| if is_mirror { 24.0 - y } else { y };
-    let line = |[x1, y1, x2, y2]: [f64; 4]| {
-        arrow(Point { x: x1, y: height(y1) }, Point { x: x2, y: height(y2) }, 5.5)
-    };
-    let (spoken, arrows) = match names.len() {
-        1 => (format!("y fixes {}", names[0]), drawing("loop", 44, loop_path(height), &[(37, 16)], "𝑦")),
-        _ => {
-            let sides = line([14.0, 22.0, 34.0, 2.0]) + &line([62.0, 2.0, 82.0, 22.0]);
-            let level = if is_mirror { 19 } else { 11 };
-            let base = drawing("base", 24, line([22.0, 12.0, 2.0, 12.0]), &[], "𝑦");
-            let spoken = format!("y takes {} to {} to {} and back", names[0], names[1], names[2]);
-            (spoken, html! {
-                <>{ drawing("sides", 96, sides, &[(13, level), (83, level)], "𝑦") }{ base }</>
-            })
-        }
-    };
+) -> Html {
+    let members = signed(pair.members(), is_mirror);
+    let kind = if members.len() == 1 { "fixed" } else { "swapped" };
     html! {
         <div
-            class={classes!("triangle", palette::class(colour), is_mirror.then_some("mirror"))}
-            role="group"
-            aria-label={spoken}
-            data-testid={(!is_mirror).then_some("y-orbit")}
-            data-value={(!is_mirror).then_some(handle)}
-        >
-            { for chips }
-            { arrows }
-        </div>
-    }
-}
-
-pub fn pair(highlights: &Highlights, pair: ZeroPair, colour: usize, is_mirror: bool) -> Html {
-    let (chips, handle, names) = parts(highlights, pair.members(), colour, is_mirror);
-    let (left, right) = (Point { x: 2.0, y: 16.0 }, Point { x: 28.0, y: 16.0 });
-    let (spoken, edge) = match names.len() {
-        1 => (format!("x fixes {}", names[0]), drawing("loop", 44, loop_path(|y| y), &[(37, 16)], "𝑥")),
-        _ => {
-            let both_ways = arrow(left, right, 5.0) + &arrow(right, left, 5.0);
-            (
-                format!("x swaps {} and {}", names[0], names[1]),
-                drawing("edge", 30, both_ways, &[(15, 10)], "𝑥"),
-            )
-        }
-    };
-    let mut chips = chips.into_iter();
-    html! {
-        <div
-            class={classes!("pair", palette::class(colour))}
-            role="group"
-            aria-label={spoken}
+            class={classes!("cycle", kind, palette::class(colour), is_mirror.then_some("mirror"))}
             data-testid="zero-pair"
-            data-value={handle}
+            data-value={handle(&members)}
         >
-            { chips.next() }
-            { edge }
-            { chips.next() }
+            { badge(index) }
+            { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }
         </div>
-    }
-}
-
-fn loop_path(height: impl Fn(f64) -> f64) -> String {
-    let at = |x: f64, y: f64| Point { x, y: height(y) };
-    let [start, left, right, end] = [at(24.0, 2.0), at(42.0, 27.0), at(-2.0, 27.0), at(14.0, 4.0)].map(xy);
-    format!("M{start}C{left} {right} {end}{}", arrow(at(14.0, 4.0), at(15.5, 2.0), 5.5))
-}
-
-/// Arrows 24 units high, with `name` written at each of `labels`.
-fn drawing(class: &'static str, width: u32, path: String, labels: &[(u32, u32)], name: &'static str) -> Html {
-    html! {
-        <svg class={classes!("arrows", class)} viewBox={format!("0 0 {width} 24")} aria-hidden="true">
-            <path d={path} />
-            { for labels.iter().map(|(x, y)| svg_label(None, Point { x: (*x).into(), y: (*y).into() }, name)) }
-        </svg>
     }
 }

@@ -1,5 +1,10 @@
 //! The drawings and statements that views, slides and print share.
 
+pub mod chip;
 pub mod chosen;
 pub mod cycle;
+pub mod pairs;
+pub mod strip;
+pub mod term;
 pub mod theorem;
+pub mod y_orbits;

@@ -1,82 +1,60 @@
-//! Theorem 1 with this n's numbers in it.
+//! The answer as a sentence, with the theorem that gives it.
 
 use yew::prelude::*;
 
 use crate::orbits::{Count, Radicand};
-use crate::text::formula;
 use crate::text::write::{counted, grouped};
-use crate::ui::figures::theorem;
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::*;
 
-pub fn answer(radicand: &Radicand, count: &Job<Count>, on_n: Callback<u64>) -> Html {
-    let n = grouped(radicand.n());
-    let sentence = count.answer().map(|count| format!("n = {n} has {}.", counted(count.orbits(), "orbit")));
+pub fn answer(radicand: &Radicand, job: &Job<Count>) -> Html {
+    let count = job.answer().copied();
+    // A long n would not leave the sentence its line; the field above shows it.
+    let n = if radicand.n() < 10_000 { grouped(radicand.n()) } else { "n".to_owned() };
+    let sentence =
+        count.map(|count| format!("n = {} has {}.", grouped(count.n()), counted(count.orbits(), "orbit")));
     html! {
-        <section class="answer" aria-label="The answer, by Theorem 1">
-            if let Some(&count) = count.answer() {
-                { theorem(count) }
-                { facts(count, radicand) }
-                { remark(count, radicand, on_n) }
-            } else {
-                <p class="theorem">{ prose(format!("$|O(M_(−{n}))| = …$")) }</p>
-                { job_notice("Counting the orbits", &[count.status]) }
-            }
+        <section class="answer" aria-label="The answer">
+            <p class="sentence">
+                { prose(format!("The numbers $(a + √(−{n})) // c$, with $c$ dividing $a^2 + {n}$, fall into ")) }
+                <strong>
+                    if let Some(count) = count { { figure("orbit-count", count.orbits()) }{ text(" orbits") } }
+                </strong>
+            </p>
+            <p class="note moves">
+                <span class="wide">{ text("An orbit is all that one number can reach ") }</span>
+                { prose("under $x(z) = −1 // z$ and $y(z) = 1 − 1 // z$") }
+                <span class="wide">{ text(", which make up the modular group.") }</span>
+            </p>
+            <div class="theorem">
+                if let Some(count) = count {
+                    { theorem(count, radicand) }
+                } else {
+                    { job_notice("Counting the orbits", &[job.status]) }
+                }
+            </div>
             { spoken(sentence) }
         </section>
     }
 }
 
-fn theorem(count: Count) -> Html {
-    // A long n would be written three times over; the field above shows it.
-    let n = if count.n() < 10_000 { grouped(count.n()) } else { "n".to_owned() };
-    let symbols = formula::count(count, &format!("d({n})"), &format!("|A^+(−{n})|"));
-    let numbers = formula::worked_count(count);
-    html! {
-        <p class="theorem">
-            <span>{ prose(format!("$|O(M_(−{n}))| = {symbols}$")) }</span>
-            <span>
-                { prose(format!("$= {numbers} =$")) }
-                <strong>{ figure("orbit-count", count.orbits()) }{ text(" orbits") }</strong>
-            </span>
-        </p>
-    }
-}
-
-fn facts(count: Count, radicand: &Radicand) -> Html {
-    let (n, orbits) = (grouped(count.n()), count.orbits());
-    let factored = match radicand.factors() {
-        factors if factors.is_prime() => format!("${n}$ is prime"),
-        _ if count.n() == 1 => "$n = 1$".to_owned(),
-        factors => format!("${n} = {}$", formula::factors(factors)),
+/// In words, as no symbol has been explained yet.
+fn theorem(count: Count, radicand: &Radicand) -> Html {
+    let (name, aside) = match radicand.n() {
+        _ if !radicand.factors().is_square_free() => ("General formula", ", as $n$ is not square-free"),
+        1 | 3 => ("Theorem 1", ", a special case"),
+        _ => ("Theorem 1", " of the paper"),
     };
-    let exception = if count.is_exempt_from_congruence() { ", an exception" } else { "" };
+    let fixed_by_x = if count.fixed_by_x().is_some() { " + 1" } else { "" };
+    let (open, close) = if count.fixed_by_y().is_some() { ("(", " + 2)") } else { ("", "") };
     html! {
-        <ul class="facts">
-            <li>{ prose(format!("{factored}, with $d =${}", counted(count.d(), "divisor"))) }</li>
-            <li>
-                { prose("$|A^+| =$") }
+        <p>
+            <span class="caption">{ text(name) }<span class="wide">{ prose(aside) }</span></span>
+            <span>
+                { text(format!("{}{fixed_by_x} + ⅔ of {open}", counted(count.d(), "divisor"))) }
                 { figure("a-plus-count", count.a_plus()) }
-                { text(if count.a_plus() == 1 { " signature" } else { " signatures" }) }
-            </li>
-            <li>{ prose(format!("$|T^+| =${}", counted(count.t_plus(), "totally positive triple"))) }</li>
-            <li>{ prose(format!("${} ≡ {}$ (mod 4){exception}", grouped(orbits), orbits % 4)) }</li>
-        </ul>
-    }
-}
-
-fn remark(count: Count, radicand: &Radicand, on_n: Callback<u64>) -> Html {
-    let Some(remark) = theorem::remark(count, radicand) else { return Html::default() };
-    let offer = |n: u64| button(format!("n = {}", grouped(n)), on_n.reform(move |_| n));
-    html! {
-        <p class="lesson">
-            { prose(remark) }
-            if !radicand.factors().is_square_free() {
-                <span class="neighbours">
-                    { text(" Square-free neighbours: ") }
-                    { for [radicand.previous_square_free(), radicand.next_square_free()].into_iter().flatten().map(offer) }
-                </span>
-            }
+                { text(format!(" {}{close}", if count.a_plus() == 1 { "signature" } else { "signatures" })) }
+            </span>
         </p>
     }
 }

@@ -1,20 +1,10 @@
-//! The credit, and what is wanted only now and then.
+//! The credit.
 
 use yew::prelude::*;
 
-use crate::ui::platform::browser::{document, window};
-use crate::ui::widgets::*;
+use crate::ui::widgets::text;
 
-#[derive(PartialEq, Properties)]
-pub struct FooterProps {
-    pub on_keys: Callback<bool>,
-}
-
-#[component]
-pub fn Footer(FooterProps { on_keys }: &FooterProps) -> Html {
-    // Only the hosted build has a one-file copy beside it.
-    let offline_copy =
-        document().get_element_by_id("app").and_then(|root| root.get_attribute("data-offline-copy"));
+pub fn footer() -> Html {
     html! {
         <footer>
             <p>
@@ -24,15 +14,6 @@ pub fn Footer(FooterProps { on_keys }: &FooterProps) -> Html {
                 </cite>
                 { text(". Computed in your browser; nothing is sent or stored.") }
             </p>
-            <div class="row">
-                { button("Print handout", Callback::from(|_| drop(window().print()))) }
-                { button("Keys", on_keys.reform(|_| true)) }
-                if let Some(file) = offline_copy {
-                    <a class="button" href={file.clone()} download={file}>
-                        { text("Download for offline use") }
-                    </a>
-                }
-            </div>
         </footer>
     }
 }

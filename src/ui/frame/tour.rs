@@ -16,11 +16,11 @@ const STOPS: [(&str, &str); STEPS as usize] = [
     (
         "walker",
         "**Every orbit has a lowest place.** Apply $x$ and $y$ and the number changes, but its orbit does not. Press Descend: \
-         $|a|$ falls until it can fall no more. So to count orbits, count these landing places.",
+         $|a|$ falls until it can fall no more. So to count orbits, count these bases.",
     ),
     (
         "triangles",
-        "**Most landing places are triangles.** Write a number as its signature $(a, b, c)$. Those with $0 < a < b, c$ make up \
+        "**Most bases are triangles.** Write a number as its signature $(a, b, c)$. Those with $0 < a < b, c$ make up \
          $A^+$, and $y$ turns them in threes. Here there are 9, in 3 $y$-orbits.",
     ),
     (
@@ -30,7 +30,7 @@ const STOPS: [(&str, &str); STEPS as usize] = [
     ),
     (
         "pairs",
-        "**The other landing places have** $a = 0$. Then $b c = 11$, and $x$ swaps $b$ and $c$. With both signs, there are as many \
+        "**The other bases have** $a = 0$. Then $b c = 11$, and $x$ swaps $b$ and $c$. With both signs, there are as many \
          of these pairs as 11 has divisors: 2.",
     ),
     (
@@ -48,10 +48,6 @@ const STOPS: [(&str, &str); STEPS as usize] = [
         "**The answer is 8.** The terms add up to 9, and $2 + 2/3 · 9 = 8$: six triangles and two pairs. Now try an $n$ of your own.",
     ),
 ];
-
-pub fn spotlight(step: u64) -> &'static str {
-    STOPS[step as usize - 1].0
-}
 
 #[derive(PartialEq, Properties)]
 pub struct TourProps {

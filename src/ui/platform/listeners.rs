@@ -1,10 +1,10 @@
-//! Listening to events, and to the size of an element.
+//! Listening to events.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::{Element, EventTarget};
+use web_sys::EventTarget;
 use yew::prelude::*;
 
-use super::browser::window;
+use super::browser::{matches_media, window};
 
 /// Listens for as long as the component lives, always with the latest handler, which may prevent the default.
 #[hook]
@@ -27,33 +27,12 @@ pub fn use_listener(
     });
 }
 
-/// What drawing by hand depends on: an element's size in CSS pixels, and the colour scheme.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Surface {
-    pub width: f64,
-    pub height: f64,
-    pub is_dark: bool,
-}
-
+/// Whether the colours are the dark ones, for what is painted by hand.
 #[hook]
-pub fn use_surface(node: &NodeRef) -> Surface {
-    let dark_scheme = || window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    let surface = use_state_eq(Surface::default);
-    let measure = {
-        let (node, surface) = (node.clone(), surface.setter());
-        Callback::from(move |()| {
-            if let Some(element) = node.cast::<Element>() {
-                let is_dark = dark_scheme().is_some_and(|query| query.matches());
-                surface.set(Surface {
-                    width: element.client_width().into(),
-                    height: element.client_height().into(),
-                    is_dark,
-                });
-            }
-        })
-    };
-    use_listener(Callback::from(|()| Some(window().into())), "resize", measure.reform(drop));
-    use_listener(Callback::from(move |()| dark_scheme().map(Into::into)), "change", measure.reform(drop));
-    use_effect(move || measure.emit(()));
-    *surface
+pub fn use_dark() -> bool {
+    const DARK: &str = "(prefers-color-scheme: dark)";
+    let redraw = use_force_update();
+    let scheme = Callback::from(|()| window().match_media(DARK).ok().flatten().map(Into::into));
+    use_listener(scheme, "change", Callback::from(move |_| redraw.force_update()));
+    matches_media(DARK)
 }

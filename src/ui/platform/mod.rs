@@ -5,3 +5,5 @@ pub mod history;
 pub mod jobs;
 pub mod keys;
 pub mod listeners;
+pub mod motion;
+pub mod size;

@@ -27,6 +27,11 @@ pub enum Speed {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Player {
     pub is_playing: bool,
+    /// One step past the last term, where the blocks have regrouped into the answer.
+    pub is_closed: bool,
+    pub shows_mirrors: bool,
+    /// A page of the term's surviving pairs, from 0.
+    pub pairs_page: Option<usize>,
     pub speed: Speed,
     pub skips_zeros: bool,
     /// Whether the whole sum was asked for, where it does not start by itself.
@@ -53,7 +58,8 @@ pub enum Action {
     SetSpeed(Speed),
     SetSkipZeros(bool),
     SetPage(u64),
-    FollowTheSum,
+    SetPairsPage(usize),
+    ShowMirrors(bool),
     AskForSum,
     SetPractice(bool),
     Guess(u64),
@@ -96,9 +102,11 @@ impl Action {
             Self::Seek(_) | Self::Step(_) | Self::Advance(_) | Self::SetPlaying(true) => {
                 !matches!(input, Input::N | Input::Page | Input::Find)
             }
-            Self::SetPage(_) | Self::FollowTheSum | Self::SetPractice(_) | Self::Guess(_) | Self::Reveal => {
-                true
-            }
+            Self::SetPage(_)
+            | Self::SetPairsPage(_)
+            | Self::SetPractice(_)
+            | Self::Guess(_)
+            | Self::Reveal => true,
             _ => false,
         }
     }
@@ -111,24 +119,27 @@ impl Player {
     }
 
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
-        let (place, last) = (&mut address.count, last_term(address.n).max(1));
+        let (i, last) = (address.count.i, last_term(address.n).max(1));
+        let place = &mut address.count;
         match action {
-            Action::Seek(i) => (place.i, self.is_playing) = (i.clamp(1, last), false),
+            Action::Seek(i) => self.go_to(address, i.min(last), false),
             Action::Step(by) => {
-                (place.i, self.is_playing) = (place.i.saturating_add_signed(by).clamp(1, last), false)
+                self.go_to(address, (i + u64::from(self.is_closed)).saturating_add_signed(by), false)
             }
-            Action::Advance(i) if self.is_playing => (place.i, self.is_playing) = (i.min(last), i < last),
+            Action::Advance(i) if self.is_playing => self.go_to(address, i, true),
             Action::Advance(_) => {}
-            Action::SetPlaying(is_playing) => {
-                if is_playing && place.i == last {
-                    place.i = 1;
-                }
-                self.is_playing = is_playing && last > 1 && !place.practice;
+            Action::SetPlaying(true) if !place.practice => {
+                self.go_to(address, if self.is_closed { 1 } else { i }, true);
             }
+            Action::SetPlaying(_) => self.is_playing = false,
             Action::SetSpeed(speed) => self.speed = speed,
             Action::SetSkipZeros(skips) => self.skips_zeros = skips,
             Action::SetPage(page) => place.page = Some(page),
-            Action::FollowTheSum => (place.page, address.pick) = (None, None),
+            Action::SetPairsPage(page) => (self.pairs_page, place.page) = (Some(page), None),
+            Action::ShowMirrors(shows) => {
+                self.shows_mirrors = shows;
+                address.pick.take_if(|pick| !shows && pick.c() < 0);
+            }
             Action::AskForSum => self.wants_sum = true,
             Action::SetPractice(practice) => (place.practice, self.is_playing) = (practice, false),
             // A second try shows the working, right or wrong.
@@ -142,12 +153,26 @@ impl Player {
         }
     }
 
+    /// Stops, and shows just what the address says.
+    pub(super) fn halt(&mut self) {
+        (self.is_playing, self.is_closed, self.pairs_page) = (false, false, None);
+    }
+
+    /// To term `i`, or past the last one to the close. What is on show follows the sum again.
+    fn go_to(&mut self, address: &mut Address, i: u64, is_playing: bool) {
+        let last = last_term(address.n).max(1);
+        (address.count.i, address.count.page, address.pick) = (i.clamp(1, last), None, None);
+        self.is_closed = i > last;
+        self.is_playing = is_playing && !self.is_closed;
+    }
+
     /// Drops what belonged to the old address.
     pub(super) fn follow(&mut self, old: &Address, new: &Address) {
         self.is_playing &= (old.n, old.view) == (new.n, new.view);
         self.wants_sum &= old.n == new.n;
+        self.is_closed &= old.n == new.n && new.count.i == last_term(new.n);
         if (old.n, old.count.i, old.count.practice) != (new.n, new.count.i, new.count.practice) {
-            self.attempt = Attempt::default();
+            (self.attempt, self.pairs_page) = (Attempt::default(), None);
         }
     }
 }

@@ -81,7 +81,7 @@ impl State {
         let address = &mut self.address;
         match action {
             Action::Arrive(fragment) => {
-                self.player.is_playing = false;
+                self.player.halt();
                 let (read, problem) = Address::read(&fragment, address);
                 *address = read;
                 return problem.map_or(Ok(()), Err);
@@ -91,7 +91,7 @@ impl State {
             Action::Open(n) => address.open(n),
             Action::Choose(element) if address.pick == Some(element) => address.pick = None,
             Action::Choose(element) | Action::Find(element) => {
-                self.player.is_playing = false;
+                self.player.halt();
                 address.show(element);
             }
             Action::Unchoose => address.pick = None,

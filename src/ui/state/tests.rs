@@ -57,10 +57,13 @@ fn steps_stay_within_the_sum() {
 }
 
 #[test]
-fn play_restarts_from_the_end_and_stops_there() {
-    let restarted = after("#n=11&i=5", [SetPlaying(true)]);
+fn play_closes_after_the_last_term_and_restarts_from_there() {
+    let restarted = after("#n=11&i=5", [Step(1), SetPlaying(true)]);
     assert_eq!((restarted.address.count.i, restarted.player.is_playing), (1, true));
-    assert!(!after("#n=11&i=4", [SetPlaying(true), Advance(5)]).player.is_playing);
+    let State { address, player, .. } = after("#n=11&i=4", [SetPlaying(true), Advance(5), Advance(6)]);
+    assert_eq!((address.count.i, player.is_playing, player.is_closed), (5, false, true));
+    let State { address, player, .. } = after("#n=11&i=5", [Step(1), Step(1), Step(-1)]);
+    assert_eq!((address.count.i, player.is_closed), (5, false));
 }
 
 #[test]

@@ -63,7 +63,7 @@ fn why_blocked(blocked: Blocked) -> String {
             let (name, limit) = (write::generator(step), write::round_limit(MAX_COORDINATE));
             format!("{name} would take |a| or |c| past the limit of {limit}, so that move is not made.")
         }
-        Blocked::AlreadyLanded => "This is the landing place already: there is no further down.".to_owned(),
+        Blocked::AlreadyLanded => "This is the base already: there is no further down.".to_owned(),
         Blocked::TooManySteps => {
             format!("A walk holds up to {MAX_TRAIL_STEPS} steps. Undo some, or enter this element as α.")
         }

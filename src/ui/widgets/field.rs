@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::controls::{Button, button};
 use super::text::text;
+use crate::ui::platform::browser::document;
 
 /// What ties a field to the rest of the page.
 #[derive(Clone, PartialEq)]
@@ -89,6 +90,9 @@ pub struct FieldProps {
     /// The label of a button that does what Enter does.
     #[prop_or_default]
     pub submit: Option<&'static str>,
+    /// Whether changed text is applied when the focus leaves, as if Enter were pressed.
+    #[prop_or_default]
+    pub applies_on_leaving: bool,
     #[prop_or_default]
     pub test_id: Option<&'static str>,
     #[prop_or_default]
@@ -99,17 +103,28 @@ pub struct FieldProps {
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
     let (input, revision) = (use_node_ref(), use_state(|| 0));
-    let onsubmit = {
+    let apply = {
         let (input, revision, on_submit) = (input.clone(), revision.clone(), props.binding.on_submit.clone());
-        Callback::from(move |event: SubmitEvent| {
-            event.prevent_default();
+        Callback::from(move |()| {
             if on_submit.emit(typed_in(&input)) {
                 revision.set(*revision + 1);
             }
         })
     };
+    let onsubmit = apply.reform(|event: SubmitEvent| event.prevent_default());
+    let onfocusout = props.applies_on_leaving.then(|| {
+        let (input, value, is_refused) = (input.clone(), props.value.clone(), props.binding.is_refused);
+        Callback::from(move |_| {
+            let typed = typed_in(&input);
+            let is_changed = !typed.trim().is_empty() && (typed != value.as_str() || is_refused);
+            // Changing to another window is not leaving the field.
+            if is_changed && document().active_element() != input.cast() {
+                apply.emit(());
+            }
+        })
+    });
     html! {
-        <form class="row field" {onsubmit}>
+        <form class="row field" {onsubmit} {onfocusout}>
             <TextBox
                 label={props.label.clone()}
                 value={&props.value}

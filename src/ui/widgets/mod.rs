@@ -2,15 +2,19 @@
 
 mod canvas;
 mod controls;
+mod copy;
 mod downloads;
 mod field;
 mod job_notice;
+mod menu;
 pub mod palette;
 mod text;
 
 pub use canvas::*;
 pub use controls::*;
+pub use copy::*;
 pub use downloads::*;
 pub use field::*;
 pub use job_notice::*;
+pub use menu::*;
 pub use text::*;

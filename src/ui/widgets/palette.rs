@@ -11,8 +11,12 @@ pub fn of_y_orbit(index: usize) -> usize {
 }
 
 /// Pairs take colours from the far end, so that a small n has no colour twice.
+pub fn of_pair_at(index: usize) -> usize {
+    COLOURS - 1 - index % COLOURS
+}
+
 pub fn of_pair(pairs: &[ZeroPair], pair: ZeroPair) -> usize {
-    COLOURS - 1 - pairs.partition_point(|&other| other < pair) % COLOURS
+    of_pair_at(pairs.partition_point(|&other| other < pair))
 }
 
 /// The class that sets `--orbit`.

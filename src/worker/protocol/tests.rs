@@ -19,11 +19,9 @@ fn ask<Q: Query + Into<Request>>(query: Q) -> Result<Q::Answer, String> {
 }
 
 #[test]
-fn a_page_is_found_by_number_or_by_y_orbit() {
-    let page = |anchor| ask(PageOf { anchor, ..PageOf::first(71, 5) }).unwrap();
-    let last = page(Anchor::Page(usize::MAX));
+fn a_page_is_found_by_its_number() {
+    let last = ask(PageOf { page: usize::MAX, ..PageOf::first(71, 5) }).unwrap();
     assert_eq!((last.first, last.orbits.len(), last.total), (10, 3, 13));
-    assert_eq!(page(Anchor::Holding(last.orbits[1])).first, 10);
     assert!(ask(PageOf::first(58, 5)).unwrap().orbits.is_empty());
     assert_eq!(ask(PageOf { whole_up_to: 13, ..PageOf::first(71, 5) }).unwrap().orbits.len(), 13);
 }

@@ -20,22 +20,16 @@ pub struct PageOf {
     pub size: usize,
     /// A list no longer than this is one page, whatever `size` says.
     pub whole_up_to: usize,
-    pub anchor: Anchor,
+    /// Counting from 0. Past the end means the last page.
+    pub page: usize,
 }
 
 #[cfg(any(feature = "ui", test))]
 impl PageOf {
     /// The first `size` y-orbits.
     pub fn first(n: u64, size: usize) -> Self {
-        Self { n, size, whole_up_to: size, anchor: Anchor::Page(0) }
+        Self { n, size, whole_up_to: size, page: 0 }
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Anchor {
-    /// Counting from 0. Past the end means the last page.
-    Page(usize),
-    Holding(YOrbit),
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -52,11 +46,7 @@ impl Query for PageOf {
     fn answer(self, engine: &mut Engine) -> Outcome<Page> {
         let list = engine.list(self.n)?;
         let size = if list.len() <= self.whole_up_to { self.whole_up_to } else { self.size }.max(1);
-        let page = match self.anchor {
-            Anchor::Page(page) => page.min(list.len().saturating_sub(1) / size),
-            Anchor::Holding(orbit) => list.index_of(orbit).unwrap_or(0) / size,
-        };
-        let first = page * size;
+        let first = self.page.min(list.len().saturating_sub(1) / size) * size;
         Ok(Page {
             first,
             orbits: (first..first + size).map_while(|index| list.get(index)).collect(),

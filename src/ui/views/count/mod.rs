@@ -1,33 +1,28 @@
-//! The Count view: the sum of Theorem 2 beside the y-orbits that it lights up.
+//! The Count view: A⁺ in its y-orbits, the ledger from them to the count, and the sum that finds them.
 
-mod cards;
-mod chart;
-mod closing;
+mod ledger;
+mod list;
 mod player;
 mod practice;
 mod present;
-mod term;
+mod sum;
 mod transport;
-mod y_orbits;
-mod zero_pairs;
+mod whole_sum;
 
 use std::rc::Rc;
 
-use player::{Playback, use_playback};
+use player::{use_flights, use_playback};
 pub use present::Presentation;
-use term::{Pairs, product_line, running_line, term_line};
 use yew::prelude::*;
 
-use crate::orbits::limits::{MAX_LISTED_N, MAX_WORKED_N};
-use crate::orbits::{Count, Radicand, Signature, last_term};
-use crate::text::export::Format;
-use crate::ui::figures::cycle::Highlights;
-use crate::ui::figures::theorem::sum_formula;
-use crate::ui::platform::jobs::Job;
+use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::{Count, Radicand, Signature};
+use crate::ui::figures::chip::Highlights;
+use crate::ui::figures::chosen::chosen_card;
+use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::keys::use_keys;
-use crate::ui::state::{Action, Inputs, Links, count};
-use crate::ui::widgets::*;
-use crate::worker::queries::Export;
+use crate::ui::state::{Action, Inputs, Links, View, count};
+use crate::ui::widgets::link;
 
 #[derive(PartialEq, Properties)]
 pub struct CountProps {
@@ -43,140 +38,59 @@ pub struct CountProps {
 
 #[component]
 pub fn CountView(props: &CountProps) -> Html {
-    let dispatch = &props.inputs.dispatch;
-    let playback = use_playback(props.radicand.n(), props.place, props.player, dispatch);
-    use_keys({
-        let (dispatch, playback) = (dispatch.clone(), playback.clone());
-        Callback::from(move |key: String| {
-            let action = match key.as_str() {
-                " " => playback.toggle,
-                "ArrowRight" => playback.next,
-                "ArrowLeft" => playback.previous,
-                _ => None,
-            };
-            if let Some(action) = action {
-                dispatch.send(action);
-            }
-            action.is_some()
-        })
-    });
+    let CountProps { ref radicand, count, place, player, pick, ref links, ref inputs, .. } = *props;
+    let (n, dispatch, root) = (radicand.n(), &inputs.dispatch, use_node_ref());
+    let first_page = use_job((n <= MAX_LISTED_N).then(|| list::page_query(n, 0)));
+    let playback = use_playback(n, place, player, dispatch);
+    let worked = playback.worked.answer().filter(|_| !player.hides_term(&place));
+    let beat = playback.beat.filter(|_| worked.is_some_and(|worked| worked.term.value() > 0));
+    use_flights(&root, worked.map(|worked| worked.term.i).zip(beat));
+    use_keys(playback.keys(dispatch));
+
     let pointed = use_state_eq(|| None);
     let on_choose =
         use_callback(dispatch.clone(), |element, dispatch| dispatch.send(Action::Choose(element)));
     let on_point = use_callback(pointed.setter(), |element, pointed| pointed.set(element));
-    let highlights = Highlights {
-        term: playback.worked.answer().map(|worked| worked.term.i),
-        is_secret: props.player.hides_term(&props.place),
-        chosen: props.pick,
-        pointed: *pointed,
-        on_choose: Some(on_choose),
-        on_point,
-    };
-    html! {
-        <>
-            <div class="panels count">
-                { panel("player", "Theorem 2, term by term", sum(props, &playback, &highlights)) }
-                <y_orbits::YOrbits
-                    radicand={props.radicand.clone()}
-                    count={props.count}
-                    page={props.place.page}
-                    worked={playback.worked.clone()}
-                    {highlights}
-                    links={props.links.clone()}
-                    inputs={props.inputs.clone()}
-                />
-            </div>
-            <div class="downloads" role="group" aria-label="Downloads">
-                <Downloads offers={props.count.map(offers).unwrap_or_default()} />
-            </div>
-        </>
-    }
-}
-
-fn sum(props: &CountProps, playback: &Playback, highlights: &Highlights) -> Html {
-    let CountProps { count, place, player, ref inputs, .. } = *props;
-    let (n, dispatch) = (props.radicand.n(), &inputs.dispatch);
-    if n > MAX_LISTED_N {
-        return past_limit("The terms of the sum are worked", MAX_LISTED_N);
-    }
-    let closing = |total: u64| closing::closing(count, props.sum.answer().copied(), total);
-    let whole_sum = closing::whole_sum(n, count, &props.sum, player.wants_sum, dispatch);
-    if last_term(n) == 0 {
-        let why = "The sum runs from $i = 1$ to $⌊1 // 2⌋ = 0$, so it has no terms to play.";
-        return html! { <>{ sum_formula(n) }{ note(why) }{ closing(0) }{ whole_sum }</> };
-    }
-    let (worked, is_hidden) = (playback.worked.answer(), highlights.is_secret);
-    let working = worked.map(|worked| {
+    let term = worked.map(|worked| worked.term.i + u64::from(player.is_closed));
+    let highlights =
+        Highlights { term, chosen: pick, pointed: *pointed, on_choose: Some(on_choose), on_point };
+    let shown_pairs = list::pairs_on_show(worked, &first_page, player.pairs_page, pick);
+    let has_mirrors = player.shows_mirrors || pick.is_some_and(|pick| pick.mirror().is_in_a_plus());
+    let onward = |element: Signature| {
         html! {
             <>
-                { product_line(n, worked) }
-                if place.practice {
-                    <practice::Question
-                        {n}
-                        attempt={player.attempt}
-                        term={playback.worked.current().map(|worked| worked.term)}
-                        next={playback.next}
-                        inputs={inputs.clone()}
-                    />
-                }
-                if !is_hidden {
-                    <Pairs
-                        {n}
-                        worked={playback.worked.clone()}
-                        highlights={highlights.clone()}
-                        size={if n < 1000 { 24 } else { 10 }}
-                    />
-                    { term_line(n, worked.term) }
-                    { running_line(n, worked, playback, dispatch) }
-                    if worked.term.i == last_term(n) { { closing(worked.position.running_total) } }
-                }
+                { link("See it in the picture", links.showing(View::Picture, element)) }
+                { link("Walk from here", links.walking_from(element)) }
             </>
         }
-    });
+    };
     html! {
-        <>
-            { sum_formula(n) }
-            { transport::transport(n, place.i, playback, inputs) }
-            <chart::Chart
-                {n}
-                i={place.i}
-                hides_future={place.practice}
-                total={worked.filter(|_| !is_hidden).map(|worked| worked.position.running_total)}
-                on_seek={dispatch.with(count::Action::Seek)}
+        <div
+            class={classes!("count", beat.map(|_| "playing"))}
+            style={beat.map(|beat| format!("--beat:{beat}ms"))}
+            ref={root}
+        >
+            <list::List
+                radicand={radicand.clone()}
+                {count}
+                page={place.page}
+                first_page={first_page.clone()}
+                worked={playback.worked.clone()}
+                shown_pairs={shown_pairs.clone()}
+                highlights={highlights.clone()}
+                {has_mirrors}
+                inputs={inputs.clone()}
             />
-            { job_notice("Working the term", &[playback.worked.status]) }
-            <div class="working">{ working }</div>
-            { transport::options(player, place.practice, dispatch) }
-            { whole_sum }
-            { spoken(playback.sentence(n, count, is_hidden)) }
-        </>
+            <ledger::Ledger
+                radicand={radicand.clone()}
+                {count}
+                {pick}
+                {has_mirrors}
+                why={links.to_view(View::Paper)}
+                on_mirrors={dispatch.with(count::Action::ShowMirrors)}
+            />
+            { chosen_card(pick, onward, dispatch.on(Action::Unchoose)) }
+            { sum::panel(props, &playback, first_page, shown_pairs, highlights) }
+        </div>
     }
-}
-
-fn offers(count: Count) -> Vec<Offer> {
-    let n = count.n();
-    if n > MAX_LISTED_N {
-        return Vec::new();
-    }
-    let formats = [Format::Csv, Format::Json, Format::Latex];
-    let mut offers = vec![
-        Offer {
-            name: "Download $y$-orbits",
-            rows: count.a_plus(),
-            exports: formats.map(|format| Export::YOrbits(n, format)).into(),
-        },
-        Offer {
-            name: "Download terms",
-            rows: last_term(n),
-            exports: formats.map(|format| Export::Terms(n, format)).into(),
-        },
-    ];
-    if n <= MAX_WORKED_N {
-        offers.push(Offer {
-            name: "Download worked solution",
-            rows: last_term(n),
-            exports: vec![Export::WorkedSolution(n)],
-        });
-    }
-    offers
 }

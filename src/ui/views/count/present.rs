@@ -4,15 +4,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::closing::closing;
 use super::player::{Playback, use_playback};
-use super::term::{Pairs, product_line, running_line, term_line};
 use super::transport::control;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand, YOrbit, last_term};
+use crate::text::formula;
 use crate::text::write::{counted, grouped};
-use crate::ui::figures::cycle::{Highlights, triangle};
-use crate::ui::figures::theorem::{remark, sum_formula};
+use crate::ui::figures::chip::Highlights;
+use crate::ui::figures::pairs::Pairs;
+use crate::ui::figures::term::{product_line, term_line};
+use crate::ui::figures::theorem::{count_name, remark, sum_formula};
+use crate::ui::figures::y_orbits::YOrbits;
 use crate::ui::platform::browser::{document, set_full_screen};
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::keys::use_keys;
@@ -27,7 +29,6 @@ const TRIANGLES: usize = 3;
 pub struct PresentationProps {
     pub radicand: Rc<Radicand>,
     pub count: Job<Count>,
-    pub sum: Option<u64>,
     pub place: count::Place,
     pub player: count::Player,
     pub links: Links,
@@ -67,24 +68,28 @@ pub fn Presentation(props: &PresentationProps) -> Html {
                         { past_limit("The terms of the sum are worked", MAX_LISTED_N) }
                         if let Some(count) = count {
                             <p class="closing">
-                                { prose(format!("By Theorem 1 there are **{}**.", counted(count.orbits(), "orbit"))) }
+                                { prose(format!("By {} there are **{}**.", count_name(radicand), counted(count.orbits(), "orbit"))) }
                             </p>
                         }
                     }
                     { job_notice("Working", &[player.worked.status, first_page.status, props.count.status]) }
                     if let Some(worked) = worked {
-                        { product_line(n, worked) }
+                        { product_line(n, worked.term, Some(&worked.factors)) }
                         <Pairs
                             {n}
                             worked={player.worked.clone()}
                             highlights={highlights.clone()}
-                            size={pairs_that_fit(n)}
+                            shown={0..12}
                         />
-                        { term_line(n, worked.term) }
-                        { running_line(n, worked, &player, dispatch) }
+                        { term_line(worked.term) }
+                        <p>{ text("So far ") }{ figure("running-total", worked.position.running_total) }</p>
                     }
-                    if let Some(total) = total { { closing(count, props.sum, total) } }
-                    if let Some(remark) = remark { { note(remark) } }
+                    if let Some(count) = total.and(count) {
+                        { para(format!("${} =$**{}**", formula::worked_count(count), counted(count.orbits(), "orbit"))) }
+                    }
+                    if let Some(remark) = remark {
+                        { note(remark) }
+                    }
                 </div>
                 if let (Some(worked), Some(page)) = (worked, first_page.answer()) {
                     { triangles(&highlights, worked, page) }
@@ -102,10 +107,6 @@ pub fn Presentation(props: &PresentationProps) -> Html {
     }
 }
 
-fn pairs_that_fit(n: u64) -> usize {
-    if n < 10_000_000 { 12 } else { 6 }
-}
-
 /// All the y-orbits if they fit, and otherwise the first few that this term lights.
 fn triangles(highlights: &Highlights, worked: &WorkedTerm, first_page: &Page) -> Html {
     let mut shown: Vec<(usize, YOrbit)> = if first_page.total <= TRIANGLES {
@@ -119,14 +120,7 @@ fn triangles(highlights: &Highlights, worked: &WorkedTerm, first_page: &Page) ->
     };
     shown.sort_unstable_by_key(|&(index, _)| index);
     shown.dedup();
-    html! {
-        <div class="triangles">
-            { for shown.iter().take(TRIANGLES).map(|&(index, orbit)| triangle(highlights, orbit, palette::of_y_orbit(index), false)) }
-            if shown.len() > TRIANGLES {
-                { note(format!("and {} more", grouped((shown.len() - TRIANGLES) as u64))) }
-            }
-        </div>
-    }
+    html! { <YOrbits orbits={shown} highlights={highlights.clone()} scales={(0.5, 0.8)} /> }
 }
 
 fn toggle_full_screen() {

@@ -9,6 +9,7 @@ use crate::orbits::*;
 use crate::teaching::lemmas::{ParityCase, bounds, swap_pairs};
 use crate::text::formula;
 use crate::text::write::{self, grouped, listed, round_limit};
+use crate::ui::figures::theorem::count_name;
 use crate::ui::state::{Links, View};
 
 /// The most entries shown from a list that grows with n.
@@ -54,6 +55,11 @@ pub fn values(findings: &Findings) -> Values {
     let mut blanks = Blanks::default();
     blanks.number("n", findings.radicand.n());
     blanks.when("if unlisted", findings.radicand.n() > MAX_LISTED_N);
+    blanks.set("the count's name", count_name(findings.radicand).to_owned());
+    blanks.when(
+        "if Theorem 2 leaves n out",
+        findings.radicand.n() <= 3 || !findings.radicand.factors().is_square_free(),
+    );
     blanks.set("list limit", round_limit(MAX_LISTED_N));
     for (name, view) in
         [("count link", View::Count), ("picture link", View::Picture), ("table link", View::Table)]
@@ -61,7 +67,7 @@ pub fn values(findings: &Findings) -> Values {
         blanks.set(name, findings.links.to_view(view));
     }
     moves(&mut blanks, findings);
-    landing_places(&mut blanks, findings);
+    bases(&mut blanks, findings);
     pairing(&mut blanks, findings);
     if let Some(count) = findings.count {
         theorems(&mut blanks, findings, count);
@@ -106,7 +112,7 @@ fn moves(blanks: &mut Blanks, findings: &Findings) {
     blanks.set("mirror link", findings.links.comparing(alpha, alpha.mirror()));
 }
 
-fn landing_places(blanks: &mut Blanks, findings: &Findings) {
+fn bases(blanks: &mut Blanks, findings: &Findings) {
     let (radicand, example) = (findings.radicand, example_signature(findings.radicand));
     blanks.when("if A⁺ is empty", example.is_none());
     if let Some(orbit) = example.and_then(YOrbit::of) {

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand};
-use crate::ui::platform::jobs::use_job;
+use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::state::Links;
 use crate::ui::widgets::{job_notice, para, prose};
 use crate::worker::queries::{FirstTerms, LargestEntries, PageOf};
@@ -43,6 +43,13 @@ pub fn PaperView(PaperProps { radicand, count, sum, links }: &PaperProps) -> Htm
         terms: terms.answer().map(Vec::as_slice),
         largest: largest.answer().copied().flatten(),
     };
+    // The first time, the text waits for its instances, which would push it down as they came.
+    let statuses = [page.status, terms.status, largest.status];
+    let is_complete =
+        count.is_some() && (n.is_none() || largest.answer().is_some() && terms.answer().is_some());
+    let has_shown = use_mut_ref(|| false);
+    *has_shown.borrow_mut() |=
+        is_complete || statuses.iter().any(|status| matches!(status, Status::Cancelled(_)));
     let values = instances::values(&findings);
     let section = |blocks: Vec<Block>| {
         let instance: Vec<Html> = blocks
@@ -67,8 +74,8 @@ pub fn PaperView(PaperProps { radicand, count, sum, links }: &PaperProps) -> Htm
     };
     html! {
         <article class="paper">
-            { job_notice("Working the instances", &[page.status, terms.status, largest.status]) }
-            { for sections(COMPANION).into_iter().map(section) }
+            { job_notice("Working the instances", &statuses) }
+            if *has_shown.borrow() { { for sections(COMPANION).into_iter().map(section) } }
         </article>
     }
 }

@@ -112,7 +112,7 @@ fn points(scene: &Scene) -> Html {
     scene.dots.iter().enumerate().map(point).collect()
 }
 
-/// Rings on the chosen element and on its orbit's landing place.
+/// Rings on the chosen element and on its orbit's base.
 pub fn marks(scene: &Scene, chosen: Option<Signature>) -> Html {
     let Some(chosen) = chosen else { return Html::default() };
     let landing = Descent::from(chosen).landing();

@@ -18,7 +18,8 @@ use crate::orbits::{Count, Kind, Radicand, Signature, YOrbit, ZeroPair};
 use crate::text::write::{self, counted, grouped};
 use crate::ui::figures::chosen::chosen_card;
 use crate::ui::platform::jobs::use_job;
-use crate::ui::platform::listeners::use_surface;
+use crate::ui::platform::listeners::use_dark;
+use crate::ui::platform::size::use_size;
 use crate::ui::state::{Action, Dispatch, Links, View, picture};
 use crate::ui::widgets::*;
 use crate::worker::queries::SampleOf;
@@ -71,11 +72,11 @@ fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &Pict
     });
     let (half_plane, top) = *use_memo(Shared(seeds.clone()), |Shared(seeds)| half_plane_for(seeds));
     let (frame, turns) = (use_node_ref(), use_state_eq(|| 0_u32));
-    let surface = use_surface(&frame);
+    let (size, is_dark) = (use_size(&frame).unwrap_or_default(), use_dark());
 
     let is_disk = place.disk;
     let plane = if is_disk { Plane::Disk { turns: (*turns % 3) as u8 } } else { half_plane };
-    let (view, on_gesture) = use_viewport(plane, top, (surface.width, surface.height));
+    let (view, on_gesture) = use_viewport(plane, top, size.pixels());
     let is_svg = n <= MAX_SVG_N;
     let most_dots = if is_svg { MOST_SVG_DOTS } else { MOST_CANVAS_DOTS };
     let scene =
@@ -126,7 +127,7 @@ fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &Pict
                 <drawing::Drawing
                     scene={Shared(scene.clone())}
                     {is_svg}
-                    is_dark={surface.is_dark}
+                    {is_dark}
                     turns={if is_disk { *turns } else { 0 }}
                 >
                     { drawing::marks(&scene, *pick) }
@@ -135,18 +136,19 @@ fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &Pict
             </gestures::Frame>
             <div class="about">
                 <p class="lead">{ prose(what_to_see(is_disk)) }</p>
-                { job_notice("Finding the points", &[sample.status]) }
                 { legend() }
+                if is_disk && *turns > 0 { <p class="note" role="status">{ prose(turned(*turns)) }</p> }
+                { stepper(&seeds, *pick, &on_choose) }
+                { chosen_card(*pick, onward, dispatch.on(Action::Unchoose)) }
+                <save::SaveButtons {n} scene={Shared(scene)} />
+                // Last, as they arrive after the rest.
+                { job_notice("Finding the points", &[sample.status]) }
                 if let (Some(count), Some(sample)) = (count, sample.answer()) {
                     { note(census(pairs.len(), count.a_plus(), &seeds, sample.len() as u64 == count.y_orbits())) }
                 }
                 if plane == Plane::Squeezed {
                     { note("Above the dashed line, a height $h$ is drawn at $2 − 1 // h$, so that everything up to $∞$ fits.") }
                 }
-                if is_disk && *turns > 0 { <p class="note" role="status">{ prose(turned(*turns)) }</p> }
-                { stepper(&seeds, *pick, &on_choose) }
-                { chosen_card(*pick, onward, dispatch.on(Action::Unchoose)) }
-                <save::SaveButtons {n} scene={Shared(scene)} />
             </div>
         </div>
     }

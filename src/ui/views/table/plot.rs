@@ -7,7 +7,8 @@ use crate::geometry::axis::Axes;
 use crate::geometry::path::{Mark, polyline};
 use crate::text::write::{counted, grouped};
 use crate::ui::platform::jobs::Job;
-use crate::ui::platform::listeners::use_surface;
+use crate::ui::platform::listeners::use_dark;
+use crate::ui::platform::size::use_size;
 use crate::ui::widgets::*;
 use crate::worker::queries::Summary;
 use crate::worker::table::Selection;
@@ -25,12 +26,12 @@ pub struct PlotProps {
 #[component]
 pub fn Plot(PlotProps { selection, on_open, overview }: &PlotProps) -> Html {
     let (frame, canvas, pointed) = (use_node_ref(), use_node_ref(), use_state_eq(|| None));
-    let surface = use_surface(&frame);
+    let (size, is_dark) = (use_size(&frame).unwrap_or_default(), use_dark());
     let points = points_of(overview);
     let most = points.iter().map(|&(_, orbits)| orbits).max().unwrap_or(4);
-    let axes = Axes::new((surface.width, surface.height), selection.range, most.into());
-    use_effect_with((overview.clone(), surface, canvas.clone()), move |(overview, surface, canvas)| {
-        paint(canvas, (surface.width, surface.height), marks(axes, points_of(overview)));
+    let axes = Axes::new(size.pixels(), selection.range, most.into());
+    use_effect_with((overview.clone(), size, is_dark, canvas.clone()), move |(overview, size, _, canvas)| {
+        paint(canvas, size.pixels(), marks(axes, points_of(overview)));
     });
 
     let nearest = {
@@ -63,7 +64,7 @@ pub fn Plot(PlotProps { selection, on_open, overview }: &PlotProps) -> Html {
     };
     let name_tag = |point @ (n, orbits): (u32, u32)| {
         let name = format!("n = {}: {}", grouped(n), counted(orbits.into(), "orbit"));
-        tag(axes.pixel(point), surface.width, text(name))
+        tag(axes.pixel(point), size.width, text(name))
     };
     let rows = overview.answer().map_or(0, |summary| summary.rows);
     let described = format!(

@@ -28,7 +28,7 @@ struct Scroll {
 
 impl Scroll {
     /// Until the first scroll only the height of the scroll bar's track depends on these.
-    const START: Self = Self { top: 0.0, visible: 0.0, row: 30.0 };
+    const START: Self = Self { top: 0.0, visible: 0.0, row: 32.0 };
 
     /// The height of `rows` and the heading, as it would be and as it is.
     fn heights(self, rows: usize) -> (f64, f64) {

@@ -32,7 +32,7 @@ pub fn diagram(centre: Signature, on_steps: &Callback<Vec<Step>>) -> Html {
                 </svg>
                 { for vertices.iter().map(|at| vertex(at, by_signature, on_steps)) }
             </div>
-            { note("Arrows are $y$ and dashed edges are $x$. Thick edges lead down, to the shaded landing place. Choose a neighbour to go there.") }
+            { note("Arrows are $y$ and dashed edges are $x$. Thick edges lead down, to the shaded base. Choose a neighbour to go there.") }
         </>
     }
 }
@@ -71,7 +71,7 @@ fn vertex(vertex: &Vertex, by_signature: bool, on_steps: &Callback<Vec<Step>>) -
             style={format!("left:{}%;top:{}%", Px(100.0 * vertex.at.x / SIZE.0), Px(100.0 * vertex.at.y / SIZE.1))}
             aria-current={is_centre.then_some("true")}
             title={format!("{word}: {signature}")}
-            aria-label={format!("{word}: {signature}{}", if has_landed { ", a landing place" } else { "" })}
+            aria-label={format!("{word}: {signature}{}", if has_landed { ", a base" } else { "" })}
             onclick={on_steps.reform(move |_| steps.clone())}
         >
             { symbols(if by_signature { &signature } else { &word }) }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::landing_place;
+use super::base_of;
 use crate::orbits::{Descent, Path, Signature};
 use crate::teaching::trail::{Step, follow};
 use crate::text::formula;
@@ -42,7 +42,7 @@ pub fn table(path: Path, steps: &[Step], links: &Links) -> Html {
                     <tbody>{ row(0, text("start"), top) }{ for runs }</tbody>
                 </table>
             </div>
-            <p>{ text("It lands in ") }{ landing_place(links, descent.path().end()) }{ text(".") }</p>
+            <p>{ text("Its base is ") }{ base_of(links, descent.path().end()) }{ text(".") }</p>
         </>
     }
 }

@@ -158,8 +158,8 @@ fn matrix(matrix: Matrix) -> Html {
     prose(format!("$mat({p}; {q}; {r}; {s})$"))
 }
 
-/// The landing place that holds `landed`, with its sign, linked to its place in Count.
-fn landing_place(links: &Links, landed: Signature) -> Html {
+/// The base that holds `landed`, with its sign, linked to its place in Count.
+fn base_of(links: &Links, landed: Signature) -> Html {
     let Some(landing) = Landing::at(landed) else { return Html::default() };
     let signed = |member: Signature| write::signature(if landed.c() < 0 { member.mirror() } else { member });
     let members: Vec<String> = landing.members().into_iter().map(signed).collect();

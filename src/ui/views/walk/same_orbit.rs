@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{landing_place, matrix};
+use super::{base_of, matrix};
 use crate::orbits::{Descent, Relation, Signature, relate};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
@@ -30,7 +30,7 @@ pub fn comparison(alpha: Signature, beta: Option<Signature>, links: &Links, inpu
 }
 
 fn verdict(links: &Links, alpha: Signature, beta: Signature) -> Html {
-    let lands = |element: Signature| landing_place(links, Descent::from(element).path().end());
+    let lands = |element: Signature| base_of(links, Descent::from(element).path().end());
     let (value, headline, proof) = match relate(alpha, beta) {
         Relation::Same(path) => {
             let proof = html! {
@@ -60,7 +60,7 @@ fn verdict(links: &Links, alpha: Signature, beta: Signature) -> Html {
                     { lands(alpha) }
                     { prose(", but $β$ lands in ") }
                     { lands(beta) }
-                    { text(". An orbit has only one landing place (Lemma 3.10).") }
+                    { text(". An orbit has only one base (Lemma 3.10).") }
                 </p>
             };
             ("different", "Different orbits.", proof)

@@ -115,6 +115,7 @@ impl Parser<'_> {
         }
         Ok(match first {
             '~' => Node::Space,
+            '⅔' => Node::Token("mn", first.into()),
             '/' if self.rest.next_if_eq(&'/').is_some() => Node::Token("mi", first.into()),
             '√' => Node::Layout("msqrt", vec![bare(self.atom()?)]),
             '"' if self.rest.clone().any(|next| next == '"') => {

@@ -1,0 +1,42 @@
+//! Sending a copy of one element across the page to another.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+
+use super::browser::document;
+
+/// The copy, which is gone when this is dropped. `.flying` in the styles moves it.
+pub struct Flight(Element);
+
+impl Flight {
+    /// The copy takes off and lands within `beat_ms`, when its `class` says.
+    pub fn new(from: &Element, to: &Element, class: &str, beat_ms: u32) -> Option<Self> {
+        let [start, end] = [from, to].map(Element::get_bounding_client_rect);
+        let copy: HtmlElement = from.clone_node_with_deep(true).ok()?.unchecked_into();
+        for handle in ["data-testid", "data-value"] {
+            copy.remove_attribute(handle).ok()?;
+        }
+        copy.set_attribute("inert", "inert").ok()?;
+        copy.set_class_name(&format!("{} flying {class}", from.class_name()));
+        let [left, top, height, across, down] = [
+            start.left(),
+            start.top(),
+            start.height(),
+            end.left() + end.width() / 2.0 - start.left() - start.width() / 2.0,
+            end.top() + end.height() / 2.0 - start.top() - start.height() / 2.0,
+        ]
+        .map(|length| length as i32);
+        let style = format!(
+            "left:{left}px;top:{top}px;--height:{height}px;--way:{across}px {down}px;--beat:{beat_ms}ms"
+        );
+        copy.set_attribute("style", &style).ok()?;
+        document().body()?.append_child(&copy).ok()?;
+        Some(Self(copy.into()))
+    }
+}
+
+impl Drop for Flight {
+    fn drop(&mut self) {
+        self.0.remove();
+    }
+}

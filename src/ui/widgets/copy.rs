@@ -1,0 +1,45 @@
+//! A button that copies.
+
+use gloo_timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::controls::button;
+use super::text::spoken;
+use crate::ui::platform::browser::copy;
+
+const COPIED_MS: u32 = 2500;
+
+#[derive(PartialEq, Properties)]
+pub struct CopyButtonProps {
+    pub label: &'static str,
+    pub contents: String,
+    /// Hears a message that holds the contents, if the clipboard is denied.
+    pub on_refused: Callback<String>,
+}
+
+#[component]
+pub fn CopyButton(CopyButtonProps { label, contents, on_refused }: &CopyButtonProps) -> Html {
+    let is_copied = use_state_eq(|| false);
+    let onclick = {
+        let (contents, is_copied, on_refused) = (contents.clone(), is_copied.setter(), on_refused.clone());
+        Callback::from(move |_| {
+            let (contents, is_copied, on_refused) = (contents.clone(), is_copied.clone(), on_refused.clone());
+            wasm_bindgen_futures::spawn_local(async move {
+                if copy(&contents).await {
+                    is_copied.set(true);
+                    Timeout::new(COPIED_MS, move || is_copied.set(false)).forget();
+                } else {
+                    on_refused.emit(format!(
+                        "This browser keeps the page from the clipboard. Copy it from here: {contents}"
+                    ));
+                }
+            });
+        })
+    };
+    html! {
+        <>
+            { button(if *is_copied { "Copied" } else { label }, onclick) }
+            { spoken(is_copied.then(|| "It is copied.".to_owned())) }
+        </>
+    }
+}

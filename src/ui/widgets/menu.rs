@@ -1,0 +1,76 @@
+//! A button that opens a small panel.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, Node};
+use yew::prelude::*;
+
+use super::text::text;
+use crate::ui::platform::browser::document;
+use crate::ui::platform::listeners::use_listener;
+
+#[derive(PartialEq, Properties)]
+pub struct MenuProps {
+    pub label: &'static str,
+    pub class: &'static str,
+    /// A link, a submitted form or anything of the class `closes` shuts the panel.
+    pub children: Html,
+}
+
+#[component]
+pub fn Menu(MenuProps { label, class, children }: &MenuProps) -> Html {
+    let (root, opener, is_open) = (use_node_ref(), use_node_ref(), use_state_eq(|| false));
+    // Not drawn until it is wanted; kept after that, so that a download goes on behind a closed menu.
+    let was_opened = use_mut_ref(|| false);
+    *was_opened.borrow_mut() |= *is_open;
+
+    let close_from_outside = {
+        let (root, is_open) = (root.clone(), is_open.setter());
+        Callback::from(move |event: Event| {
+            let target = event.target().and_then(|target| target.dyn_into::<Node>().ok());
+            if !root.get().is_some_and(|root| root.contains(target.as_ref())) {
+                is_open.set(false);
+            }
+        })
+    };
+    use_listener(Callback::from(|()| Some(document().into())), "pointerdown", close_from_outside.clone());
+    use_listener(Callback::from(|()| Some(document().into())), "focusin", close_from_outside);
+    let close = {
+        let (opener, is_open) = (opener.clone(), is_open.setter());
+        Callback::from(move |()| {
+            is_open.set(false);
+            if let Some(opener) = opener.cast::<HtmlElement>() {
+                drop(opener.focus());
+            }
+        })
+    };
+    let onkeydown = {
+        let is_open = *is_open;
+        close.filter_reform(move |event: KeyboardEvent| {
+            (is_open && event.key() == "Escape").then(|| event.prevent_default())
+        })
+    };
+    let onclick = close.filter_reform(|event: MouseEvent| {
+        event.target_dyn_into::<Element>()?.closest("a, .closes").ok()?.map(drop)
+    });
+    let toggle = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    html! {
+        <div class={classes!("menu", *class)} ref={root} onkeydown={move |event| _ = onkeydown.emit(event)}>
+            <button type="button" ref={opener} aria-expanded={is_open.to_string()} onclick={toggle}>
+                { text(label) }
+            </button>
+            if *was_opened.borrow() {
+                <div
+                    class="menu-panel"
+                    hidden={!*is_open}
+                    onclick={move |event| _ = onclick.emit(event)}
+                    onsubmit={close.reform(drop)}
+                >
+                    { children.clone() }
+                </div>
+            }
+        </div>
+    }
+}
