@@ -27,6 +27,7 @@ const ANSWERS = {
   count: (page) => figure(page, "orbit-count"),
   sum: (page) => figure(page, "sum-total"),
   async list(page) {
+    await page.getByRole("button", { name: "Browse" }).click();
     const total = async (/** @type {string} */ things) => {
       const pager = page.getByRole("group", { name: `Pages of ${things}` });
       if ((await pager.count()) === 0) return page.getByTestId("zero-pair").count();

@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, enterN, openAfresh, settled, visit } from "./support/actions.js";
+import { button, enterN, fromMenu, inMenu, openAfresh, setSpeed, settled, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const SCREENS = [
@@ -27,9 +27,19 @@ for (const colorScheme of ["light", "dark"]) {
       });
     }
 
+    test("axe finds nothing in the menus, or at the close of the sum", async ({ page }) => {
+      await visit(page, "n=1000003&i=500001");
+      await page.getByTestId("next-term").click();
+      for (const menu of ["Examples", "More", "Browse", "Options"]) {
+        expect(await violations(await inMenu(page, menu)), menu).toEqual([]);
+        await page.keyboard.press("Escape");
+        await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");
+      }
+    });
+
     test("axe finds nothing in the list of keys", async ({ page }) => {
       await visit(page);
-      await button(page, "Keys").click();
+      await fromMenu(page, "More", "Keys");
       expect(await violations(page)).toEqual([]);
     });
   });
@@ -72,7 +82,7 @@ test("Tab reaches every control, with a visible focus", async ({ page }) => {
 });
 
 test("a step is spoken as a sentence, and Play is spoken once", async ({ page }) => {
-  const speech = page.locator(".player [aria-live]");
+  const speech = page.locator(".sum [aria-live]");
   await visit(page, "n=11&i=3");
   await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2, and the running total 8.");
   await enterN(page, 41);
@@ -81,10 +91,10 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
     window.said = [];
     new MutationObserver(() => window.said.push(region.textContent)).observe(region, { subtree: true, childList: true, characterData: true });
   });
-  await page.getByLabel("Speed").selectOption("Fastest");
+  await setSpeed(page, "Fastest");
   await button(page, "Play").click();
   await expect(speech).toContainText("That ends the sum");
-  expect(await page.evaluate(() => window.said.filter(Boolean))).toEqual(["Playing.", expect.stringMatching(/^Term 20 of 20/)]);
+  expect(await page.evaluate(() => window.said.filter(Boolean))).toEqual(["Playing.", expect.stringMatching(/^That ends the sum.* 16 orbits/)]);
 });
 
 test("with reduced motion the disk does not swing", async ({ page }) => {

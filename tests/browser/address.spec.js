@@ -1,4 +1,4 @@
-import { button, enterN, link, settled, shows, visit } from "./support/actions.js";
+import { button, enterN, fromMenu, link, setSpeed, settled, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 test("n and the view add history entries, and steps do not", async ({ page }) => {
@@ -26,7 +26,7 @@ test("a long Play stays under Safari's limit on history writes, and ends at the 
     history.replaceState = (...all) => window.writes.push(Date.now()) && replaceState(...all);
   });
   await visit(page, "n=301");
-  await page.getByLabel("Speed").selectOption("Fastest");
+  await setSpeed(page, "Fastest");
   await button(page, "Play").click();
   await expect(page).toHaveURL(/#n=301&i=150$/, { timeout: 120_000 });
   const writes = await page.evaluate(() => window.writes);
@@ -50,7 +50,7 @@ test("Copy link copies the address of what is on screen", async ({ page, context
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(page);
   await page.getByTestId("next-term").click();
-  await button(page, "Copy link").click();
+  await fromMenu(page, "More", "Copy link");
   await expect(button(page, "Copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#n=11&i=2`);
 });

@@ -1,4 +1,4 @@
-import { button, enter, enterN, field, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, enter, enterN, field, fromMenu, inMenu, link, setSpeed, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const TERMS_OF_11 = ["1,6,1,4", "2,4,1,2", "3,6,2,2", "4,4,2,0", "5,9,4,1"];
@@ -8,16 +8,17 @@ test("opens on n = 11, with every orbit on the first screen", async ({ page }) =
   await shows(page, { "orbit-count": 8, "a-plus-count": 9, term: TERMS_OF_11[0], "running-total": 4, "sum-total": 9 });
   await expect.poll(() => valuesOf(page, "y-orbit")).toEqual(["1,2,6 1,6,2 5,6,6", "1,3,4 2,5,3 3,4,5", "1,4,3 3,5,4 2,3,5"]);
   expect(await valuesOf(page, "zero-pair")).toEqual(["0,1,11 0,11,1", "0,-1,-11 0,-11,-1"]);
-  for (const part of await page.locator("[data-testid], .mirror").all()) await expect(part).toBeInViewport({ ratio: 0.99 });
+  for (const part of await page.locator("[data-testid]").all()) await expect(part).toBeInViewport({ ratio: 0.99 });
   await expect(page).toHaveTitle(/^n = 11: 8 orbits/);
 });
 
-test("Play builds the sum, closes the formula and stops", async ({ page }) => {
+test("Play builds the sum, regroups it into the answer and stops", async ({ page }) => {
   await visit(page);
-  await page.getByLabel("Speed").selectOption("Fast");
+  await setSpeed(page, "Fast");
   await button(page, "Play").click();
-  await expect(page.locator(".closing")).toContainText("8 orbits, which agrees with Theorem 1");
-  await expect(page.locator(".running")).toContainText("4+2+2+0+1=9");
+  await expect(page.locator(".outcome")).toHaveText("3 triangles+ 3 mirrors+ 2 pairs= 8 orbits");
+  await shows(page, { term: TERMS_OF_11[4], "running-total": 9 });
+  await expect(page.locator(".block")).toHaveCount(9 + 9 + 4);
   await expect(button(page, "Play")).toBeVisible();
 });
 
@@ -28,11 +29,11 @@ test("buttons, keys, the slider and the field all move through the terms", async
     [() => page.keyboard.press("ArrowRight"), 2],
     [() => page.getByTestId("next-term").click(), 3],
     [() => page.keyboard.press("ArrowLeft"), 2],
-    [() => button(page, "Last").click(), 5],
+    [() => fromMenu(page, "Options", "Last"), 5],
     [() => button(page, "Back").click(), 4],
-    [() => button(page, "First").click(), 1],
+    [() => fromMenu(page, "Options", "First"), 1],
     [() => page.getByRole("slider").fill("4"), 4],
-    [() => enter(field(page, "Term"), "1+2"), 3],
+    [async () => enter(field(await inMenu(page, "Options"), "Term"), "1+2"), 3],
   ];
   for (const [move, i] of moves) {
     await settled(page);
@@ -40,7 +41,7 @@ test("buttons, keys, the slider and the field all move through the terms", async
     await shows(page, { term: TERMS_OF_11[i - 1], "running-total": [4, 6, 8, 8, 9][i - 1] });
   }
   await settled(page);
-  await page.getByLabel("Skip zero terms").check();
+  await (await inMenu(page, "Options")).getByLabel("Skip zero terms").check();
   await page.getByTestId("next-term").click();
   await shows(page, { term: TERMS_OF_11[4] });
 });
@@ -57,47 +58,105 @@ test("a term's surviving pairs are the signatures that light up", async ({ page 
   await visit(page, "n=11&i=3");
   await expect(page.locator(".product")).toContainText("20");
   await expect(page.locator(".pairs s")).toHaveText([/1 × 20/, /2 × 10/, /10 × 2/, /20 × 1/]);
-  await expect(page.locator(".pairs .chip")).toHaveText(["4 × 5", "5 × 4"]);
-  await expect(page.locator(".cards .lit")).toHaveText(["(3, 4, 5)", "(3, 5, 4)"]);
-  await button(page, "4 × 5").hover();
-  await expect(page.locator(".cards .marked")).toHaveText("(3, 4, 5)");
+  expect(await valuesOf(page, "pair")).toEqual(["4,5", "5,4"]);
+  const inState = (state) => page.locator(`[data-testid=signature][data-state=${state}]`);
+  await expect(inState("lit")).toHaveText(["(3, 4, 5)", "(3, 5, 4)"]);
+  await expect(inState("ahead")).toHaveText(["(5, 6, 6)"]);
+  await expect(inState("counted")).toHaveCount(6);
+  await page.getByTestId("pair").first().hover();
+  await expect(page.locator(".y-orbits .marked")).toHaveText("(3, 4, 5)");
 });
 
 test("choosing a signature shows where y takes it, and goes to its term", async ({ page }) => {
   await visit(page);
   await button(page, "(2, 5, 3)").click();
   await expect(page.locator(".chosen-card")).toContainText("(5−2,5+3−2·2,5)=(3,4,5)");
-  await expect(page.locator(".pairs .marked")).toHaveText("5 × 3");
+  await expect(page.locator(".pairs .marked")).toHaveAttribute("data-value", "5,3");
   await settled(page);
   await button(page, "Close").click();
   await expect(page.locator(".chosen-card")).toHaveCount(0);
 });
 
 for (const [n, orbits, lesson] of [
-  [1, 2, "no terms"],
+  [1, 2, "fixes"],
   [2, 2, "is empty"],
   [3, 4, "2⅔"],
   [12, 8, "square-free"],
-  [49, 10, "adds the"],
+  [4, 4, "hence the"],
   [58, 4, "is empty"],
 ]) {
   test(`n = ${n} is a lesson, and its orbits can be counted on screen`, async ({ page }) => {
     await visit(page, `n=${n}`);
     await shows(page, { "orbit-count": orbits });
-    await expect(page.locator(".lesson")).toContainText(lesson);
+    await expect(page.locator(".remark")).toContainText(lesson);
     await expect.poll(async () => 2 * (await valuesOf(page, "y-orbit")).length + (await valuesOf(page, "zero-pair")).length).toBe(orbits);
   });
 }
 
+test("only a square-free n is said to agree with Theorem 1", async ({ page }) => {
+  for (const [n, isSquareFree] of [[1, true], [2, true], [3, true], [4, false], [12, false], [27, false], [58, true]]) {
+    await visit(page, `n=${n}`);
+    await expect(page.locator(".count")).toContainText(`agrees with ${isSquareFree ? "Theorem 1" : "the general formula"}.`);
+    expect((await page.locator(".page").textContent()).includes("Theorem 1"), `n = ${n}`).toBe(isSquareFree);
+  }
+});
+
+test("the strip has a numbered block for each signature so far, over the written sum", async ({ page }) => {
+  await visit(page, "n=11&i=3");
+  await expect(page.locator(".block text")).toHaveText(["1", "2", "3", "1", "3", "2", "2", "3"]);
+  await expect(page.locator(".written")).toHaveText("4+2+2+·+·");
+  const { x, y, width, height } = await page.getByRole("slider").boundingBox();
+  await page.mouse.move(x + 0.02 * width, y + height / 2);
+  await page.mouse.down();
+  await shows(page, { term: TERMS_OF_11[0] });
+  await page.mouse.move(x + 0.78 * width, y + height / 2, { steps: 5 });
+  await page.mouse.up();
+  await shows(page, { term: TERMS_OF_11[3] });
+});
+
+test("in Play each survivor travels to its corner and its block, unless motion is reduced", async ({ page }) => {
+  await page.clock.install();
+  await visit(page, "n=11&i=3");
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await page.getByTestId("play").click();
+  await expect(page.locator(".flying")).toHaveCount(4);
+  await page.getByTestId("next-term").click();
+  await shows(page, { term: TERMS_OF_11[3] });
+  await expect(page.locator(".flying")).toHaveCount(0);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await button(page, "Back").click();
+  await page.getByTestId("play").click();
+  await expect(page.getByTestId("play")).toHaveText("Pause");
+  await shows(page, { term: TERMS_OF_11[2] });
+  expect(await page.evaluate(() => document.getAnimations().length + document.querySelectorAll(".flying").length)).toBe(0);
+});
+
+test("mirrors unfold", async ({ page }) => {
+  await visit(page);
+  await button(page, "show").click();
+  await expect(page.getByRole("group", { name: "The mirror of y-orbit 2" })).toContainText("(−1, −3, −4)");
+  await button(page, "hide").click();
+  await expect(page.locator(".y-orbits .mirror")).toHaveCount(0);
+});
+
+test("a typed n is applied when the reader clicks elsewhere", async ({ page }) => {
+  await visit(page);
+  await page.getByTestId("n-input").fill("71");
+  await link(page, "Walk").click();
+  await expect(page).toHaveURL(/#view=walk&n=71$/);
+  await shows(page, { "orbit-count": 28 });
+});
+
 test("the neighbours of n are square-free", async ({ page }) => {
   const input = page.getByTestId("n-input");
   await visit(page);
-  await button(page, "Next square-free n").click();
+  await fromMenu(page, "Examples", "Next square-free n");
   await expect(input).toHaveValue("13");
   await enterN(page, 49);
   await settled(page);
-  await button(page, "n = 47").click();
-  await button(page, "Previous square-free n").click();
+  await fromMenu(page, "Examples", "Previous square-free n");
+  await expect(input).toHaveValue("47");
+  await fromMenu(page, "Examples", "Previous square-free n");
   await expect(input).toHaveValue("46");
 });
 

@@ -1,5 +1,5 @@
 // In wasm, usize is 32 bits, so the large cases that pass natively are run here too.
-import { button, enter, enterN, field, isSignature, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, enter, enterN, field, fromMenu, inMenu, isSignature, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { wasmMegabytes } from "./support/instruments.js";
 import { expect, expected, test } from "./support/site.js";
 
@@ -10,14 +10,14 @@ test("the counts of large n, and their lists and sums within the limits", async 
     await shows(page, { "orbit-count": orbits, "a-plus-count": a_plus });
     if (n <= 1e7) await shows(page, { "sum-total": a_plus });
     if (n > 2e12) {
-      await expect(page.locator(".y-orbits")).toContainText("past that limit");
-      await expect(page.locator(".player")).toContainText("past that limit");
+      await expect(page.locator(".a-plus")).toContainText("past that limit");
+      await expect(page.locator(".no-sum")).toContainText("past that limit");
       continue;
     }
     await settled(page);
     await page.getByTestId("y-orbit").first().waitFor();
     expect((await valuesOf(page, "y-orbit")).join(" ").split(" ").filter((value) => !isSignature(value, n))).toEqual([]);
-    await button(page, "Last").click();
+    await fromMenu(page, "Options", "Last");
     await shows(page, { "running-total": a_plus });
   }
 });
@@ -31,7 +31,7 @@ test("far terms and their running totals", async ({ page }) => {
 
 test("Next non-zero term crosses a long run of zeros", async ({ page }) => {
   await visit(page, "n=999999999989&i=400000000000");
-  await button(page, "Next non-zero term").click();
+  await fromMenu(page, "Options", "Next non-zero term");
   await shows(page, { term: "499999999994,135,67,1" });
 });
 
@@ -42,22 +42,23 @@ test("above 10⁷ the whole sum waits to be asked for", async ({ page }) => {
   await shows(page, { "sum-total": 15297 });
 });
 
-test("y-orbits are paged in a fixed order, and a signature leads to its page", async ({ page }) => {
+test("y-orbits are paged in a fixed order, and a signature leads to its own", async ({ page }) => {
   await visit(page, "n=1e12");
-  await enter(field(page, "Page"), 50_000);
-  await expect(page.locator(".navigation")).toContainText("599,989–600,000");
+  await enter(field(await inMenu(page, "Browse"), "Page"), 50_000);
+  await expect(page.locator(".browse")).toContainText("599,989–600,000");
   await settled(page);
   const orbits = await valuesOf(page, "y-orbit");
-  await button(page, "Next page").click();
-  await expect(page.locator(".navigation")).toContainText("600,001–600,012");
-  await enter(field(page, "Find a signature"), orbits[5].split(" ")[2]);
-  await expect.poll(() => valuesOf(page, "y-orbit")).toEqual(orbits);
-  await expect(page.locator(".cards .chosen").getByTestId("y-orbit")).toHaveAttribute("data-value", orbits[5]);
+  await fromMenu(page, "Browse", "Next page");
+  await expect(page.locator(".browse")).toContainText("600,001–600,012");
+  await enter(field(await inMenu(page, "Browse"), "Find a signature"), orbits[5].split(" ")[2]);
+  await settled(page);
+  await expect(page.locator(".y-orbits .chosen")).toBeInViewport();
+  await expect(page.locator(".y-orbits .chosen").getByTestId("y-orbit")).toHaveAttribute("data-value", orbits[5]);
 });
 
 test("an offer that is taken later changes only what it offers", async ({ page }) => {
   await visit(page, "n=1000003");
-  await enter(field(page, "Page"), "−3");
+  await enter(field(await inMenu(page, "Browse"), "Page"), "−3");
   for (let step = 0; step < 3; step++) await page.getByTestId("next-term").click();
   await button(page, "Use 3").click();
   await expect(page).toHaveURL(/#n=1000003&i=4&page=3$/);

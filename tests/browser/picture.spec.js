@@ -109,7 +109,7 @@ test("a point is named, chosen, carried to Count and back, and walked from", asy
   await page.keyboard.press("Enter");
   await link(page, "Count").click();
   await settled(page);
-  await expect(page.locator(".cards .marked")).toHaveText("(2, 5, 3)");
+  await expect(page.locator(".y-orbits .marked")).toHaveText("(2, 5, 3)");
   await button(page, "(1, 4, 3)").click();
   await link(page, "Picture").click();
   await settled(page);

@@ -83,7 +83,7 @@ test("Same orbit? gives a matrix that takes α to β, or the reason that there i
     await shows(page, { verdict: row.verdict });
     const [n, a, c, toA, toC] = [row.n, row.alpha_a, row.alpha_c, row.beta_a, row.beta_c].map(BigInt);
     if (row.verdict === "different") {
-      await expect(page.locator(".same-orbit")).toContainText(c * toC < 0n ? "opposite signs" : "only one landing place");
+      await expect(page.locator(".same-orbit")).toContainText(c * toC < 0n ? "opposite signs" : "only one base");
       continue;
     }
     const [p, q, r, s] = (await page.getByTestId("matrix").getAttribute("data-value")).split(",").map(BigInt);

@@ -1,4 +1,4 @@
-import { button, enter, enterN, field, job, settled, shows, visit } from "./support/actions.js";
+import { button, enter, enterN, field, inMenu, job, settled, shows, visit } from "./support/actions.js";
 import { holdBack, openHolding } from "./support/delays.js";
 import { expect, test } from "./support/site.js";
 
@@ -76,7 +76,7 @@ test("a figure is never shown under another n", async ({ page }) => {
 for (const [guess, verdict, workings] of [[2, "Right: the term is 2", 1], [4, "Not 4", 0]]) {
   test(`a guess of ${guess} that comes before its term is not marked against the term before`, async ({ page }) => {
     await openHolding(page, "list");
-    await page.getByLabel("Practice").check();
+    await (await inMenu(page, "Options")).getByLabel("Practice").check();
     await page.getByTestId("next-term").click();
     await enter(field(page, "Predict"), guess);
     await expect(page.locator(".practice").getByRole("status")).toBeEmpty();
@@ -92,7 +92,7 @@ test("a new n may change all that surrounds a list that has not come", async ({ 
   await enterN(page, 71);
   await shows(page, { "orbit-count": 28 });
   await enterN(page, "1e13");
-  await expect(page.locator(".y-orbits")).toContainText("past that limit");
+  await expect(page.locator(".a-plus")).toContainText("past that limit");
 });
 
 const DEATHS = {

@@ -12,6 +12,15 @@ export const field = (page, name) => page.getByRole("textbox", { name });
 /** One job's progress, Cancel or Start again. Other jobs may be showing theirs at the same time. */
 export const job = (page, doing) => page.locator(".job", { hasText: doing });
 
+/** Opens one of the page's menus, unless it is open, and returns the page to look in. */
+export async function inMenu(page, name) {
+  if ((await button(page, name).getAttribute("aria-expanded")) === "false") await button(page, name).click();
+  return page;
+}
+
+export const fromMenu = async (page, menu, name) => button(await inMenu(page, menu), name).click();
+export const setSpeed = async (page, speed) => (await inMenu(page, "Options")).getByLabel("Speed").selectOption(speed);
+
 export async function enter(input, text) {
   await input.fill(String(text));
   await input.press("Enter");
