@@ -9,6 +9,8 @@ import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
 /** @typedef {[work: string, ours: () => Promise<import("./page.mjs").Timed>, peer?: Peer, target?: number]} Row */
 
 const RUNS = 7;
+/** These vary most, as drawing and the workers share the cores. */
+const SCREEN_RUNS = 15;
 const PEER_RUNS = 3;
 const site = await host("dist");
 
@@ -36,11 +38,11 @@ const pari = peer("PARI divisors", pariSum, 1_000_003);
 /** @type {Row[]} */
 const ROWS = [
   ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint, 12],
-  ["Enter to first page, n = 10¹² + 1", () => timeOnScreen(site.url, BIG, "y-orbit", "list", RUNS), flint, 5],
+  ["Enter to first page, n = 10¹² + 1", () => timeOnScreen(site.url, BIG, "y-orbit", "list", SCREEN_RUNS), flint, 5],
   ["the count, n = 10¹² + 1", job("count", BIG), flint, 30],
   ["the count, n = 10¹² + 1", job("count", BIG), peer("PARI qfbclassno", pariClassNumber, BIG)],
   ["whole sum, n = 1,000,003", job("sum", 1_000_003), pari, 60],
-  ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", RUNS), pari, 35],
+  ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", SCREEN_RUNS), pari, 35],
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5), 3],
   ["table, all n ≤ 10⁶", range(1e6)],
   ...awkward("10¹² − 1 ≡ 7 (mod 8)", 1e12 - 1),

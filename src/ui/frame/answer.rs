@@ -51,7 +51,7 @@ fn theorem(count: Count, radicand: &Radicand) -> Html {
         <p>
             <span class="caption">{ text(name) }<span class="wide">{ prose(aside) }</span></span>
             <span>
-                { text(format!("{}{fixed_by_x} + ⅔ of {open}", counted(count.d(), "divisor"))) }
+                { prose(format!("{} of $n${fixed_by_x} + ⅔ of {open}", counted(count.d(), "divisor"))) }
                 { figure("a-plus-count", count.a_plus()) }
                 { text(format!(" {}{close}", if count.a_plus() == 1 { "signature" } else { "signatures" })) }
             </span>

@@ -13,7 +13,7 @@ use crate::worker::queries::Page;
 
 /// In em: the least pitch of the columns, and the room above them for the caption.
 const PITCH: f64 = 1.05;
-const HEAD: f64 = 2.9;
+const HEAD: f64 = 1.6;
 
 pub fn caption(count: Count) -> Html {
     let part = |class: &'static str, words: String| html! { <span {class}>{ text(words) }</span> };
@@ -37,12 +37,12 @@ pub fn draw(count: Count, page: &Page, size: Size) -> Html {
     let (mirrors_from, pairs_from) = (triangles + gap, 2 * (triangles + gap));
     let are_pairs_cut = (pairs as u64) < count.zero_pairs();
     let mut columns = Columns::new(
-        (size.width, size.height - (HEAD - 2.0) * size.em),
+        (size.width, size.height - (HEAD - 1.1) * size.em),
         size.em,
         pairs_from + pairs + usize::from(are_pairs_cut),
         3,
     );
-    columns.floor = size.height - 0.3 * size.em;
+    columns.floor = size.height - 1.2 * size.em;
 
     let mut blocks = Vec::new();
     for (index, orbit) in page.orbits.iter().enumerate().take(triangles) {
@@ -77,6 +77,16 @@ pub fn draw(count: Count, page: &Page, size: Size) -> Html {
             ));
         }
     }
+    // Where every base is drawn, they are counted off.
+    let each_base =
+        (0..triangles).chain(mirrors_from..mirrors_from + triangles).chain(pairs_from..pairs_from + pairs);
+    let tally = |(column, number): (usize, u64)| {
+        svg_label(
+            Some("tick answered"),
+            Point { x: columns.middle(column), y: columns.floor + 0.7 * size.em },
+            &number.to_string(),
+        )
+    };
     let dots = |column: usize, class: &'static str| {
         svg_label(Some(class), Point { x: columns.middle(column), ..columns.block(0, 0) }, "…")
     };
@@ -93,7 +103,7 @@ pub fn draw(count: Count, page: &Page, size: Size) -> Html {
                     { dots(pairs_from + pairs, "paired") }
                 }
             </g>
-            <g />
+            <g>if triangles == page.total && !are_pairs_cut { { for each_base.zip(1..).map(tally) } }</g>
         </>
     }
 }

@@ -4,6 +4,7 @@ mod bases;
 mod chart;
 mod stacks;
 
+use gloo_timers::callback::Timeout;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -19,6 +20,8 @@ use crate::ui::platform::size::{Size, use_size};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Page, RunningTotals};
 
+/// The chart waits this long after the first term, so as not to hold up the answers that are still on their way.
+const CHART_DELAY_MS: u32 = 120;
 /// The size of the labels for i, in em.
 const TICK: f64 = 0.72;
 
@@ -44,13 +47,8 @@ pub fn Strip(props: &StripProps) -> Html {
     let (size, page) = (use_size(&room), props.first_page.answer());
     let stops = use_memo(n, |&n| stops(last_term(n)));
     let stacked = size.zip(page).and_then(|(size, page)| stacks::Stacks::fitting(n, page, size));
-    // Asked only once a term is on show, so that it never delays the first one.
-    let has_begun = use_mut_ref(|| None);
-    if total.is_some() && page.is_some() {
-        *has_begun.borrow_mut() = Some(n);
-    }
-    let totals =
-        use_job((*has_begun.borrow() == Some(n) && stacked.is_none()).then_some(RunningTotals { n }));
+    let is_settled = use_settled((total.is_some() && page.is_some()).then_some(n), n);
+    let totals = use_job((is_settled && stacked.is_none()).then_some(RunningTotals { n }));
 
     let here = stops.partition_point(|&stop| stop < i);
     let drawing = size.zip(page).map(|(size, page)| {
@@ -77,6 +75,18 @@ pub fn Strip(props: &StripProps) -> Html {
             { job_notice("Drawing the chart", &[totals.status]) }
         </div>
     }
+}
+
+/// Whether a moment has passed since `begun` first named `n`.
+#[hook]
+fn use_settled(begun: Option<u64>, n: u64) -> bool {
+    let settled = use_state_eq(|| None);
+    let setter = settled.setter();
+    use_effect_with(begun, move |&begun| {
+        let timer = begun.map(|n| Timeout::new(CHART_DELAY_MS, move || setter.set(Some(n))));
+        move || drop(timer)
+    });
+    *settled == Some(n)
 }
 
 /// An unseen slider over the whole strip. It follows the pointer itself too, as an iPhone's moves only by its thumb.

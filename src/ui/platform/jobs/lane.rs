@@ -30,11 +30,18 @@ struct Station {
     alarms: [Option<Timeout>; 4],
     parts: Array,
     listeners: Vec<(RequestId, Callback<Event>)>,
+    /// Answers that wait for company.
+    held: Vec<(RequestId, Event)>,
 }
+
+/// An answer waits at most this long for other quick ones. Drawn together they cost one layout instead of
+/// one each, which on a small machine is more than the wait.
+const HOLD_MS: u32 = 50;
 
 thread_local! {
     static STATIONS: RefCell<[Station; Lane::ALL.len()]> = RefCell::new(Lane::ALL.map(Station::new));
     static ON_FAILURE: RefCell<Callback<Option<String>>> = RefCell::default();
+    static HOLD_TIMER: RefCell<Option<Timeout>> = RefCell::default();
     static LAST_ID: Cell<RequestId> = const { Cell::new(0) };
 }
 
@@ -56,9 +63,25 @@ fn update(lane: Lane, change: impl FnOnce(&mut Station)) {
         for order in station.queue.take_orders() {
             station.obey(order);
         }
+        if !stations.iter().any(|station| station.queue.may_answer_soon()) {
+            release(stations);
+        } else if stations.iter().any(|station| !station.held.is_empty()) {
+            let on_time = || STATIONS.with_borrow_mut(|stations| release(stations));
+            HOLD_TIMER
+                .with_borrow_mut(|timer| _ = timer.get_or_insert_with(|| Timeout::new(HOLD_MS, on_time)));
+        }
         stations.iter().find_map(|station| station.queue.failure().cloned())
     });
     ON_FAILURE.with_borrow(|listener| listener.emit(failure));
+}
+
+fn release(stations: &mut [Station]) {
+    HOLD_TIMER.set(None);
+    for station in stations {
+        for (id, answer) in std::mem::take(&mut station.held) {
+            station.tell(id, answer);
+        }
+    }
 }
 
 /// Withdraws its request when dropped.
@@ -139,6 +162,7 @@ impl Station {
             alarms: Default::default(),
             parts: Array::new(),
             listeners: Vec::new(),
+            held: Vec::new(),
         }
     }
 
@@ -163,7 +187,7 @@ impl Station {
             Order::ClearAlarms => self.alarms = Default::default(),
             Order::KeepPart(text) => self.parts.extend(blob(&Array::of1(&text.into()), "text/plain")),
             Order::Report(id, status) => self.tell(id, Event::Status(status)),
-            Order::Deliver(id, answer) => self.tell(id, Event::Done(answer, self.parts.clone())),
+            Order::Deliver(id, answer) => self.held.push((id, Event::Done(answer, self.parts.clone()))),
         }
     }
 

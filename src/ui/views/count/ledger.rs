@@ -41,7 +41,7 @@ pub fn Ledger(props: &LedgerProps) -> Html {
     };
     let mirrors = html! {
         <>
-            { prose("their mirrors, $c < 0$") }
+            { prose("mirror images, $c < 0$") }
             if count.a_plus() > 0 {
                 { button(if has_mirrors { "hide" } else { "show" }, props.on_mirrors.reform(move |_| !has_mirrors)).class("inline") }
             }
@@ -51,7 +51,7 @@ pub fn Ledger(props: &LedgerProps) -> Html {
         Some(fixed) => {
             format!("pairs with $a = 0$: one per divisor, $+ 1$ as $x$ fixes `{}`", write::signature(fixed))
         }
-        None => "pairs with $a = 0$, one per divisor".to_owned(),
+        None => "pairs with $a = 0$, which $x$ swaps: as many as $n$ has divisors".to_owned(),
     };
     html! {
         <section class="panel ledger">
@@ -60,9 +60,9 @@ pub fn Ledger(props: &LedgerProps) -> Html {
             { line("mirrors", mirrors, count.y_orbits()) }
             { line("zeros", prose(pairs), count.zero_pairs()) }
             <ZeroPairs radicand={radicand.clone()} first_index={count.y_orbits() as usize} {pick} />
-            { line("total", prose(format!("**bases:** ${}$", formula::worked_count(count))), count.orbits()) }
+            { line("total", prose(format!("**bases** in all: ${}$", formula::worked_count(count))), count.orbits()) }
             <p class="note">
-                { text("Each base grows one infinite orbit. ") }
+                { text("Each orbit has exactly one base. ") }
                 { link("Why?", props.why.clone()) }
             </p>
         </section>

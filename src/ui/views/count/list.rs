@@ -97,7 +97,7 @@ pub fn List(props: &ListProps) -> Html {
                 <h2>{ prose(title) }</h2>
                 if let Some(page) = page.filter(|_| is_paged) { { browser(props, page, asked.is_some()) } }
             </div>
-            { note(format!("A number’s signature is $(a, b, c)$, where $b c = a^2 + {name}$. Those with $0 < a < b, c$ make up $A^+$, and $y$ turns them in triangles.")) }
+            { note(format!("A number’s signature is $(a, b, c)$, where $b c = a^2 + {name}$. Those with $0 < a < min(b, c)$ form $A^+$, which $y$ turns in triangles.")) }
             { inputs.notice(Input::Page) }
             { inputs.notice(Input::Find) }
             <div class="room">

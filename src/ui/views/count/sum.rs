@@ -11,7 +11,7 @@ use super::transport::transport;
 use super::whole_sum::whole_sum;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, last_term};
-use crate::text::write::grouped;
+use crate::text::write::{counted, grouped};
 use crate::ui::figures::chip::Highlights;
 use crate::ui::figures::pairs::Pairs;
 use crate::ui::figures::strip::Strip;
@@ -114,7 +114,7 @@ fn running_total(worked: &WorkedTerm, count: Option<Count>) -> Html {
                 { figure("running-total", total) }
             </strong>
             if let Some(count) = count {
-                <span class="caption">{ prose(format!("of `{}` found", grouped(count.a_plus()))) }</span>
+                <span class="caption">{ text(format!("of {}", counted(count.a_plus(), "signature"))) }</span>
             }
         </p>
     }

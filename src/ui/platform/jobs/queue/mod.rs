@@ -105,6 +105,11 @@ impl Queue {
         self.failure.as_ref().filter(|_| !self.stopped.is_empty())
     }
 
+    /// Whether work is out that has not yet proved slow.
+    pub fn may_answer_soon(&self) -> bool {
+        self.running.as_ref().is_some_and(|running| !running.is_slow)
+    }
+
     pub fn submit(&mut self, entry: Entry) {
         self.waiting.push_back(entry);
     }

@@ -66,7 +66,9 @@ fn withdrawn_work_reports_to_the_next_request_and_its_answer_goes_nowhere() {
 fn a_slow_start_is_not_slow_work_and_only_a_download_can_stall() {
     let queue = &mut Queue::new(LANE);
     after(queue, |queue| queue.submit(entry(1, 11)));
+    assert!(queue.may_answer_soon());
     assert_eq!(after(queue, |queue| queue.ring(Alarm::Slow)), [Report(1, Status::Starting)]);
+    assert!(!queue.may_answer_soon());
     queue.ring(Alarm::DownloadStalled);
     assert_eq!(queue.failure().unwrap(), "could not start");
     assert_eq!(after(&mut busy(), |queue| queue.ring(Alarm::DownloadStalled)), []);
