@@ -101,6 +101,9 @@ async function startPage() {
   }
 }
 
+// Until the page can choose for itself, so that a dark screen does not flash.
+const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches && !location.hash.includes("theme=light");
+document.documentElement.toggleAttribute("data-dark", prefersDark || location.hash.includes("theme=dark"));
 byId("reload").addEventListener("click", () => location.reload());
 if (typeof WebAssembly !== "object") {
   stopWith("no-wasm");

@@ -7,6 +7,8 @@ pub(crate) mod camera;
 #[cfg(feature = "ui")]
 pub(crate) mod coset;
 #[cfg(feature = "ui")]
+pub(crate) mod diagram;
+#[cfg(feature = "ui")]
 pub(crate) mod packing;
 #[cfg(feature = "ui")]
 pub(crate) mod path;
@@ -21,5 +23,9 @@ pub(crate) mod strip;
 pub(crate) mod thinning;
 #[cfg(feature = "ui")]
 mod tiling;
+#[cfg(feature = "ui")]
+pub(crate) mod tree;
+#[cfg(feature = "ui")]
+pub(crate) mod triangles;
 
 pub use point::{Point, in_disk, in_half_plane};

@@ -16,7 +16,8 @@ const RISES: (f64, f64) = (1.3, 3.6);
 pub fn width_of(signs: &str) -> f64 {
     let width = |sign: char| match sign {
         '0'..='9' => 0.5,
-        '−' | '×' => 0.75,
+        '−' | '×' | '=' => 0.75,
+        _ if sign.is_alphabetic() => 0.55,
         '(' | ')' => 0.37,
         _ => 0.25,
     };
@@ -69,7 +70,11 @@ pub fn pack(room: (f64, f64), orbits: &[(usize, YOrbit)], has_mirrors: bool, sca
             (columns, (room.0 / columns as f64 / width).min(tallest).min(scales.1), height)
         };
         let options = (1..=orbits.len().max(1)).map(with_columns).filter(|&(_, scale, _)| scale >= scales.0);
-        options.max_by(|one, other| one.1.total_cmp(&other.1))
+        // A ragged last row must buy noticeably larger type.
+        let merit = |&(columns, scale, _): &(usize, f64, f64)| {
+            scale * (1.0 + orbits.len() as f64 / orbits.len().next_multiple_of(columns).max(1) as f64)
+        };
+        options.max_by(|one, other| merit(one).total_cmp(&merit(other)))
     };
     let rows = fit(row_width, 1.0, 0.0);
     let triangles = fit(triangle_width, 2.0, RISES.0).filter(|&(_, scale, _)| {
@@ -92,6 +97,25 @@ pub fn pack(room: (f64, f64), orbits: &[(usize, YOrbit)], has_mirrors: bool, sca
             Packing { shape, columns: columns.max(1), scale, overflows: true }
         }
     }
+}
+
+/// The most of `orbits`, from the first on, that need no scroll, with their packing.
+pub fn pack_first(
+    room: (f64, f64),
+    orbits: &[(usize, YOrbit)],
+    has_mirrors: bool,
+    scales: (f64, f64),
+) -> (usize, Packing) {
+    let packed = |count: usize| (count, pack(room, &orbits[..count], has_mirrors, scales));
+    (1..=orbits.len()).rev().map(packed).find(|(_, packing)| !packing.overflows).unwrap_or_else(|| {
+        // Too long for a row, so each signature may take a line, or two where it is wider than the room.
+        let members = orbits.iter().flat_map(|(_, orbit)| orbit.members());
+        let widest = members.map(|member| width_of(&write::signature(member.mirror()))).fold(0.0, f64::max);
+        let lines = if (widest + ARROW + CHIP_MARGINS) * scales.0 > room.0 { 6.0 } else { 3.0 } + 1.0;
+        let height = lines * (CHIP_HEIGHT + GAP) * scales.0 * if has_mirrors { 2.0 } else { 1.0 };
+        let count = ((room.1 / height) as usize).min(orbits.len());
+        (count, Packing { shape: Shape::Wrapped, columns: 1, scale: scales.0, overflows: false })
+    })
 }
 
 /// How many lines of `width` it takes to set items of these widths in order.

@@ -2,11 +2,8 @@
 
 use super::Point;
 
-/// In em: the least width and height of a block that can hold its number, and the most it should have.
-const NARROWEST: f64 = 0.85;
-const LOWEST: f64 = 0.6;
-const WIDEST: f64 = 3.4;
-const TALLEST: f64 = 1.5;
+/// In em: the widest that a block should be.
+const WIDEST: f64 = 3.8;
 /// In em: the room under the columns, for the written sum and for i.
 const FOOT: f64 = 2.3;
 
@@ -27,18 +24,20 @@ impl Columns {
     pub fn new((width, strip_height): (f64, f64), em: f64, count: usize, height: usize) -> Self {
         let (pitch, floor) = (width / count.max(1) as f64, strip_height - FOOT * em);
         let block_width = if pitch < 2.0 * em { pitch - (pitch / 8.0).min(2.0) } else { 0.7 * pitch };
+        let block_width = block_width.min(WIDEST * em);
         Self {
             count,
             pitch,
             floor,
-            block_width: block_width.min(WIDEST * em),
-            block_height: (floor / height.max(1) as f64).min(TALLEST * em),
+            block_width,
+            block_height: (floor / height.max(1) as f64).min((0.8 * block_width).max(1.3 * em)),
             em,
         }
     }
 
-    pub fn can_number_blocks(self) -> bool {
-        self.pitch >= NARROWEST * self.em && self.block_height >= LOWEST * self.em
+    /// `smallest` is the least height for that, in em.
+    pub fn can_number_blocks(self, smallest: f64) -> bool {
+        self.pitch >= 1.5 * smallest * self.em && self.block_height >= smallest * self.em
     }
 
     /// Counting from 0.
@@ -90,9 +89,9 @@ mod tests {
         let columns = Columns::new((500.0, 146.0), 20.0, 5, 4);
         assert_eq!(columns.block(2, 1), Point { x: 250.0, y: 62.5 });
         assert_eq!([-9.0, 199.0, 900.0].map(|x| columns.column_at(x)), [0, 1, 4]);
-        assert!(columns.can_number_blocks());
-        assert!(!Columns::new((500.0, 146.0), 20.0, 35, 4).can_number_blocks());
-        assert!(!Columns::new((500.0, 146.0), 20.0, 5, 10).can_number_blocks());
+        assert!(columns.can_number_blocks(0.6));
+        assert!(!Columns::new((500.0, 146.0), 20.0, 35, 4).can_number_blocks(0.6));
+        assert!(!Columns::new((500.0, 146.0), 20.0, 5, 10).can_number_blocks(0.6));
     }
 
     #[test]

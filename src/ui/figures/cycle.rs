@@ -8,7 +8,7 @@ use crate::geometry::packing::{Shape, badge_width};
 use crate::geometry::path::{Px, arrow};
 use crate::orbits::{Signature, YOrbit, ZeroPair};
 use crate::text::write;
-use crate::ui::widgets::{palette, svg_label};
+use crate::ui::widgets::{palette, symbols};
 
 /// Arrows are drawn in sixteenths of an em.
 const EM: f64 = 16.0;
@@ -63,15 +63,25 @@ fn sides(rise: f64, clearance: f64, is_mirror: bool) -> Html {
     let path =
         arrow(at(-outer, bottom), at(-inner, top), 5.5) + &arrow(at(inner, top), at(outer, bottom), 5.5);
     html! {
-        <svg
-            class="sides"
-            viewBox={format!("-8 0 16 {}", Px(height))}
-            style={format!("height:{}em", Px(rise))}
-            aria-hidden="true"
-        >
-            <path d={path} />
-            if rise > 2.0 { { svg_label(None, at(0.5 * (inner + outer) + 11.0, 0.4 * height), "𝑦") } }
-        </svg>
+        <>
+            <svg
+                class="sides"
+                viewBox={format!("-8 0 16 {}", Px(height))}
+                style={format!("height:{}em", Px(rise))}
+                aria-hidden="true"
+            >
+                <path d={path} />
+            </svg>
+            if rise > 2.0 {
+                <span
+                    class="by"
+                    style={format!("--right:{}em", Px((inner + outer) / 2.0 / EM + 0.7))}
+                    aria-hidden="true"
+                >
+                    { symbols("𝑦") }
+                </span>
+            }
+        </>
     }
 }
 

@@ -3,7 +3,10 @@
 pub mod chip;
 pub mod chosen;
 pub mod cycle;
+pub mod diagram;
+pub mod orbit_colour;
 pub mod pairs;
+pub mod plane;
 pub mod strip;
 pub mod term;
 pub mod theorem;

@@ -33,9 +33,9 @@ pub fn product_line(n: u64, term: Term, factors: Option<&Factorization>) -> Html
 /// Says what d and d≤i are, before [`term_line`] uses them.
 pub fn divisors_line(term: Term) -> Html {
     let (bound, d, small) = (bound(term), grouped(term.d), grouped(term.d_up_to_i));
-    let ending = if term.d_up_to_i == 1 { "strikes out two" } else { "strike out two each" };
+    let (verb, subject) = if term.d_up_to_i == 1 { ("is", "It") } else { ("are", "Each") };
     note(format!(
-        "Its $d = {d}$ divisors make these pairs. The $d_(≤{bound}) = {small}$ up to ${bound}$ {ending}."
+        "Of its $d = {d}$ divisors, $d_(≤{bound}) = {small}$ {verb} at most ${bound}$. {subject} strikes out two pairs."
     ))
 }
 

@@ -7,10 +7,6 @@ use crate::text::formula;
 use crate::text::write::{grouped, signature};
 use crate::ui::widgets::prose;
 
-pub const QUESTION: &str = "The modular group, made of $x(z) = −1 // z$ and $y(z) = 1 − 1 // z$, splits $M_(−n)$, the numbers \
-    $(a + √(−n)) // c$ with $c$ dividing $a^2 + n$, into orbits. How many?";
-pub const SIGNATURES: &str = "The signature $(a, b, c)$ stands for $(a + √(−n)) // c$, with $b c = a^2 + n$. It is in $A^+$ if $0 < a < b, c$.";
-
 /// What gives the count for this n. The paper's theorems leave out an n that is not square-free.
 pub fn count_name(radicand: &Radicand) -> &'static str {
     if radicand.factors().is_square_free() { "Theorem 1" } else { "the general formula" }

@@ -7,8 +7,8 @@ use crate::text::write::{counted, grouped};
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::*;
 
-pub fn answer(radicand: &Radicand, job: &Job<Count>) -> Html {
-    let count = job.answer().copied();
+pub fn answer(radicand: &Radicand, job: &Job<Count>, is_secret: bool) -> Html {
+    let count = job.answer().copied().filter(|_| !is_secret);
     // A long n would not leave the sentence its line; the field above shows it.
     let n = if radicand.n() < 10_000 { grouped(radicand.n()) } else { "n".to_owned() };
     let sentence =
@@ -18,7 +18,12 @@ pub fn answer(radicand: &Radicand, job: &Job<Count>) -> Html {
             <p class="sentence">
                 { prose(format!("The numbers $(a + √(−{n})) // c$, with $c$ dividing $a^2 + {n}$, fall into ")) }
                 <strong>
-                    if let Some(count) = count { { figure("orbit-count", count.orbits()) }{ text(" orbits") } }
+                    if let Some(count) = count {
+                        { figure("orbit-count", count.orbits()) }
+                        { text(" orbits") }
+                    } else if is_secret {
+                        { text("how many orbits?") }
+                    }
                 </strong>
             </p>
             <p class="note moves">

@@ -5,16 +5,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::label;
-use super::more::More;
+use crate::orbits::Radicand;
 use crate::orbits::limits::MAX_N;
-use crate::orbits::{Count, Radicand};
+use crate::teaching::lesson::Chapter;
 use crate::text::read_n;
 use crate::text::write::{grouped, round_limit};
-use crate::ui::platform::browser::set_full_screen;
 use crate::ui::state::{Action, Dispatch, Input, Inputs, Links, Problem, View};
 use crate::ui::widgets::*;
 
-const TABS: [View; 5] = [View::Count, View::Picture, View::Walk, View::Table, View::Paper];
 const EXAMPLES: [(u64, &str); 7] = [
     (11, "the paper’s example"),
     (26, "a good second try"),
@@ -28,16 +26,16 @@ const EXAMPLES: [(u64, &str); 7] = [
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub radicand: Rc<Radicand>,
-    pub count: Option<Count>,
     pub view: View,
     pub links: Links,
     pub inputs: Inputs,
-    pub on_keys: Callback<bool>,
+    /// The menu for the rest.
+    pub children: Html,
 }
 
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
-    let HeaderProps { ref radicand, count, ref links, ref inputs, ref on_keys, .. } = *props;
+    let HeaderProps { ref radicand, ref links, ref inputs, .. } = *props;
     let dispatch = &inputs.dispatch;
     let binding = inputs.bind(Input::N, |typed| read_n(typed).map(Action::SetN).map_err(Problem::about_n));
     let example = |(n, why): (u64, &'static str)| {
@@ -76,20 +74,9 @@ pub fn Header(props: &HeaderProps) -> Html {
                 { button("Previous square-free n", neighbour(radicand, dispatch, Radicand::previous_square_free)) }
                 { button("Next square-free n", neighbour(radicand, dispatch, Radicand::next_square_free)) }
             </Menu>
-            <nav class="tabs" aria-label="Views">{ for TABS.map(tab) }</nav>
-            <a
-                class="button lesson-link"
-                href={links.to_view(View::Present)}
-                onclick={|_| set_full_screen(true)}
-            >
-                { text("Present") }
-            </a>
-            <More
-                {count}
-                href={links.here()}
-                {on_keys}
-                on_refused={dispatch.with(|message| Action::Refuse(Problem::new(Input::Address, message)))}
-            />
+            <nav class="tabs" aria-label="Views">{ for View::TABS.iter().map(|&(view, _)| tab(view)) }</nav>
+            <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
+            { props.children.clone() }
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
         </header>

@@ -14,20 +14,21 @@ pub fn label(view: View) -> &'static str {
         View::Walk => "Walk",
         View::Table => "Table",
         View::Paper => "Paper",
-        View::Present => "Present",
+        View::Lesson => "Lesson",
     }
 }
 
 fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
     match view {
         View::Count => &[("Space", "Play or pause"), ("→", "Next term"), ("←", "Previous term")],
-        View::Present => &[
-            ("Space, →, ↓, PageDown", "Next term"),
-            ("←, ↑, PageUp", "Previous term"),
-            ("Home, End", "First or last term"),
-            ("P", "Play or pause"),
+        View::Lesson => &[
+            ("Space, →, PageDown", "Next"),
+            ("←, PageUp", "Back"),
+            ("26, Enter", "Go on with another n"),
+            ("B, .", "Blank the screen"),
             ("F", "Full screen"),
             ("Esc", "Leave"),
+            ("F5", "After Esc, come back to the same slide"),
         ],
         View::Picture => &[
             ("←, →, ↑, ↓", "Pan, with the focus in the picture"),

@@ -2,20 +2,20 @@
 
 mod answer;
 mod footer;
-mod handout;
 mod header;
 mod key_list;
 mod more;
-mod tour;
+mod worksheet;
 
 pub use answer::answer;
 pub use footer::footer;
-pub use handout::Handout;
 pub use header::Header;
 pub use key_list::{KeyList, label};
-pub use tour::Tour;
+pub use more::More;
+pub use worksheet::Worksheet;
 use yew::prelude::*;
 
+use crate::text::write::grouped;
 use crate::ui::platform::jobs::{retry, use_failure};
 use crate::ui::widgets::*;
 
@@ -27,5 +27,18 @@ pub fn WorkerFailure() -> Html {
             { text(format!("The background worker that does the computing {cause}.")) }
             { button("Retry", Callback::from(|_| retry())) }
         </div>
+    }
+}
+
+/// Stands in for a view that would give away the n that a student is practising.
+pub fn withheld(n: u64, practice_href: String, on_stop: Callback<MouseEvent>) -> Html {
+    html! {
+        <section class="panel withheld">
+            { para(format!("You are practising $n = {}$, and this view would give the answers away.", grouped(n))) }
+            <div class="row">
+                <a class="button" href={practice_href}>{ text("Back to Practice") }</a>
+                { button("Stop practising", on_stop) }
+            </div>
+        </section>
     }
 }

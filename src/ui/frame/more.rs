@@ -1,25 +1,44 @@
-//! The menu for what most readers never need: the link, printing, the keys and the downloads.
+//! The menu for what most readers never need: the link, Practice, printing, the keys and the downloads.
 
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::orbits::limits::{MAX_LISTED_N, MAX_WORKED_N};
 use crate::orbits::{Count, last_term};
 use crate::text::export::Format;
 use crate::ui::platform::browser::{document, window};
+use crate::ui::platform::theme::Theme;
+use crate::ui::state::{Action, Dispatch, Input, Problem, View, count};
 use crate::ui::widgets::*;
 use crate::worker::queries::Export;
 
 #[derive(PartialEq, Properties)]
 pub struct MoreProps {
+    /// `None` while it is a secret, as the downloads would give it away.
     pub count: Option<Count>,
+    pub view: View,
+    pub theme: Theme,
+    pub is_practising: bool,
+    pub is_secret: bool,
     /// The fragment of what is on screen.
     pub href: String,
+    pub dispatch: Dispatch,
     pub on_keys: Callback<bool>,
-    pub on_refused: Callback<String>,
 }
 
 #[component]
-pub fn More(MoreProps { count, href, on_keys, on_refused }: &MoreProps) -> Html {
+pub fn More(props: &MoreProps) -> Html {
+    let MoreProps { count, view, theme, is_practising, is_secret, ref href, ref dispatch, ref on_keys } =
+        *props;
+    let on_refused = dispatch.with(|message| Action::Refuse(Problem::new(Input::Address, message)));
+    let print = |label: &str, is_blank: bool| {
+        let onclick = dispatch.with(move |_| {
+            // After the sheet has been redrawn.
+            Timeout::new(0, || drop(window().print())).forget();
+            Action::SetPrintsBlank(is_blank)
+        });
+        button(label, onclick).class("closes")
+    };
     let page = window().location().href().unwrap_or_default();
     let url = format!("{}{href}", page.split('#').next().unwrap_or_default());
     // Only the hosted build has a one-file copy beside it.
@@ -28,7 +47,14 @@ pub fn More(MoreProps { count, href, on_keys, on_refused }: &MoreProps) -> Html 
     html! {
         <Menu label="More" class="more">
             <CopyButton label="Copy link" contents={url} {on_refused} />
-            { button("Print handout", Callback::from(|_| drop(window().print()))).class("closes") }
+            if view == View::Count {
+                { button(if is_practising { "Stop practising" } else { "Practice" }, dispatch.on(count::Action::SetPractice(!is_practising))).class("closes") }
+                { print("Print a blank worksheet", true) }
+                if !is_secret { { print("Print the answer key", false) } }
+            } else {
+                { print("Print this view", false) }
+            }
+            { theme_button(theme, dispatch.with(Action::SetTheme)) }
             { button("Keys", on_keys.reform(|_| true)).class("closes") }
             <div class="downloads" role="group" aria-label="Downloads">
                 <Downloads offers={count.map(offers).unwrap_or_default()} />

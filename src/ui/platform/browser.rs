@@ -4,10 +4,7 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Promise};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{
-    Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, ScrollIntoViewOptions,
-    ScrollLogicalPosition, Url, Window,
-};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, HtmlElement, Url, Window};
 
 /// Long enough for any browser to have begun the download.
 const DOWNLOAD_URL_LIFE_MS: u32 = 30_000;
@@ -69,13 +66,6 @@ pub fn set_full_screen(on: bool) {
     spawn_local(async move { drop(outcome.await) });
 }
 
-/// Scrolls no further than it must.
-pub fn bring_into_view(element: &Element) {
-    let options = ScrollIntoViewOptions::new();
-    options.set_block(ScrollLogicalPosition::Nearest);
-    element.scroll_into_view_with_scroll_into_view_options(&options);
-}
-
 /// The value of a CSS custom property, for drawing where styles do not reach.
 pub fn css_colour(name: &str) -> String {
     let style =
@@ -90,4 +80,11 @@ pub fn all_in(root: &Element, selector: &str) -> Vec<Element> {
 
 pub fn matches_media(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// Takes the focus from whatever has it.
+pub fn blur() {
+    if let Some(focused) = document().active_element() {
+        drop(focused.unchecked_into::<HtmlElement>().blur());
+    }
 }

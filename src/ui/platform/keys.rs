@@ -15,22 +15,34 @@ pub struct LetterKeys(pub bool);
 #[hook]
 pub fn use_keys(on_key: Callback<String, bool>) {
     let letter_keys = use_context().is_none_or(|LetterKeys(are_on)| are_on);
+    let owners = |key: &str| match key {
+        " " => "input:not([type=range]), select, button, summary, dialog",
+        "ArrowLeft" | "ArrowRight" | "Home" | "End" => "input:not([type=checkbox]), select, dialog",
+        _ => "input[type=text], select, dialog",
+    };
+    let is_switched_off = move |key: &str| !letter_keys && key != " " && key.chars().count() == 1;
+    use_unowned_keys(owners, Callback::from(move |key: String| !is_switched_off(&key) && on_key.emit(key)));
+}
+
+/// The same, but wherever the focus is, short of a dialog: a clicker cannot move the focus.
+#[hook]
+pub fn use_clicker_keys(on_key: Callback<String, bool>) {
+    use_unowned_keys(|_| "dialog", on_key);
+}
+
+/// `owners` gives the selector of the controls that keep a key for themselves.
+#[hook]
+fn use_unowned_keys(owners: fn(&str) -> &'static str, on_key: Callback<String, bool>) {
     let handler = Callback::from(move |event: Event| {
         let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
         let key = event.key();
-        let owners = match key.as_str() {
-            " " => "input, select, button, summary, dialog",
-            "ArrowLeft" | "ArrowRight" | "Home" | "End" => "input:not([type=checkbox]), select, dialog",
-            _ => "input[type=text], select, dialog",
-        };
         let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
         let is_in =
             |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
         // A dialog keeps the focus for a frame after it closes.
-        let is_owned = is_in(owners) && !is_in("dialog:not([open])");
+        let is_owned = is_in(owners(&key)) && !is_in("dialog:not([open])");
         let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
-        let is_switched_off = !letter_keys && key != " " && key.chars().count() == 1;
-        if !(is_owned || is_modified || is_switched_off || event.default_prevented()) && on_key.emit(key) {
+        if !(is_owned || is_modified || event.default_prevented()) && on_key.emit(key) {
             event.prevent_default();
         }
     });

@@ -4,8 +4,6 @@ use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::EventTarget;
 use yew::prelude::*;
 
-use super::browser::{matches_media, window};
-
 /// Listens for as long as the component lives, always with the latest handler, which may prevent the default.
 #[hook]
 pub fn use_listener(
@@ -25,14 +23,4 @@ pub fn use_listener(
         });
         move || drop(listener)
     });
-}
-
-/// Whether the colours are the dark ones, for what is painted by hand.
-#[hook]
-pub fn use_dark() -> bool {
-    const DARK: &str = "(prefers-color-scheme: dark)";
-    let redraw = use_force_update();
-    let scheme = Callback::from(|()| window().match_media(DARK).ok().flatten().map(Into::into));
-    use_listener(scheme, "change", Callback::from(move |_| redraw.force_update()));
-    matches_media(DARK)
 }

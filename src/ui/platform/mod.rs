@@ -7,3 +7,4 @@ pub mod keys;
 pub mod listeners;
 pub mod motion;
 pub mod size;
+pub mod theme;

@@ -4,32 +4,40 @@ use std::rc::Rc;
 
 use super::fragment::{Reader, Writer};
 use super::problem::Problem;
-use super::{count, picture, table, tour, walk};
+use super::{count, lesson, picture, table, walk};
 use crate::orbits::Signature;
+use crate::teaching::lesson::Chapter;
 use crate::text::{read_element, read_n};
+use crate::ui::platform::theme::Theme;
 use crate::worker::table::Selection;
 
 const DEFAULT_N: u64 = 11;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+const THEME_KEYS: [(Option<Theme>, &str); 3] =
+    [(None, "system"), (Some(Theme::Light), "light"), (Some(Theme::Dark), "dark")];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
+    #[default]
     Count,
     Picture,
     Walk,
     Table,
     Paper,
-    Present,
+    Lesson,
 }
 
 impl View {
-    const KEYS: [(Self, &str); 6] = [
+    const KEYS: &[(Self, &str)] = &[
         (Self::Count, "count"),
         (Self::Picture, "picture"),
         (Self::Walk, "walk"),
         (Self::Table, "table"),
         (Self::Paper, "paper"),
-        (Self::Present, "present"),
+        (Self::Lesson, "lesson"),
     ];
+    /// All but the lesson, each with its key.
+    pub const TABS: &[(Self, &str)] = Self::KEYS.split_at(Self::KEYS.len() - 1).0;
 }
 
 /// Every value is valid for `n`.
@@ -43,8 +51,9 @@ pub struct Address {
     pub picture: picture::Place,
     pub walk: walk::Place,
     pub table: Selection,
-    /// The tour's step, from 1.
-    pub tour: Option<u64>,
+    pub lesson: lesson::Place,
+    /// Without one, the system's is used.
+    pub theme: Option<Theme>,
 }
 
 impl Default for Address {
@@ -57,7 +66,8 @@ impl Default for Address {
             picture: picture::Place::default(),
             walk: walk::Place::default(),
             table: Selection::TABLE_2,
-            tour: None,
+            lesson: lesson::Place::default(),
+            theme: None,
         }
     }
 }
@@ -66,25 +76,29 @@ impl Address {
     /// With its `#`. Defaults are left out, but for the keys of the view on show.
     pub fn href(&self) -> String {
         let mut keys = Writer::default();
-        keys.choice("view", self.view, &View::KEYS);
+        keys.choice("view", self.view, View::KEYS);
         keys.number("n", (self.view != View::Table || self.n != DEFAULT_N).then_some(self.n));
-        self.count.write(&mut keys, self.pick, matches!(self.view, View::Count | View::Present));
+        self.count.write(&mut keys, self.pick, self.view == View::Count);
         self.picture.write(&mut keys);
         self.walk.write(&mut keys);
         table::write(self.table, &mut keys, self.view == View::Table);
-        keys.number("tour", self.tour);
+        if self.view == View::Lesson {
+            self.lesson.write(&mut keys);
+        }
+        keys.choice("theme", self.theme, &THEME_KEYS);
         keys.finish()
     }
 
     /// What `fragment` says, with its first bad value. A bad n or range leaves that of `last_good`.
     pub fn read(fragment: &str, last_good: &Self) -> (Self, Option<Problem>) {
         let mut keys = Reader::new(fragment);
-        let view = keys.choice("view", &View::KEYS);
+        let is_present = keys.get("view").is_some_and(|view| view.eq_ignore_ascii_case("present"));
+        let view = if is_present { View::Lesson } else { keys.choice("view", View::KEYS) };
         let n = match keys.get("n").map_or(Ok(DEFAULT_N), read_n) {
             Ok(n) => n,
             Err(refusal) => return (Self { view, ..last_good.clone() }, Some(Problem::about_n(refusal))),
         };
-        let address = Self {
+        let mut address = Self {
             view,
             n,
             count: count::Place::read(&mut keys, n),
@@ -92,24 +106,34 @@ impl Address {
             picture: picture::Place::read(&mut keys),
             walk: walk::Place::read(&mut keys, n),
             table: table::read(&mut keys, last_good.table.range),
-            tour: tour::read(&mut keys),
+            lesson: lesson::Place::read(&mut keys, n),
+            theme: keys.choice("theme", &THEME_KEYS),
         };
+        // The released `tour=` and `view=present` lead into the lesson.
+        let count::Place { i, practice, .. } = address.count;
+        if let Some(place) = lesson::Place::of_tour(&mut keys, n, practice)
+            .or_else(|| is_present.then(|| lesson::Place::at_term(n, i, practice)))
+        {
+            address.enter_lesson(place);
+        }
         (address, keys.first_problem())
     }
 
     /// Drops what belonged to the old n.
     pub(super) fn set_n(&mut self, n: u64) {
         if n != self.n {
-            let count = count::Place { practice: self.count.practice, ..count::Place::default() };
-            *self = Self {
-                view: self.view,
-                n,
-                count,
-                picture: self.picture,
-                table: self.table,
-                ..Self::default()
-            };
+            self.n = n;
+            self.pick = None;
+            self.count = count::Place { practice: self.count.practice, ..count::Place::default() };
+            self.walk = walk::Place::default();
+            self.lesson = lesson::Place { step: 0, term: None, ..self.lesson };
         }
+    }
+
+    /// The lesson remembers the view that it was entered from.
+    pub(super) fn enter_lesson(&mut self, place: lesson::Place) {
+        let back = if self.view == View::Lesson { self.lesson.back } else { self.view };
+        (self.view, self.lesson) = (View::Lesson, lesson::Place { back, ..place });
     }
 
     pub(super) fn open(&mut self, n: u64) {
@@ -156,6 +180,10 @@ impl Links {
 
     pub fn to_view(&self, view: View) -> String {
         self.after(|address| address.view = view)
+    }
+
+    pub fn to_lesson(&self, chapter: Chapter) -> String {
+        self.after(|address| address.enter_lesson(lesson::Place { chapter, ..lesson::Place::default() }))
     }
 
     pub fn opening(&self, n: u64) -> String {

@@ -3,7 +3,7 @@
 use super::fragment::{Reader, Writer};
 use super::{Address, Input};
 use crate::orbits::limits::MAX_LISTED_N;
-use crate::orbits::{Signature, Term, last_term};
+use crate::orbits::{Signature, last_term};
 use crate::text::read::quantity::Quantity;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,14 +36,6 @@ pub struct Player {
     pub skips_zeros: bool,
     /// Whether the whole sum was asked for, where it does not start by itself.
     pub wants_sum: bool,
-    pub attempt: Attempt,
-}
-
-/// The student's tries at the current term.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Attempt {
-    pub guess: Option<u64>,
-    pub is_revealed: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,10 +54,6 @@ pub enum Action {
     ShowMirrors(bool),
     AskForSum,
     SetPractice(bool),
-    Guess(u64),
-    /// Shows the working if the guess is this term's value. The term may come after the guess.
-    Mark(Term),
-    Reveal,
 }
 
 pub fn term_index(n: u64) -> Quantity {
@@ -102,22 +90,13 @@ impl Action {
             Self::Seek(_) | Self::Step(_) | Self::Advance(_) | Self::SetPlaying(true) => {
                 !matches!(input, Input::N | Input::Page | Input::Find)
             }
-            Self::SetPage(_)
-            | Self::SetPairsPage(_)
-            | Self::SetPractice(_)
-            | Self::Guess(_)
-            | Self::Reveal => true,
+            Self::SetPage(_) | Self::SetPairsPage(_) | Self::SetPractice(_) => true,
             _ => false,
         }
     }
 }
 
 impl Player {
-    /// Whether the current term is kept from the student.
-    pub fn hides_term(&self, place: &Place) -> bool {
-        place.practice && !self.attempt.is_revealed
-    }
-
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
         let (i, last) = (address.count.i, last_term(address.n).max(1));
         let place = &mut address.count;
@@ -128,10 +107,10 @@ impl Player {
             }
             Action::Advance(i) if self.is_playing => self.go_to(address, i, true),
             Action::Advance(_) => {}
-            Action::SetPlaying(true) if !place.practice => {
+            Action::SetPlaying(true) => {
                 self.go_to(address, if self.is_closed { 1 } else { i }, true);
             }
-            Action::SetPlaying(_) => self.is_playing = false,
+            Action::SetPlaying(false) => self.is_playing = false,
             Action::SetSpeed(speed) => self.speed = speed,
             Action::SetSkipZeros(skips) => self.skips_zeros = skips,
             Action::SetPage(page) => place.page = Some(page),
@@ -141,15 +120,10 @@ impl Player {
                 address.pick.take_if(|pick| !shows && pick.c() < 0);
             }
             Action::AskForSum => self.wants_sum = true,
-            Action::SetPractice(practice) => (place.practice, self.is_playing) = (practice, false),
-            // A second try shows the working, right or wrong.
-            Action::Guess(guess) => {
-                self.attempt = Attempt { guess: Some(guess), is_revealed: self.attempt.guess.is_some() };
+            Action::SetPractice(practice) => {
+                place.practice = practice;
+                self.go_to(address, if practice { 1 } else { i }, false);
             }
-            Action::Mark(term) => {
-                self.attempt.is_revealed |= term.i == place.i && self.attempt.guess == Some(term.value());
-            }
-            Action::Reveal => self.attempt.is_revealed = true,
         }
     }
 
@@ -171,8 +145,8 @@ impl Player {
         self.is_playing &= (old.n, old.view) == (new.n, new.view);
         self.wants_sum &= old.n == new.n;
         self.is_closed &= old.n == new.n && new.count.i == last_term(new.n);
-        if (old.n, old.count.i, old.count.practice) != (new.n, new.count.i, new.count.practice) {
-            (self.attempt, self.pairs_page) = (Attempt::default(), None);
+        if (old.n, old.count.i) != (new.n, new.count.i) {
+            self.pairs_page = None;
         }
     }
 }

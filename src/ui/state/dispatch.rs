@@ -63,6 +63,14 @@ impl Inputs {
         self.bind(input, move |typed| read_number(typed, input, quantity, |value| act(value).into()))
     }
 
+    /// A number that goes to `on_value`, and not into the state.
+    pub fn local_number(&self, input: Input, quantity: Quantity, on_value: Callback<u64>) -> Binding {
+        self.bind(input, move |typed| {
+            on_value.emit(quantity.read(typed).map_err(|refusal| Problem::new(input, refusal.message))?);
+            Ok(Action::Accept)
+        })
+    }
+
     /// An element of another n is offered only where `may_change_n`.
     pub fn element(&self, input: Input, n: u64, may_change_n: bool, act: fn(Signature) -> Action) -> Binding {
         let offer = move |element: Signature| {

@@ -4,10 +4,11 @@ mod address;
 pub mod count;
 mod dispatch;
 mod fragment;
+pub mod lesson;
 pub mod picture;
+pub mod practice;
 mod problem;
 pub mod table;
-pub mod tour;
 pub mod walk;
 
 use std::rc::Rc;
@@ -18,6 +19,7 @@ pub use problem::{Input, Problem};
 use yew::Reducible;
 
 use crate::orbits::Signature;
+use crate::ui::platform::theme::Theme;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
@@ -26,6 +28,10 @@ pub struct State {
     pub has_just_arrived: bool,
     pub problem: Option<Problem>,
     pub player: count::Player,
+    pub progress: practice::Progress,
+    pub screen: lesson::Screen,
+    /// Whether Count prints the blank worksheet rather than its key.
+    pub prints_blank: bool,
     pub letter_keys: bool,
 }
 
@@ -35,7 +41,6 @@ pub enum Action {
     /// The browser's fragment changed.
     Arrive(String),
     SetN(u64),
-    SetView(View),
     /// Opens this n in Count.
     Open(u64),
     /// Marks an element and goes to its term.
@@ -43,11 +48,15 @@ pub enum Action {
     /// The same, but lets go of an element that is marked already.
     Choose(Signature),
     Unchoose,
-    /// To a step of the tour, or out of it.
-    SetTour(Option<u64>),
+    SetTheme(Theme),
+    SetPrintsBlank(bool),
     Refuse(Problem),
+    /// Input was accepted by a component that keeps it to itself.
+    Accept,
     SetLetterKeys(bool),
     Count(count::Action),
+    Practice(practice::Action),
+    Lesson(lesson::Action),
     Picture(picture::Action),
     Walk(walk::Action),
     Table(table::Action),
@@ -60,10 +69,18 @@ impl State {
             has_just_arrived: true,
             problem: None,
             player: count::Player::default(),
+            progress: practice::Progress::default(),
+            screen: lesson::Screen::default(),
+            prints_blank: false,
             letter_keys: true,
         };
         state.apply(Action::Arrive(fragment));
         state
+    }
+
+    /// Whether a student is at work on this n, so that nothing may give its answers away.
+    pub fn is_secret(&self) -> bool {
+        self.address.count.practice && !self.progress.is_solved
     }
 
     fn apply(&mut self, action: Action) {
@@ -73,11 +90,16 @@ impl State {
             self.problem = Some(problem);
         }
         self.player.follow(&before, &self.address);
+        self.screen.follow(&before, &self.address);
+        if (before.n, before.count.practice) != (self.address.n, self.address.count.practice) {
+            self.progress = practice::Progress::default();
+        }
         let is_unchanged = settled.is_none() && before == self.address;
         self.has_just_arrived = is_arrival || self.has_just_arrived && is_unchanged;
     }
 
     fn change(&mut self, action: Action) -> Result<(), Problem> {
+        let is_secret = self.is_secret();
         let address = &mut self.address;
         match action {
             Action::Arrive(fragment) => {
@@ -87,7 +109,6 @@ impl State {
                 return problem.map_or(Ok(()), Err);
             }
             Action::SetN(n) => address.set_n(n),
-            Action::SetView(view) => address.view = view,
             Action::Open(n) => address.open(n),
             Action::Choose(element) if address.pick == Some(element) => address.pick = None,
             Action::Choose(element) | Action::Find(element) => {
@@ -95,11 +116,14 @@ impl State {
                 address.show(element);
             }
             Action::Unchoose => address.pick = None,
-            Action::SetTour(Some(step)) => *address = tour::address_of(step),
-            Action::SetTour(None) => address.tour = None,
+            Action::SetTheme(theme) => address.theme = Some(theme),
+            Action::SetPrintsBlank(is_blank) => self.prints_blank = is_blank,
+            Action::Accept => {}
             Action::Refuse(problem) => return Err(problem),
             Action::SetLetterKeys(are_on) => self.letter_keys = are_on,
             Action::Count(action) => self.player.apply(address, action),
+            Action::Practice(action) => self.progress.apply(address, action),
+            Action::Lesson(action) => self.screen.apply(address, action, is_secret),
             Action::Picture(action) => address.picture.apply(action),
             Action::Walk(action) => return walk::apply(address, action),
             Action::Table(action) => table::apply(&mut address.table, action),
@@ -119,29 +143,17 @@ impl Action {
     }
 }
 
-impl From<count::Action> for Action {
-    fn from(action: count::Action) -> Self {
-        Self::Count(action)
-    }
+macro_rules! parts {
+    ($($variant:ident: $part:ident),*) => {
+        $(impl From<$part::Action> for Action {
+            fn from(action: $part::Action) -> Self {
+                Self::$variant(action)
+            }
+        })*
+    };
 }
 
-impl From<picture::Action> for Action {
-    fn from(action: picture::Action) -> Self {
-        Self::Picture(action)
-    }
-}
-
-impl From<walk::Action> for Action {
-    fn from(action: walk::Action) -> Self {
-        Self::Walk(action)
-    }
-}
-
-impl From<table::Action> for Action {
-    fn from(action: table::Action) -> Self {
-        Self::Table(action)
-    }
-}
+parts!(Count: count, Practice: practice, Lesson: lesson, Picture: picture, Walk: walk, Table: table);
 
 impl Reducible for State {
     type Action = Action;

@@ -22,7 +22,8 @@ fn addresses_are_written_as_they_were_read() {
         "#view=walk&n=19&alpha=-25,14&beta=-1,2",
         "#view=table&from=1&to=100",
         "#view=paper&n=15",
-        "#view=present&n=11&i=2&pick=1,3&page=1&practice=1&disk=1&moves=x,y2,y,d&tour=2",
+        "#n=11&i=2&pick=1,3&page=1&practice=1&disk=1&moves=x,y2,y,d",
+        "#view=lesson&n=71&chapter=terms&step=3&term=30&back=walk&theme=dark",
         "#view=table&n=5&from=7&to=9000&all=1&orbits=4&empty=1&sort=t_plus&desc=1",
     ];
     for fragment in fragments {
@@ -83,9 +84,38 @@ fn an_offer_changes_only_what_it_offers() {
 }
 
 #[test]
-fn a_second_wrong_guess_shows_the_working() {
-    let hides = |state: State| state.player.hides_term(&state.address.count);
-    assert!(hides(after("#practice=1", [Guess(7)])));
-    assert!(!hides(after("#practice=1", [Guess(7), Guess(7)])));
-    assert!(hides(after("#practice=1", [Guess(7), Guess(7), Step(1)])));
+fn released_links_open_the_lesson_at_the_matching_place() {
+    for (fragment, href) in [
+        ("#view=present&n=11&i=3", "#view=lesson&n=11&i=3&chapter=terms&step=8"),
+        ("#view=present&n=2026&i=700", "#view=lesson&n=2026&i=700&chapter=terms&step=14&term=700"),
+        ("#view=present&n=1", "#view=lesson&n=1&chapter=terms"),
+        ("#view=picture&n=11&tour=1", "#view=lesson&n=11&back=picture"),
+        ("#tour=3", "#view=lesson&n=11&chapter=triangles"),
+        ("#tour=7", "#view=lesson&n=11&chapter=terms&step=8"),
+    ] {
+        assert_eq!((read(fragment).0.href().as_str(), read(fragment).1), (href, None));
+    }
+}
+
+#[test]
+fn the_lesson_steps_across_chapters_keeps_its_chapter_for_a_new_n_and_is_resumed() {
+    use lesson::Action::*;
+    let href =
+        |actions: Vec<Action>| after("#view=lesson&n=58&chapter=triangles&back=walk", actions).address.href();
+    assert_eq!(href(vec![Step(2).into()]), "#view=lesson&n=58&chapter=pairs&step=2&back=walk");
+    assert_eq!(href(vec![Step(2).into(), Action::SetN(26)]), "#view=lesson&n=26&chapter=pairs&back=walk");
+    assert_eq!(href(vec![ToggleBlank.into(), Step(1).into()]), href(vec![]));
+    assert_eq!(href(vec![LeaveForNow.into(), Resume.into()]), href(vec![]));
+    assert_eq!(href(vec![Leave.into(), Resume.into()]), "#view=walk&n=58");
+}
+
+#[test]
+fn practice_comes_back_for_the_terms_that_a_link_started_after() {
+    use practice::Action::*;
+    let on = |zeros_until| GoOn { zeros_until };
+    let state =
+        after("#n=11&i=4&practice=1", [on(None), Earn(4, vec![]), on(Some(5)), Earn(5, vec![]), on(None)]);
+    assert_eq!((state.address.count.i, state.progress.is_past_terms, state.is_secret()), (1, false, true));
+    let state = after("#n=6&practice=1", [Earn(1, vec![]), on(Some(4)), Solve]);
+    assert_eq!((state.progress.is_past_terms, state.is_secret()), (true, false));
 }

@@ -1,12 +1,14 @@
 //! A folder for each view. None imports another: what they share is a figure or a widget.
 
 mod count;
+mod lesson;
 mod paper;
 mod picture;
 mod table;
 mod walk;
 
-pub use count::{CountView, Presentation};
+pub use count::{CountView, PracticeView};
+pub use lesson::LessonView;
 pub use paper::PaperView;
 pub use picture::PictureView;
 pub use table::TableView;

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::text::{prose, text};
 use crate::text::write::grouped;
+use crate::ui::platform::theme::Theme;
 
 pub struct Button {
     label: Html,
@@ -97,4 +98,13 @@ pub fn pager(things: &str, unit: &str, page: usize, size: usize, total: usize, g
             </div>
         }
     }
+}
+
+/// Changes to the other colours.
+pub fn theme_button(theme: Theme, on_theme: Callback<Theme>) -> Button {
+    let (other, label) = match theme {
+        Theme::Dark => (Theme::Light, "Light colours"),
+        Theme::Light => (Theme::Dark, "Dark colours"),
+    };
+    button(label, on_theme.reform(move |_| other))
 }

@@ -8,10 +8,8 @@ use crate::geometry::thinning;
 use crate::orbits::{Position, Signature, Term, TermWorking, YOrbit, last_term};
 use crate::worker::engine::Engine;
 
-/// The most y-orbits in a picture.
-const SAMPLE_SIZE: u64 = 10_000;
 /// The most discarded divisors that a term names.
-const DISCARDED_NAMED: usize = 12;
+const DISCARDED_NAMED: usize = 18;
 
 /// One page of y-orbits.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -121,10 +119,11 @@ impl Query for IndexOf {
     }
 }
 
-/// All the y-orbits with their indices, or as many as a picture can hold, spread evenly.
+/// All the y-orbits with their indices, or `most` of them, spread evenly.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct SampleOf {
     pub n: u64,
+    pub most: u64,
 }
 
 impl Query for SampleOf {
@@ -132,7 +131,7 @@ impl Query for SampleOf {
 
     fn answer(self, engine: &mut Engine) -> Outcome<Self::Answer> {
         let list = engine.list(self.n)?;
-        let (total, taken) = (list.len() as u64, SAMPLE_SIZE.min(list.len() as u64));
+        let (total, taken) = (list.len() as u64, self.most.min(list.len() as u64));
         let indices = (0..taken).map(|k| (k * total / taken) as usize);
         Ok(indices.filter_map(|index| Some((list.get(index)?, index))).collect())
     }

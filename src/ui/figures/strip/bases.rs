@@ -11,8 +11,7 @@ use crate::ui::platform::size::Size;
 use crate::ui::widgets::{palette, svg_label, text};
 use crate::worker::queries::Page;
 
-/// In em: the least pitch of the columns, and the room above them for the caption.
-const PITCH: f64 = 1.05;
+/// In em: the room above the columns, for the caption.
 const HEAD: f64 = 1.6;
 
 pub fn caption(count: Count) -> Html {
@@ -27,9 +26,9 @@ pub fn caption(count: Count) -> Html {
     }
 }
 
-pub fn draw(count: Count, page: &Page, size: Size) -> Html {
+pub fn draw(count: Count, page: &Page, size: Size, smallest_block: f64) -> Html {
     // Where not all fit, each group shows its first few, and then dots.
-    let room = ((size.width / size.em / PITCH) as usize).saturating_sub(2).max(6);
+    let room = ((size.width / size.em / (1.8 * smallest_block)) as usize).saturating_sub(2).max(6);
     let pairs =
         (count.zero_pairs() as usize).min(room.saturating_sub(2 * page.orbits.len()).max(room / 3)) / 2 * 2;
     let triangles = page.orbits.len().min((room - pairs) / 2);

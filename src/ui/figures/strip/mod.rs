@@ -22,8 +22,13 @@ use crate::worker::queries::{Page, RunningTotals};
 
 /// The chart waits this long after the first term, so as not to hold up the answers that are still on their way.
 const CHART_DELAY_MS: u32 = 120;
+/// In em: the least height of a numbered block. In pixels: the least type for a hall.
+const SMALLEST_BLOCK: f64 = 0.58;
+const HALL_TYPE: f64 = 24.0;
+/// A longer number would not fit its block.
+const MOST_NUMBERED: usize = 99;
 /// The size of the labels for i, in em.
-const TICK: f64 = 0.72;
+const TICK: f64 = 0.85;
 
 #[derive(PartialEq, Properties)]
 pub struct StripProps {
@@ -38,6 +43,9 @@ pub struct StripProps {
     pub closed: Option<Count>,
     #[prop_or_default]
     pub on_seek: Option<Callback<u64>>,
+    /// Whether it may be on a projector, where a block's number must be legible from the back.
+    #[prop_or_default]
+    pub is_for_a_hall: bool,
 }
 
 #[component]
@@ -46,14 +54,20 @@ pub fn Strip(props: &StripProps) -> Html {
     let room = use_node_ref();
     let (size, page) = (use_size(&room), props.first_page.answer());
     let stops = use_memo(n, |&n| stops(last_term(n)));
-    let stacked = size.zip(page).and_then(|(size, page)| stacks::Stacks::fitting(n, page, size));
+    let smallest_block = |size: Size| {
+        if props.is_for_a_hall && size.em >= HALL_TYPE { 1.25 * HALL_TYPE / size.em } else { SMALLEST_BLOCK }
+    };
+    let stacked =
+        size.zip(page).and_then(|(size, page)| stacks::Stacks::fitting(n, page, size, smallest_block(size)));
     let is_settled = use_settled((total.is_some() && page.is_some()).then_some(n), n);
     let totals = use_job((is_settled && stacked.is_none()).then_some(RunningTotals { n }));
 
     let here = stops.partition_point(|&stop| stop < i);
     let drawing = size.zip(page).map(|(size, page)| {
         let (contents, caption) = match (closed, &stacked) {
-            (Some(count), _) => (bases::draw(count, page, size), Some(bases::caption(count))),
+            (Some(count), _) => {
+                (bases::draw(count, page, size, smallest_block(size)), Some(bases::caption(count)))
+            }
             (None, Some(stacks)) => (stacks.draw(i, total.is_some(), size), None),
             (None, None) => {
                 let totals = totals.answer().map_or(&[][..], Vec::as_slice);
@@ -157,7 +171,7 @@ fn block(columns: Columns, at: Point, key: String, number: usize, class: Classes
     html! {
         <g key={key.clone()} class={classes!("block", class)} data-signature={key} {style}>
             <rect {x} {y} {width} {height} rx="2" />
-            { svg_label(None, Point::default(), &number.to_string()) }
+            if number <= MOST_NUMBERED { { svg_label(None, Point::default(), &number.to_string()) } }
         </g>
     }
 }

@@ -25,7 +25,7 @@ pub struct Stacks {
 
 impl Stacks {
     /// `None` unless every signature is on `page`, and gets a block large enough for its number.
-    pub fn fitting(n: u64, page: &Page, size: Size) -> Option<Self> {
+    pub fn fitting(n: u64, page: &Page, size: Size, smallest_block: f64) -> Option<Self> {
         if last_term(n) > MOST_STACKS || page.orbits.len() < page.total {
             return None;
         }
@@ -37,7 +37,7 @@ impl Stacks {
             }
         }
         let columns = Columns::new(size.pixels(), size.em, terms.len(), terms.iter().map(Vec::len).max()?);
-        columns.can_number_blocks().then_some(Self { terms, columns })
+        columns.can_number_blocks(smallest_block).then_some(Self { terms, columns })
     }
 
     /// The terms before `i`, and `i` itself if it `is_worked`.

@@ -37,7 +37,7 @@ pub fn route(request: &Request) -> (Lane, Subject) {
         Request::PageOf(PageOf { n, .. })
         | Request::TermAt(TermAt { n, .. })
         | Request::RunningTotals(RunningTotals { n })
-        | Request::SampleOf(SampleOf { n })
+        | Request::SampleOf(SampleOf { n, .. })
         | Request::LargestEntries(LargestEntries { n })
         | Request::Export(Export::YOrbits(n, _) | Export::Terms(n, _) | Export::WorkedSolution(n)) => {
             (Lane::List, n)

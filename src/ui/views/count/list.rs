@@ -95,7 +95,9 @@ pub fn List(props: &ListProps) -> Html {
         <section class={classes!("panel", "a-plus", is_paged.then_some("paged"))}>
             <div class="heading">
                 <h2>{ prose(title) }</h2>
-                if let Some(page) = page.filter(|_| is_paged) { { browser(props, page, asked.is_some()) } }
+                if let Some(page) = page.or(first_page.answer()).filter(|_| is_paged) {
+                    { browser(props, page, asked.is_some()) }
+                }
             </div>
             { note(format!("A number’s signature is $(a, b, c)$, where $b c = a^2 + {name}$. Those with $0 < a < min(b, c)$ form $A^+$, which $y$ turns in triangles.")) }
             { inputs.notice(Input::Page) }

@@ -4,7 +4,6 @@ mod ledger;
 mod list;
 mod player;
 mod practice;
-mod present;
 mod sum;
 mod transport;
 mod whole_sum;
@@ -12,11 +11,12 @@ mod whole_sum;
 use std::rc::Rc;
 
 use player::{use_flights, use_playback};
-pub use present::Presentation;
+pub use practice::PracticeView;
 use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand, Signature};
+use crate::teaching::lesson::Chapter;
 use crate::ui::figures::chip::Highlights;
 use crate::ui::figures::chosen::chosen_card;
 use crate::ui::platform::jobs::{Job, use_job};
@@ -42,7 +42,7 @@ pub fn CountView(props: &CountProps) -> Html {
     let (n, dispatch, root) = (radicand.n(), &inputs.dispatch, use_node_ref());
     let first_page = use_job((n <= MAX_LISTED_N).then(|| list::page_query(n, 0)));
     let playback = use_playback(n, place, player, dispatch);
-    let worked = playback.worked.answer().filter(|_| !player.hides_term(&place));
+    let worked = playback.worked.answer();
     let beat = playback.beat.filter(|_| worked.is_some_and(|worked| worked.term.value() > 0));
     use_flights(&root, worked.map(|worked| worked.term.i).zip(beat));
     use_keys(playback.keys(dispatch));
@@ -86,7 +86,7 @@ pub fn CountView(props: &CountProps) -> Html {
                 {count}
                 {pick}
                 {has_mirrors}
-                why={links.to_view(View::Paper)}
+                why={links.to_lesson(Chapter::Tree)}
                 on_mirrors={dispatch.with(count::Action::ShowMirrors)}
             />
             { chosen_card(pick, onward, dispatch.on(Action::Unchoose)) }

@@ -73,7 +73,7 @@ pub fn use_playback(n: u64, place: Place, player: Player, dispatch: &Dispatch) -
         beat: has_motion.then_some(beat),
         first: can_go_back.then_some(Action::Seek(1)),
         previous: can_go_back.then(|| step(-1, back_to)),
-        toggle: (last > 0 && !place.practice).then_some(Action::SetPlaying(!player.is_playing)),
+        toggle: (last > 0).then_some(Action::SetPlaying(!player.is_playing)),
         next: (last > 0 && !player.is_closed).then(|| step(1, on_to)),
         next_nonzero: position.and_then(|position| position.next_nonzero).map(Action::Seek),
         last: (i < last).then_some(Action::Seek(last)),
@@ -120,7 +120,7 @@ impl Playback {
     }
 
     /// The step for a screen reader. Play is announced once, and the step again when it stops.
-    pub fn sentence(&self, n: u64, count: Option<Count>, is_hidden: bool) -> Option<String> {
+    pub fn sentence(&self, n: u64, count: Option<Count>) -> Option<String> {
         if self.player.is_playing {
             return Some("Playing.".to_owned());
         }
@@ -143,9 +143,6 @@ impl Playback {
             grouped(n),
             grouped(term.product(n) as i128)
         );
-        if is_hidden {
-            return Some(format!("{opening}. What is the term?"));
-        }
         let (divisors, small, value) =
             (counted(term.d, "divisor"), grouped(term.d_up_to_i), grouped(term.value()));
         Some(format!(

@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use super::CountProps;
 use super::player::Playback;
-use super::practice::Question;
 use super::transport::transport;
 use super::whole_sum::whole_sum;
 use crate::orbits::limits::MAX_LISTED_N;
@@ -31,7 +30,7 @@ pub fn panel(
     highlights: Highlights,
 ) -> Html {
     let CountProps { ref radicand, count, place, player, ref inputs, .. } = *props;
-    let (n, dispatch, is_hidden) = (radicand.n(), &inputs.dispatch, player.hides_term(&place));
+    let (n, dispatch) = (radicand.n(), &inputs.dispatch);
     let heading =
         html! { <h2>{ prose(format!("{}: count the signatures by $a$", sum_name(radicand))) }</h2> };
     let check = whole_sum(radicand, count, &props.sum, player.wants_sum, dispatch);
@@ -49,7 +48,6 @@ pub fn panel(
         };
     }
     let worked = playback.worked.answer();
-    let revealed = worked.filter(|_| !is_hidden);
     let highlights = Highlights { term: worked.map(|worked| worked.term.i), ..highlights };
     html! {
         <section class={classes!("panel", "sum", size_class(n, first_page.answer()))}>
@@ -59,20 +57,9 @@ pub fn panel(
                     { job_notice("Working the term", &[playback.worked.status]) }
                     if let Some(worked) = worked { { product_line(n, worked.term, Some(&worked.factors)) } }
                 </div>
-                if place.practice {
-                    <Question
-                        {n}
-                        attempt={player.attempt}
-                        term={playback.worked.current().map(|worked| worked.term)}
-                        next={playback.next}
-                        inputs={inputs.clone()}
-                    />
-                }
-                if !is_hidden {
-                    <Pairs {n} worked={playback.worked.clone()} {shown} {highlights} />
-                }
+                <Pairs {n} worked={playback.worked.clone()} {shown} {highlights} />
                 <div class="counting">
-                    if let Some(worked) = revealed {
+                    if let Some(worked) = worked {
                         // Keyed, so that each term's motion starts afresh.
                         <div key={worked.term.i}>
                             { divisors_line(worked.term) }
@@ -85,16 +72,16 @@ pub fn panel(
             <Strip
                 {n}
                 i={worked.map_or(place.i, |worked| worked.term.i)}
-                total={revealed.map(|worked| worked.position.running_total)}
+                total={worked.map(|worked| worked.position.running_total)}
                 {first_page}
                 closed={count.filter(|_| player.is_closed)}
                 on_seek={dispatch.with(Action::Seek)}
             />
-            <div class="running">{ revealed.map(|worked| running_total(worked, count)) }</div>
+            <div class="running">{ worked.map(|worked| running_total(worked, count)) }</div>
             { transport(n, place, player, playback, inputs) }
             <div class="cross-check">{ check }</div>
             { inputs.notice(Input::Term) }
-            { spoken(playback.sentence(n, count, is_hidden)) }
+            { spoken(playback.sentence(n, count)) }
         </section>
     }
 }

@@ -13,7 +13,7 @@ use crate::ui::widgets::*;
 const SPEEDS: [(Speed, &str); 4] =
     [(Speed::Slow, "Slow"), (Speed::Normal, "Normal"), (Speed::Fast, "Fast"), (Speed::Fastest, "Fastest")];
 
-pub fn control(label: &str, action: Option<Action>, dispatch: &Dispatch) -> Button {
+fn control(label: &str, action: Option<Action>, dispatch: &Dispatch) -> Button {
     button(label, action.map(|action| dispatch.on(action)))
 }
 
@@ -48,7 +48,6 @@ pub fn transport(n: u64, place: Place, player: Player, playback: &Playback, inpu
                 </div>
                 <label>{ text("Speed ") }<select {onchange}>{ for SPEEDS.map(option) }</select></label>
                 { checkbox("Skip zero terms", player.skips_zeros, dispatch.with(Action::SetSkipZeros)) }
-                { checkbox("Practice", place.practice, dispatch.with(Action::SetPractice)) }
             </Menu>
         </div>
     }

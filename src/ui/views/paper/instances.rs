@@ -3,10 +3,10 @@
 //! A name is left out when it does not apply to this n or is not known yet. `if …` names are empty,
 //! and serve only to keep or drop a paragraph.
 
-use super::template::Values;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::*;
 use crate::teaching::lemmas::{ParityCase, bounds, swap_pairs};
+use crate::teaching::template::Values;
 use crate::text::formula;
 use crate::text::write::{self, grouped, listed, round_limit};
 use crate::ui::figures::theorem::count_name;
@@ -197,9 +197,10 @@ fn theorems(blanks: &mut Blanks, findings: &Findings, count: Count) {
 
 #[cfg(test)]
 mod tests {
-    use super::super::template::{Line, fill, sections};
+    use super::super::template::{Line, sections};
     use super::super::{COMPANION, TERMS_SHOWN, Y_ORBITS_SHOWN};
     use super::*;
+    use crate::teaching::template::fill;
     use crate::ui::widgets::markup;
 
     const SAMPLES: [u64; 11] = [1, 2, 3, 4, 11, 12, 15, 58, 255_255, 1_000_003, 10_000_000_000_001];
@@ -223,6 +224,8 @@ mod tests {
     #[test]
     fn every_paragraph_shows_for_some_n_and_every_statement_has_an_instance_for_each() {
         let all = SAMPLES.map(values_for);
+        assert!(sections(COMPANION).len() > 20);
+        assert_eq!(sections(&COMPANION.replace('\n', "\r\n")).len(), sections(COMPANION).len());
         for section in sections(COMPANION) {
             for block in &section {
                 assert!(

@@ -5,11 +5,12 @@ mod template;
 
 use std::rc::Rc;
 
-use template::{Block, Line, fill, sections};
+use template::{Block, Line, sections};
 use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand};
+use crate::teaching::template::fill;
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::state::Links;
 use crate::ui::widgets::{job_notice, para, prose};

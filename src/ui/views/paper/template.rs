@@ -1,8 +1,6 @@
 //! The few marks that `companion.md` uses. That file opens with the guide to them.
 
-use std::collections::BTreeMap;
-
-pub type Values = BTreeMap<&'static str, String>;
+use crate::teaching::template::paragraphs;
 
 /// Text between blank lines.
 pub struct Block<'a> {
@@ -13,7 +11,7 @@ pub struct Block<'a> {
 /// The blocks under each heading. What stands before the first heading is for the editor alone.
 pub fn sections(source: &str) -> Vec<Vec<Block<'_>>> {
     let mut sections: Vec<Vec<Block>> = Vec::new();
-    for text in source.split("\n\n").map(str::trim) {
+    for text in paragraphs(source) {
         if text.starts_with("# ") || text.starts_with("## ") {
             sections.push(Vec::new());
         }
@@ -23,18 +21,6 @@ pub fn sections(source: &str) -> Vec<Vec<Block<'_>>> {
         }
     }
     sections
-}
-
-/// The text with each `{{name}}` replaced, or `None` if one has no value for this n.
-pub fn fill(text: &str, values: &Values) -> Option<String> {
-    let mut pieces = text.split("{{");
-    let mut filled = pieces.next()?.to_owned();
-    for piece in pieces {
-        let (name, rest) = piece.split_once("}}")?;
-        filled += values.get(name)?;
-        filled += rest;
-    }
-    Some(filled)
 }
 
 pub enum Line<'a> {

@@ -4,16 +4,15 @@ use yew::prelude::*;
 
 use super::Shared;
 use crate::geometry::Point;
-use crate::geometry::path::{Px, circle, polyline};
+use crate::geometry::path::{Px, circle};
 use crate::geometry::scene::{Dot, Scene};
-use crate::orbits::{Descent, Landing, Signature, YOrbit};
+use crate::orbits::{Descent, Signature};
 use crate::text::write;
+use crate::ui::figures::plane::{lines, outline};
 use crate::ui::widgets::*;
 
 /// With more points than this in the triangle, Tab passes them by and the stepping buttons serve instead.
 const MOST_TAB_STOPS: usize = 45;
-/// With more, the y-orbits' own triangles would hide the points.
-const MOST_OUTLINED: usize = 45;
 
 #[derive(PartialEq, Properties)]
 pub struct DrawingProps {
@@ -35,20 +34,12 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     // The scene is already turned; the animation swings it in from where it was. Two names let it replay.
     let swing =
         (props.turns > 0).then_some(if props.turns.is_multiple_of(2) { "turn-even" } else { "turn-odd" });
-    let y_orbit = |(colour, d): (usize, String)| {
-        html! { <path class={classes!("y-orbit", palette::class(colour))} {d} /> }
-    };
-    let label = |&(at, name): &(Point, &'static str)| svg_label(None, at, name);
     html! {
         <div
             class={classes!("drawing", swing)}
             style={format!("transform-origin:{}px {}px", Px(centre.x), Px(centre.y))}
         >
-            <svg viewBox={scene.view_box()} aria-hidden="true">
-                { for layers(scene).map(|(class, path)| html! { <path {class} d={path.to_owned()} /> }) }
-                { for outlines(scene).into_iter().map(y_orbit) }
-                { for scene.labels.iter().map(label) }
-            </svg>
+            <svg viewBox={scene.view_box()} aria-hidden="true">{ lines(scene) }</svg>
             if props.is_svg {
                 <svg viewBox={scene.view_box()} role="group" aria-label="Points">{ points(scene) }</svg>
             } else {
@@ -61,35 +52,6 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             <svg class="marks" viewBox={scene.view_box()} aria-hidden="true">{ props.children.clone() }</svg>
         </div>
     }
-}
-
-/// The lines, back to front, each with its class in `picture.css`.
-pub fn layers(scene: &Scene) -> [(&'static str, &str); 6] {
-    [
-        ("inside", &scene.triangle),
-        ("crossings", &scene.crossings),
-        ("edges", &scene.edges),
-        ("squeeze", &scene.squeeze_line),
-        ("boundary", &scene.boundary),
-        ("sides", &scene.triangle),
-    ]
-}
-
-fn outline(scene: &Scene, landing: Landing) -> String {
-    polyline(landing.members().into_iter().map(|member| scene.pixel_of(member))) + "z"
-}
-
-/// In the disk, each y-orbit's equilateral triangle, with its colour.
-pub fn outlines(scene: &Scene) -> Vec<(usize, String)> {
-    let inside = scene.dots.iter().filter(|dot| dot.element.is_in_a_plus());
-    if !scene.view.plane.is_disk() || inside.clone().nth(MOST_OUTLINED).is_some() {
-        return Vec::new();
-    }
-    let triangle = |dot: &Dot| {
-        let orbit = YOrbit::of(dot.element).filter(|orbit| orbit.leader() == dot.element)?;
-        Some((dot.colour, outline(scene, Landing::Triple(orbit))))
-    };
-    inside.filter_map(triangle).collect()
 }
 
 fn points(scene: &Scene) -> Html {

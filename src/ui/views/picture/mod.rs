@@ -14,12 +14,13 @@ use crate::geometry::path::symbol_of;
 use crate::geometry::plane::Plane;
 use crate::geometry::scene::{Scene, Seed, half_plane_for};
 use crate::orbits::limits::MAX_LISTED_N;
-use crate::orbits::{Count, Kind, Radicand, Signature, YOrbit, ZeroPair};
+use crate::orbits::{Count, Kind, Radicand, Signature};
 use crate::text::write::{self, counted, grouped};
 use crate::ui::figures::chosen::chosen_card;
+use crate::ui::figures::plane::seeds;
 use crate::ui::platform::jobs::use_job;
-use crate::ui::platform::listeners::use_dark;
 use crate::ui::platform::size::use_size;
+use crate::ui::platform::theme::use_dark;
 use crate::ui::state::{Action, Dispatch, Links, View, picture};
 use crate::ui::widgets::*;
 use crate::worker::queries::SampleOf;
@@ -28,6 +29,7 @@ use crate::worker::queries::SampleOf;
 const MAX_SVG_N: u64 = 1000;
 const MOST_SVG_DOTS: usize = 900;
 const MOST_CANVAS_DOTS: usize = 4000;
+const MOST_Y_ORBITS: u64 = 10_000;
 const MOST_PAIRS: usize = 200;
 const ZOOM_STEP: f64 = 1.5;
 
@@ -66,9 +68,9 @@ pub fn PictureView(props: &PictureProps) -> Html {
 fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &PictureProps) -> Html {
     let n = radicand.n();
     let pairs = use_memo(n, |_| radicand.zero_pairs());
-    let sample = use_job(Some(SampleOf { n }));
+    let sample = use_job(Some(SampleOf { n, most: MOST_Y_ORBITS }));
     let seeds = use_memo(sample.answer().is_some(), |_| {
-        sample.answer().map_or_else(Vec::new, |sample| seeds(sample, &pairs))
+        sample.answer().map_or_else(Vec::new, |sample| seeds(sample, &pairs, MOST_PAIRS))
     });
     let (half_plane, top) = *use_memo(Shared(seeds.clone()), |Shared(seeds)| half_plane_for(seeds));
     let (frame, turns) = (use_node_ref(), use_state_eq(|| 0_u32));
@@ -152,18 +154,6 @@ fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &Pict
             </div>
         </div>
     }
-}
-
-fn seeds(sample: &[(YOrbit, usize)], pairs: &[ZeroPair]) -> Vec<Seed> {
-    let coloured =
-        |members: Vec<Signature>, colour: usize| members.into_iter().map(move |member| (member, colour));
-    let triples =
-        sample.iter().flat_map(|&(orbit, index)| coloured(orbit.members(), palette::of_y_orbit(index)));
-    let zeros = pairs
-        .iter()
-        .take(MOST_PAIRS)
-        .flat_map(|&pair| coloured(pair.members(), palette::of_pair(pairs, pair)));
-    triples.chain(zeros).collect()
 }
 
 fn plane_switch(is_disk: bool, dispatch: &Dispatch) -> Html {

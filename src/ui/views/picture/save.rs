@@ -9,9 +9,9 @@ use web_sys::{Blob, HtmlCanvasElement, HtmlImageElement, Url};
 use yew::prelude::*;
 
 use super::Shared;
-use super::drawing::{layers, outlines};
 use crate::geometry::path::Px;
 use crate::geometry::scene::Scene;
+use crate::ui::figures::plane::{layers, outlines};
 use crate::ui::platform::browser::{blob, create, css_colour, save};
 use crate::ui::widgets::*;
 

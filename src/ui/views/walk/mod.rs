@@ -8,18 +8,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Descent, Landing, Matrix, Move, Path, Radicand, Signature};
 use crate::teaching::examples::{example_element, scrambled_element};
 use crate::teaching::trail::{Step, follow};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
-use crate::ui::platform::jobs::use_job;
+use crate::ui::figures::orbit_colour::use_orbit_colour;
 use crate::ui::platform::keys::use_keys;
 use crate::ui::state::walk::{Action, Place};
 use crate::ui::state::{Input, Inputs, Links, View};
 use crate::ui::widgets::*;
-use crate::worker::queries::IndexOf;
 
 #[derive(PartialEq, Properties)]
 pub struct WalkProps {
@@ -34,7 +32,7 @@ pub fn WalkView(WalkProps { radicand, place, links, inputs }: &WalkProps) -> Htm
     let alpha = place.alpha.unwrap_or_else(|| example_element(radicand));
     let path = follow(alpha, &place.steps).unwrap_or(Path::at(alpha));
     let descent = Descent::from(path.end());
-    let colour = use_colour(radicand, descent.landing());
+    let colour = use_orbit_colour(radicand, descent.landing());
     let dispatch = inputs.dispatch.clone();
     use_keys(Callback::from(move |key: String| {
         let Some(action) = action_for(&key) else { return false };
@@ -52,19 +50,6 @@ pub fn WalkView(WalkProps { radicand, place, links, inputs }: &WalkProps) -> Htm
             { panel("descent", "The way down (Lemma 3.10)", descent::table(path, &place.steps, links)) }
             { panel("same-orbit", "Same orbit?", same_orbit::comparison(alpha, place.beta, links, inputs)) }
         </div>
-    }
-}
-
-/// The colour that the orbit has in Count, once it is known.
-#[hook]
-fn use_colour(radicand: &Radicand, landing: Landing) -> Option<usize> {
-    let index = use_job(match landing {
-        Landing::Triple(orbit) if radicand.n() <= MAX_LISTED_N => Some(IndexOf { orbit }),
-        _ => None,
-    });
-    match landing {
-        Landing::Triple(_) => index.current().map(|&index| palette::of_y_orbit(index)),
-        Landing::Pair(pair) => Some(palette::of_pair(&radicand.zero_pairs(), pair)),
     }
 }
 

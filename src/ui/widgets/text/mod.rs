@@ -35,7 +35,7 @@ pub fn text(words: impl AsRef<str>) -> Html {
 
 /// A signature or a number, which a translation must leave alone.
 pub fn symbols(signs: impl AsRef<str>) -> Html {
-    labelled(html! { <bdi translate="no" /> }, signs.as_ref())
+    labelled(html! { <bdi translate="no" dir="ltr" /> }, signs.as_ref())
 }
 
 /// The page's own text, with the marks that [`markup`] explains.

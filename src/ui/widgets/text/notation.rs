@@ -32,7 +32,7 @@ pub struct Malformed(pub &'static str);
 
 type Parsed<T> = Result<T, Malformed>;
 
-const OPERATORS: &str = "=≠≈+−±·×÷≡≤≥<>→↦↔∑∣…,;:.";
+const OPERATORS: &str = "=≠≈+−±·×÷≡≤≥<>→↓↦↔∑∣…,;:.";
 const BRACKETS: [(char, char); 6] = [('(', ')'), ('{', '}'), ('[', ']'), ('⌊', '⌋'), ('|', '|'), ('‖', '‖')];
 /// Browsers do not break a formula, so a long one is cut into pieces after these.
 const BREAK_AFTER: &str = "=+−·≡≤<→↦↔,";

@@ -1,0 +1,149 @@
+//! The lesson's part of the address and of the reducer.
+
+use super::fragment::{Reader, Writer};
+use super::{Address, View, count};
+use crate::orbits::{Radicand, last_term};
+use crate::teaching::lesson::{Chapter, Click, Scene, clicks};
+use crate::text::read::quantity::Quantity;
+
+/// No chapter has more clicks.
+const MOST_STEPS: u64 = 60;
+/// Where each step of the released `tour=` leads: a chapter, and the term that it worked.
+const TOUR: [(Chapter, Option<u64>); 8] = [
+    (Chapter::Question, None),
+    (Chapter::Descent, None),
+    (Chapter::Triangles, None),
+    (Chapter::Mirrors, None),
+    (Chapter::Pairs, None),
+    (Chapter::Terms, Some(1)),
+    (Chapter::Terms, Some(3)),
+    (Chapter::Closing, None),
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Place {
+    pub chapter: Chapter,
+    /// The clicks made within the chapter.
+    pub step: usize,
+    /// A term to work, though the lesson would sweep past it.
+    pub term: Option<u64>,
+    /// The view that the reader came from.
+    pub back: View,
+}
+
+/// What a link does not carry.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Screen {
+    pub is_blank: bool,
+    /// Where a clicker left the lesson, for its F5 to come back to.
+    pub bookmark: Option<Place>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Action {
+    Step(isize),
+    Open(Chapter),
+    ToggleBlank,
+    Leave,
+    /// Leaves, and keeps the place.
+    LeaveForNow,
+    Resume,
+}
+
+fn clicks_for(n: u64, term: Option<u64>, is_secret: bool) -> Vec<Click> {
+    Radicand::new(n).map(|radicand| clicks(&radicand, term, is_secret)).unwrap_or_default()
+}
+
+impl Place {
+    /// A chapter that this n skips leads to the next, and a step past a chapter's end to its last.
+    pub fn position_in(self, clicks: &[Click]) -> usize {
+        let first = clicks.partition_point(|click| click.chapter < self.chapter);
+        let length = clicks[first..].iter().take_while(|click| click.chapter == self.chapter).count();
+        (first + self.step.min(length.saturating_sub(1))).min(clicks.len().saturating_sub(1))
+    }
+
+    fn move_to(&mut self, position: usize, clicks: &[Click]) {
+        if let Some(click) = clicks.get(position).or(clicks.last()) {
+            let first = clicks.partition_point(|earlier| earlier.chapter < click.chapter);
+            (self.chapter, self.step) = (click.chapter, position.min(clicks.len() - 1) - first);
+        }
+    }
+
+    /// Term `i`, fully worked unless it is a secret.
+    pub(super) fn at_term(n: u64, i: u64, is_secret: bool) -> Self {
+        let i = i.min(last_term(n));
+        let scene = if is_secret { Scene::Ask(i) } else { Scene::Answer(i) };
+        let is_worked_anyway = clicks_for(n, None, is_secret).iter().any(|click| click.scene == scene);
+        let mut place = Self {
+            chapter: Chapter::Terms,
+            term: (i > 0 && !is_worked_anyway).then_some(i),
+            ..Self::default()
+        };
+        let clicks = clicks_for(n, place.term, is_secret);
+        if let Some(position) = clicks.iter().position(|click| click.scene == scene) {
+            place.move_to(position, &clicks);
+        }
+        place
+    }
+
+    /// The place that a released `tour=` names, if there is one.
+    pub(super) fn of_tour(keys: &mut Reader, n: u64, is_secret: bool) -> Option<Self> {
+        let step =
+            keys.value("tour", |typed| Quantity::counting("the tour’s step", TOUR.len() as u64).read(typed))?;
+        Some(match TOUR[step as usize - 1] {
+            (_, Some(i)) => Self::at_term(n, i, is_secret),
+            (chapter, None) => Self { chapter, ..Self::default() },
+        })
+    }
+
+    pub(super) fn read(keys: &mut Reader, n: u64) -> Self {
+        let step = keys.value("step", |typed| Quantity::counting("the step", MOST_STEPS).read(typed));
+        Self {
+            chapter: keys.choice("chapter", &Chapter::KEYS),
+            step: step.map_or(0, |step| step as usize - 1),
+            term: keys.value("term", |typed| count::term_index(n).read(typed)),
+            back: keys.choice("back", View::TABS),
+        }
+    }
+
+    pub(super) fn write(self, keys: &mut Writer) {
+        keys.choice("chapter", self.chapter, &Chapter::KEYS);
+        keys.number("step", (self.step > 0).then_some(self.step as u64 + 1));
+        keys.number("term", self.term);
+        keys.choice("back", self.back, View::TABS);
+    }
+}
+
+impl Screen {
+    pub(super) fn apply(&mut self, address: &mut Address, action: Action, is_secret: bool) {
+        let (was_blank, place) = (std::mem::take(&mut self.is_blank), &mut address.lesson);
+        match action {
+            // The first press only brings the slide back.
+            Action::Step(_) if was_blank => {}
+            Action::Step(by) => {
+                let clicks = clicks_for(address.n, place.term, is_secret);
+                place.move_to(place.position_in(&clicks).saturating_add_signed(by), &clicks);
+            }
+            Action::Open(chapter) => (place.chapter, place.step) = (chapter, 0),
+            Action::ToggleBlank => self.is_blank = !was_blank,
+            Action::Leave | Action::LeaveForNow if address.view == View::Lesson => {
+                self.bookmark = (action == Action::LeaveForNow).then_some(*place);
+                address.view = std::mem::take(place).back;
+            }
+            Action::Leave | Action::LeaveForNow => {}
+            Action::Resume => {
+                if let Some(bookmark) = self.bookmark.take().filter(|_| address.view != View::Lesson) {
+                    address.enter_lesson(bookmark);
+                }
+            }
+        }
+    }
+
+    /// Drops what belonged to the old address.
+    pub(super) fn follow(&mut self, old: &Address, new: &Address) {
+        self.is_blank &= old == new;
+        if old.n != new.n || new.view == View::Lesson {
+            self.bookmark = None;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! Clickers, keyboards and swipes.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::teaching::lesson::Chapter;
+use crate::ui::platform::browser::{blur, document, set_full_screen};
+use crate::ui::platform::keys::{use_clicker_keys, use_keys};
+use crate::ui::state::Dispatch;
+use crate::ui::state::lesson::Action;
+
+/// A finger must travel this many pixels sideways.
+const SWIPE: i32 = 48;
+
+pub fn toggle_full_screen() {
+    set_full_screen(document().fullscreen_element().is_none());
+}
+
+/// `root` holds the field for n.
+#[hook]
+pub fn use_lesson_keys(root: &NodeRef, dispatch: &Dispatch) {
+    let clicker = dispatch.clone();
+    use_clicker_keys(Callback::from(move |key: String| {
+        let is_typing =
+            document().active_element().is_some_and(|focused| focused.has_type::<HtmlInputElement>());
+        match key.as_str() {
+            "PageDown" => clicker.send(Action::Step(1)),
+            "PageUp" => clicker.send(Action::Step(-1)),
+            "F5" => {
+                clicker.send(Action::Resume);
+                set_full_screen(true);
+            }
+            " " if !is_typing => clicker.send(Action::Step(1)),
+            "Escape" if !is_typing => clicker.send(Action::LeaveForNow),
+            "Escape" => {}
+            _ => return false,
+        }
+        if is_typing {
+            blur();
+        }
+        true
+    }));
+
+    let (root, dispatch) = (root.clone(), dispatch.clone());
+    use_keys(Callback::from(move |key: String| {
+        match key.to_ascii_lowercase().as_str() {
+            "arrowright" | "arrowdown" => dispatch.send(Action::Step(1)),
+            "arrowleft" | "arrowup" | "backspace" => dispatch.send(Action::Step(-1)),
+            "home" => dispatch.send(Action::Open(Chapter::Question)),
+            "end" => dispatch.send(Action::Step(isize::MAX)),
+            "." | "b" => dispatch.send(Action::ToggleBlank),
+            "f" => toggle_full_screen(),
+            typed => {
+                // The browser then types the digit into the field, over what it held.
+                if typed.chars().all(char::is_numeric) {
+                    select_n(&root);
+                }
+                return false;
+            }
+        }
+        true
+    }));
+}
+
+fn select_n(root: &NodeRef) {
+    let field = root.cast::<Element>().and_then(|root| root.query_selector(".bar input").ok()?);
+    if let Some(field) = field.map(JsCast::unchecked_into::<HtmlInputElement>) {
+        drop(field.focus());
+        field.select();
+    }
+}
+
+/// A listener for both `pointerdown` and `pointerup`. `on_step` hears 1 for a swipe to the left, and −1 for one to the right.
+#[hook]
+pub fn use_swipes(on_step: Callback<isize>) -> Callback<PointerEvent> {
+    let start = use_mut_ref(|| None);
+    Callback::from(move |event: PointerEvent| {
+        let at = (event.client_x(), event.client_y());
+        if event.type_() == "pointerdown" {
+            start.replace((event.is_primary() && event.pointer_type() != "mouse").then_some(at));
+        } else if let Some((x, y)) = start.take()
+            && (at.0 - x).abs() > SWIPE.max((at.1 - y).abs())
+        {
+            on_step.emit(if at.0 < x { 1 } else { -1 });
+        }
+    })
+}

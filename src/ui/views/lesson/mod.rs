@@ -1,0 +1,106 @@
+//! The lesson: one large figure and a few words, a click at a time.
+
+mod bar;
+mod bases;
+mod descent;
+mod keys;
+mod plane;
+mod stage;
+mod terms;
+mod values;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::{Count, Radicand};
+use crate::teaching::lesson::{Scene, clicks};
+use crate::teaching::template::fill;
+use crate::ui::platform::browser::set_full_screen;
+use crate::ui::platform::jobs::{Job, use_job};
+use crate::ui::platform::theme::Theme;
+use crate::ui::state::lesson::{Action, Place};
+use crate::ui::state::{Input, Inputs};
+use crate::ui::widgets::*;
+use crate::worker::queries::{PageOf, SampleOf, TermAt};
+
+/// More y-orbits than these never fit on a slide, and more points would blur.
+const MOST_Y_ORBITS: usize = 24;
+const MOST_DRAWN: u64 = 15;
+
+#[derive(PartialEq, Properties)]
+pub struct LessonProps {
+    pub radicand: Rc<Radicand>,
+    pub count: Job<Count>,
+    pub place: Place,
+    pub is_blank: bool,
+    /// Whether a student is practising this n, so that nothing may be given away.
+    pub is_secret: bool,
+    pub theme: Theme,
+    pub inputs: Inputs,
+    pub on_keys: Callback<bool>,
+}
+
+#[component]
+pub fn LessonView(props: &LessonProps) -> Html {
+    let LessonProps { ref radicand, place, is_secret, ref inputs, .. } = *props;
+    let (n, root, dispatch) = (radicand.n(), use_node_ref(), &inputs.dispatch);
+    let listed = Some(n).filter(|&n| n <= MAX_LISTED_N);
+    let clicks = use_memo((n, place.term, is_secret), |_| clicks(radicand, place.term, is_secret));
+    let position = place.position_in(&clicks);
+    let click = clicks[position];
+
+    let sample = use_job(listed.map(|n| SampleOf { n, most: MOST_DRAWN }));
+    let first_page = use_job(listed.map(|n| PageOf::first(n, MOST_Y_ORBITS)));
+    let term = click.scene.term().or((click.scene == Scene::Sorted).then_some(1));
+    let worked = use_job(listed.zip(term).map(|(n, i)| TermAt { n, i }));
+    keys::use_lesson_keys(&root, dispatch);
+    let swipes = keys::use_swipes(dispatch.with(Action::Step));
+    use_effect_with((), |()| || set_full_screen(false));
+
+    let count = props.count.answer().copied().filter(|_| !is_secret);
+    let values =
+        values::values(radicand, click.scene, count, sample.answer().map(Vec::as_slice), worked.current());
+    let statuses = [props.count.status, sample.status, first_page.status, worked.status];
+    let material =
+        stage::Material { radicand: radicand.clone(), count, sample, first_page, worked, is_secret };
+    html! {
+        <main class="lesson" ref={root}>
+            if props.is_blank {
+                <button
+                    type="button"
+                    class="blank"
+                    data-testid="blank"
+                    aria-label="The screen is blank. Show the slide"
+                    onclick={dispatch.on(Action::ToggleBlank)}
+                />
+            }
+            <section
+                class={classes!("slide", stage::is_wide(click.scene).then_some("wide"))}
+                data-testid="slide"
+                data-value={click.chapter.key()}
+                onpointerdown={&swipes}
+                onpointerup={swipes}
+            >
+                <div class="words" aria-live="polite">
+                    <h1>
+                        { prose(fill(click.title, &values).unwrap_or_else(|| click.chapter.title().to_owned())) }
+                    </h1>
+                    if listed.is_none() {
+                        { past_limit("The lesson is worked", MAX_LISTED_N) }
+                    } else if let Some(words) = fill(click.words, &values) {
+                        { para(words) }
+                    }
+                </div>
+                <div class="stage">
+                    if listed.is_some() { { stage::figure(click.scene, &material) } }
+                    { job_notice("Working", &statuses) }
+                </div>
+            </section>
+            { inputs.notice(Input::N) }
+            { inputs.notice(Input::Address) }
+            { bar::bar(props, &clicks, position) }
+        </main>
+    }
+}

@@ -1,0 +1,86 @@
+//! The slides of Theorem 2.
+
+use yew::prelude::*;
+
+use super::stage::{Material, y_orbits};
+use crate::orbits::{Count, last_term};
+use crate::ui::figures::chip::Highlights;
+use crate::ui::figures::pairs::Pairs;
+use crate::ui::figures::strip::Strip;
+use crate::ui::figures::term::term_line;
+use crate::ui::widgets::*;
+
+/// Term `i`: first all its pairs, and then the survivors with their y-orbits and their stack.
+pub fn term(material: &Material, i: u64, is_answered: bool) -> Html {
+    let (n, worked) = (material.radicand.n(), material.worked.current());
+    let highlights = Highlights { term: Some(i), ..Highlights::default() };
+    let has_y_orbits = material.count.is_some_and(|count| count.a_plus() > 0);
+    html! {
+        <>
+            <div class="term-working">
+                if worked.is_some() {
+                    <Pairs
+                        {n}
+                        worked={material.worked.clone()}
+                        shown={0..usize::MAX}
+                        {highlights}
+                        is_open={!is_answered}
+                        is_cut_to_fit=true
+                    />
+                }
+                <div
+                    class="term-result"
+                >
+                    if let Some(worked) = worked.filter(|_| is_answered) { { term_line(worked.term) } }
+                </div>
+            </div>
+            if has_y_orbits {
+                <div class={classes!("term-y-orbits", (!is_answered).then_some("unanswered"))}>
+                    { y_orbits(material, Some(i), false) }
+                </div>
+            }
+            if !material.is_secret {
+                { strip(material, i, is_answered) }
+            }
+        </>
+    }
+}
+
+/// The sum as far as `i`, or still empty.
+pub fn sum(material: &Material, i: Option<u64>) -> Html {
+    strip(material, i.unwrap_or(1), i.is_some())
+}
+
+fn strip(material: &Material, i: u64, is_answered: bool) -> Html {
+    let n = material.radicand.n();
+    let total = material.worked.current().filter(|_| is_answered).map(|worked| worked.position.running_total);
+    html! {
+        <div class="building">
+            <Strip {n} {i} {total} first_page={material.first_page.clone()} is_for_a_hall=true />
+            <p class="so-far">
+                if let Some(total) = total {
+                    <strong>{ figure("running-total", total) }</strong>
+                    { text(if i == last_term(n) { " in all" } else { " so far" }) }
+                }
+            </p>
+        </div>
+    }
+}
+
+pub fn close(material: &Material, count: Count) -> Html {
+    html! {
+        <>
+            <div class="building">
+                <Strip
+                    n={count.n()}
+                    i=1
+                    total={None::<u64>}
+                    first_page={material.first_page.clone()}
+                    closed={count}
+                    is_for_a_hall=true
+                />
+            </div>
+            <p class="headline result">{ figure("orbit-count", count.orbits()) }{ text(" orbits") }</p>
+        </>
+    }
+}
