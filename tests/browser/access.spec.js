@@ -7,12 +7,13 @@ const SCREENS = [
   "view=picture&n=11&pick=1,3", "view=picture&n=1000003&disk=1",
   "view=walk&n=19&alpha=-25,14&beta=-1,2", "view=walk&n=11&alpha=1e18,1&beta=1,3",
   "view=table", "view=table&from=9990000&to=10000000", "view=paper&n=15", "view=paper&n=999999999989",
-  "view=present&n=11&i=5", "view=present&n=999999999989&i=1000",
+  "view=present&n=11&i=5", "view=present&n=999999999989&i=1000", "view=table&practice=1",
+  ...["moves&step=5", "descent&step=3", "tree&step=4", "pairs&step=2", "closing&step=3"].map((place) => `view=lesson&chapter=${place}`),
 ];
 
-async function violations(page) {
+async function violations(page, within = "html") {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+  const { violations } = await page.evaluate((within) => window.axe.run(within, { rules: { "target-size": { enabled: true } } }), within);
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
 }
 
@@ -30,8 +31,9 @@ for (const colorScheme of ["light", "dark"]) {
     test("axe finds nothing in the menus, or at the close of the sum", async ({ page }) => {
       await visit(page, "n=1000003&i=500001");
       await page.getByTestId("next-term").click();
+      expect(await violations(page)).toEqual([]);
       for (const menu of ["Examples", "More", "Browse", "Options"]) {
-        expect(await violations(await inMenu(page, menu)), menu).toEqual([]);
+        expect(await violations(await inMenu(page, menu), ".menu"), menu).toEqual([]);
         await page.keyboard.press("Escape");
         await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");
       }

@@ -7,7 +7,8 @@ const LANGUAGES = { "left to right": { mark: "Ω", dir: "ltr" }, "right to left"
 /** What each view is put through. Controls are found without their names, which are translated. */
 const USES = {
   "n=11": (page) => page.getByTestId("next-term").click(),
-  "n=11&i=3&practice=1": (page) => page.getByTestId("next-term").click(),
+  "n=11&i=3&practice=1": (page) => page.locator(".asking .primary").click(),
+  "view=lesson&chapter=terms&step=3": (page) => page.getByTestId("next-term").click(),
   "view=picture&n=11": (page) => page.locator('[data-testid=point][data-value="1,3,4"]').click(),
   "view=walk&n=11&alpha=1,3&beta=1,2": (page) => page.keyboard.type("xyxd"),
   "view=table": (page) => page.locator("th button").last().click(),
@@ -32,7 +33,7 @@ for (const [direction, language] of Object.entries(LANGUAGES)) {
         };
         const [plain, translated] = [await readings(false), await readings(true)];
         expect(translated.map((text) => text.replaceAll(language.mark, ""))).toEqual(plain);
-        await expect(page.locator("h2").first()).toContainText(language.mark);
+        await expect(page.locator("h1").first()).toContainText(language.mark);
         await expect(page.locator("math font, .chip font, .figure font")).toHaveCount(0);
       });
     }

@@ -1,4 +1,4 @@
-import { button, enter, enterN, field, inMenu, job, settled, shows, visit } from "./support/actions.js";
+import { button, enter, enterN, field, job, settled, shows, visit } from "./support/actions.js";
 import { holdBack, openHolding } from "./support/delays.js";
 import { expect, test } from "./support/site.js";
 
@@ -73,19 +73,15 @@ test("a figure is never shown under another n", async ({ page }) => {
   expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["28"]);
 });
 
-for (const [guess, verdict, workings] of [[2, "Right: the term is 2", 1], [4, "Not 4", 0]]) {
-  test(`a guess of ${guess} that comes before its term is not marked against the term before`, async ({ page }) => {
-    await openHolding(page, "list");
-    await (await inMenu(page, "Options")).getByLabel("Practice").check();
-    await page.getByTestId("next-term").click();
-    await enter(field(page, "Predict"), guess);
-    await expect(page.locator(".practice").getByRole("status")).toBeEmpty();
-    await page.evaluate(() => window.release());
-    await expect(page.locator(".practice")).toContainText(verdict);
-    await settled(page);
-    await expect(page.getByTestId("term")).toHaveCount(workings);
-  });
-}
+test("Practice takes no guess until its term has come", async ({ page }) => {
+  await openHolding(page, "list");
+  await page.evaluate(() => (location.hash = "n=11&i=2&practice=1"));
+  await expect(page.locator(".question")).toBeVisible();
+  await expect(field(page, "predict")).toHaveCount(0);
+  await page.evaluate(() => window.release());
+  await enter(field(page, "predict"), 2);
+  await expect(page.locator(".feedback")).toContainText("Right: the term is 2");
+});
 
 test("a new n may change all that surrounds a list that has not come", async ({ page }) => {
   await openHolding(page, "list");

@@ -35,18 +35,18 @@ export function watchWorkers() {
 }
 
 /** Waits until every worker has been idle for longer than the page ever waits before asking one. @param {Page} page */
-export const settled = (page) =>
-  page.evaluate(async () => {
+export const settled = (page, quietMs = 400) =>
+  page.evaluate(async (quietMs) => {
     const deadline = performance.now() + 120_000;
     while (performance.now() < deadline) {
       const requests = window.workerLog.length;
       const isIdle = requests > 0 && !window.workers.some((worker) => worker.isBusy);
       // A timer, not a reading of the clock: on a busy machine it queues behind the page's own.
-      await new Promise((resolve) => setTimeout(resolve, isIdle ? 400 : 20));
+      await new Promise((resolve) => setTimeout(resolve, isIdle ? quietMs : 20));
       if (isIdle && window.workerLog.length === requests) return;
     }
     throw new Error("The workers did not settle.");
-  });
+  }, quietMs);
 
 /** The size of each wasm memory, by lane, and the page's own. @param {Page} page @returns {Promise<Record<string, number>>} */
 export async function wasmMegabytes(page) {
