@@ -14,7 +14,7 @@ pub fn comparison(alpha: Signature, beta: Option<Signature>, links: &Links, inpu
     let binding = inputs.element(Input::Beta, alpha.n(), false, |beta| Action::CompareWith(beta).into());
     html! {
         <>
-            { note(format!("Compare the start, $α = {}$, with a second element.", write::signature(alpha))) }
+            { note(format!("Compare the start, $α$, which is `{}`, with a second element.", write::signature(alpha))) }
             <Field
                 label={prose("Second element $β =$")}
                 width=16
