@@ -52,6 +52,21 @@ window.startOrbitsWorker = async (name) => {
   return worker;
 };
 
+/** The offline page as it was before the program drew in it. @type {HTMLElement | undefined} */
+let untouched;
+
+/**
+ * The offline page, made to open at `address`: Windows and macOS drop the `#…` from a link to a file.
+ * Called from `ui::platform::browser`. @param {string} address @returns {Promise<string>}
+ */
+window.offlineCopyAt = async (address) => {
+  const file = byId("app").dataset.offlineCopy;
+  const response = file ? await fetch(file) : undefined;
+  if (!(response ? response.ok : untouched)) throw new Error("There is no offline page to copy.");
+  const page = response ? await response.text() : `<!doctype html>${untouched?.outerHTML}`;
+  return page.replace(/^ *<div id="app"[^>]*>/m, `<div id="app" data-address="${encodeURI(address)}">`);
+};
+
 /** Shows one message in place of the page, so that no old answer stays on screen. @param {string} id */
 function stopWith(id) {
   byId("app").hidden = true;
@@ -90,6 +105,9 @@ async function startPage() {
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   const [wasm] = await Promise.all([bytesOf("page-wasm").catch(console.error), parsed, fontsOrPatience()]);
   if (!wasm || !startsAsWasm(wasm) || typeof wasm_bindgen === "undefined") return stopWith("load-failed");
+  if (!byId("page-wasm").dataset.src) untouched = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+  const { address } = byId("app").dataset;
+  if (address && !location.hash) location.replace(address);
   try {
     await wasm_bindgen({ module_or_path: wasm });
     byId("loading").remove();

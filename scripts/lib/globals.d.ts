@@ -2,6 +2,7 @@
 declare function wasm_bindgen(options: { module_or_path: BufferSource }): Promise<unknown>;
 
 interface Window {
+  offlineCopyAt(address: string): Promise<string>;
   startOrbitsWorker(name: string): Promise<Worker>;
 
   // Only under tests/browser/support/instruments.js.

@@ -68,8 +68,8 @@ pub fn pack(room: (f64, f64), orbits: &[(usize, YOrbit)], has_mirrors: bool, sca
             let tallest = (height / (boxes * CHIP_HEIGHT + arrows))
                 .min((height - boxes * CHIP_HEIGHT) / arrows.max(1e-9));
             // Type above the usual size must leave the arrows room as well.
-let airy = (height / (boxes * CHIP_HEIGHT + 2.4 * arrows)).max(1.0);
-(columns, (room.0 / columns as f64 / width).min(tallest).min(airy).min(scales.1), height)
+            let airy = (height / (boxes * CHIP_HEIGHT + 2.4 * arrows)).max(1.0);
+            (columns, (room.0 / columns as f64 / width).min(tallest).min(airy).min(scales.1), height)
         };
         let options = (1..=orbits.len().max(1)).map(with_columns).filter(|&(_, scale, _)| scale >= scales.0);
         // A ragged last row must buy noticeably larger type.

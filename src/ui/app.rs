@@ -8,7 +8,8 @@ use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_SUMMED_N};
 use crate::orbits::{Count, Radicand};
 use crate::text::write::{counted, grouped};
 use crate::ui::frame::{self, Header, KeyList, More, WorkerFailure, Worksheet};
-use crate::ui::platform::browser::{document, fragment, set_full_screen};
+use crate::ui::platform::browser::{address_tail, document, set_full_screen};
+use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::history::{Location, use_history};
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
@@ -26,7 +27,7 @@ struct Subject {
 
 #[component]
 pub fn App() -> Html {
-    let state = use_reducer(|| State::opened_at(fragment()));
+    let state = use_reducer(|| State::opened_at(address_tail()));
     let (address, dispatch) = (&state.address, Dispatch(state.dispatcher()));
     let (view, is_secret, theme) = (address.view, state.is_secret(), use_theme(address.theme));
     let topic = format!("{} {}", view as u8, address.n);
@@ -35,6 +36,8 @@ pub fn App() -> Html {
         dispatch.with(Action::Arrive),
     );
     use_clicker_return(state.screen.bookmark.is_some(), dispatch.on(lesson::Action::Resume));
+
+    use_plain_copies();
 
     let subject = use_subject(address.n, state.player.wants_sum);
     let (radicand, count) = (subject.radicand.clone(), subject.count.answer().copied());
@@ -134,6 +137,7 @@ fn contents(
                 is_blank={state.screen.is_blank}
                 {is_secret}
                 {theme}
+                href={links.here()}
                 {inputs}
                 {on_keys}
             />

@@ -46,6 +46,16 @@ test("a bad value gets the message that typing it would, and unknown keys are ig
   await shows(page, { "orbit-count": 8 });
 });
 
+test("a link is read as it was meant, and one that says nothing is owned up to", async ({ page }) => {
+  for (const link of ["?n=71", "#view=picture&amp;n=71"]) {
+    await page.goto(link);
+    await shows(page, { "orbit-count": 28 });
+    await expect(page.getByTestId("problem")).toHaveCount(0);
+  }
+  await page.goto("./#seventy-one");
+  await expect(page.getByTestId("problem")).toContainText("can be read");
+});
+
 test("Copy link copies the address of what is on screen", async ({ page, context, site }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(page);

@@ -1,6 +1,7 @@
 // How the page gets to a reader: the hosted site, a course page's frame, and the one file.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { host } from "../../scripts/lib/host.mjs";
 import { button, download, enterN, inMenu, link, settled, shows, visit } from "./support/actions.js";
@@ -45,6 +46,18 @@ test("the one file works from disk, with its fonts and no request", async ({ pag
   expect(requests).toEqual([OFFLINE_URL]);
 });
 
+test("a saved copy opens where it was saved, and so does a copy of that", async ({ page }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  await visit(page, "n=71&i=7");
+  for (const [copy, term] of [["first", "7,16,6,4"], ["second", "8,8,3,2"]]) {
+    const { bytes } = await download(page, button(await inMenu(page, "More"), "Save a copy that opens here"));
+    writeFileSync(`${outputDir}/${copy}.html`, bytes);
+    await page.goto(pathToFileURL(`${outputDir}/${copy}.html`).href);
+    await shows(page, { "orbit-count": 28, term });
+    await page.getByTestId("next-term").click();
+  }
+});
+
 test.describe("beside a course page on another origin", () => {
   let course;
 
@@ -67,6 +80,22 @@ test.describe("beside a course page on another origin", () => {
       await frame.getByTestId("next-term").click();
       await shows(frame, { "running-total": 6 });
     }
+  });
+
+  test("in a frame it leaves the host's history and scrolling alone", async ({ page }) => {
+    await page.goto(course.url);
+    const [frame, entries] = [page.locator("iframe").first().contentFrame(), await page.evaluate(() => history.length)];
+    await enterN(frame, 11);
+    await shows(frame, { "orbit-count": 8 });
+    await link(frame, "Picture").click();
+    await frame.getByTestId("point").first().waitFor();
+    expect(await page.evaluate(() => history.length)).toBe(entries);
+    await expect(frame.locator(".frame")).toHaveCSS("touch-action", "pan-y");
+    await frame.locator(".frame").hover();
+    await page.mouse.wheel(0, 300);
+    await page.waitForTimeout(600);
+    await page.mouse.wheel(0, 300);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
   });
 
   test("its policy blocks that origin", async ({ page }) => {

@@ -8,7 +8,7 @@ use crate::orbits::{Count, last_term};
 use crate::text::export::Format;
 use crate::ui::platform::browser::{document, window};
 use crate::ui::platform::theme::Theme;
-use crate::ui::state::{Action, Dispatch, Input, Problem, View, count};
+use crate::ui::state::{Action, Dispatch, Input, View, count};
 use crate::ui::widgets::*;
 use crate::worker::queries::Export;
 
@@ -30,7 +30,7 @@ pub struct MoreProps {
 pub fn More(props: &MoreProps) -> Html {
     let MoreProps { count, view, theme, is_practising, is_secret, ref href, ref dispatch, ref on_keys } =
         *props;
-    let on_refused = dispatch.with(|message| Action::Refuse(Problem::new(Input::Address, message)));
+    let on_refused = dispatch.refusing(Input::Address);
     let print = |label: &str, is_blank: bool| {
         let onclick = dispatch.with(move |_| {
             // After the sheet has been redrawn.
@@ -46,7 +46,7 @@ pub fn More(props: &MoreProps) -> Html {
         document().get_element_by_id("app").and_then(|root| root.get_attribute("data-offline-copy"));
     html! {
         <Menu label="More" class="more">
-            <CopyButton label="Copy link" contents={url} {on_refused} />
+            <CopyButton label="Copy link" contents={url} on_refused={&on_refused} />
             if view == View::Count {
                 { button(if is_practising { "Stop practising" } else { "Practice" }, dispatch.on(count::Action::SetPractice(!is_practising))).class("closes") }
                 { print("Print a blank worksheet", true) }
@@ -62,6 +62,7 @@ pub fn More(props: &MoreProps) -> Html {
             if let Some(file) = offline_copy {
                 <a class="button" href={file.clone()} download={file}>{ text("Download for offline use") }</a>
             }
+            { save_here_button(href, on_refused.clone()) }
         </Menu>
     }
 }

@@ -17,8 +17,15 @@ pub fn document() -> Document {
     window().document().expect("a window has a document")
 }
 
-pub fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+/// The query and the fragment, each with its mark.
+pub fn address_tail() -> String {
+    let location = window().location();
+    location.search().unwrap_or_default() + &location.hash().unwrap_or_default()
+}
+
+/// Whether the page is in another's frame, whose scrolling and history are not ours to take.
+pub fn is_embedded() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| !js_sys::Object::is(&parent, &window()))
 }
 
 pub fn create<Kind: JsCast>(tag: &str) -> Result<Kind, JsValue> {
@@ -53,6 +60,19 @@ extern "C" {
     fn request_full_screen() -> Promise;
     #[wasm_bindgen(js_namespace = document, js_name = exitFullscreen)]
     fn exit_full_screen() -> Promise;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// In `static/boot.js`.
+    #[wasm_bindgen(js_name = offlineCopyAt)]
+    fn offline_copy_at(href: &str) -> Promise;
+}
+
+/// Saves the whole app as one file that opens at `href`.
+pub async fn save_offline_copy(href: &str, name: &str) -> Result<(), JsValue> {
+    let page = JsFuture::from(offline_copy_at(href)).await?;
+    save(&blob(&Array::of1(&page), "text/html")?, name)
 }
 
 /// Does nothing where full screen is not allowed.

@@ -4,14 +4,17 @@ use std::collections::VecDeque;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::browser::{fragment, window};
+use super::browser::{address_tail, document, is_embedded, window};
+use super::listeners::use_listener;
 
 /// Safari throws after 100 writes in 30 s. A burst goes out at once; after it, writes are spaced.
 const WINDOW_MS: f64 = 30_000.0;
 const BURST: usize = 35;
+const MOST_WRITES: usize = 45;
 const SPACING_MS: u32 = 600;
 
 #[derive(Default)]
@@ -33,7 +36,7 @@ impl Writer {
         });
         // A frame may forbid history; the page works on without it.
         if written.is_ok() {
-            self.known = fragment();
+            self.known = address_tail();
             self.recent.push_back(js_sys::Date::now());
         }
     }
@@ -45,10 +48,10 @@ impl Writer {
         }
     }
 
-    fn is_within_burst(&mut self) -> bool {
+    fn recent_writes(&mut self) -> usize {
         let now = js_sys::Date::now();
         self.recent.retain(|time| now - time < WINDOW_MS);
-        self.recent.len() < BURST
+        self.recent.len()
     }
 }
 
@@ -65,7 +68,21 @@ pub struct Location {
 /// `on_arrive` hears each fragment that the reader brings, by a link or by Back.
 #[hook]
 pub fn use_history(location: Location, on_arrive: Callback<String>) {
-    let writer = use_mut_ref(|| Writer { known: fragment(), ..Writer::default() });
+    let writer = use_mut_ref(|| Writer { known: address_tail(), ..Writer::default() });
+
+    // In a frame, following a link would add to the host's history.
+    let follow = {
+        let (writer, on_arrive) = (writer.clone(), on_arrive.clone());
+        Callback::from(move |event: Event| {
+            if let Some(href) = own_link(&event).filter(|_| is_embedded()) {
+                event.prevent_default();
+                writer.borrow_mut().unwritten = Some(href.clone());
+                writer.borrow_mut().flush();
+                on_arrive.emit(href);
+            }
+        })
+    };
+    use_listener(Callback::from(|()| Some(document().into())), "click", follow);
 
     use_effect_with((), {
         let writer = writer.clone();
@@ -75,9 +92,9 @@ pub fn use_history(location: Location, on_arrive: Callback<String>) {
                 let (writer, on_arrive) = (writer.clone(), on_arrive.clone());
                 EventListener::new(&window(), event, move |_| {
                     let mut writer = writer.borrow_mut();
-                    if writer.known != fragment() {
-                        (writer.known, writer.unwritten) = (fragment(), None);
-                        on_arrive.emit(fragment());
+                    if writer.known != address_tail() {
+                        (writer.known, writer.unwritten) = (address_tail(), None);
+                        on_arrive.emit(address_tail());
                     }
                 })
             });
@@ -91,16 +108,27 @@ pub fn use_history(location: Location, on_arrive: Callback<String>) {
         if *has_just_arrived {
             return;
         }
-        if is_new_entry {
-            this.flush();
-            return this.write(href, true);
+        if is_new_entry && !is_embedded() {
+            // Pushes count against Safari's limit too.
+            if this.recent_writes() < MOST_WRITES {
+                this.flush();
+                return this.write(href, true);
+            }
         }
         this.unwritten = Some(href.clone());
-        if this.is_within_burst() {
+        if this.recent_writes() < BURST {
             this.flush();
         } else if this.timer.is_none() {
             let writer = writer.clone();
             this.timer = Some(Timeout::new(SPACING_MS, move || writer.borrow_mut().flush()));
         }
     });
+}
+
+/// The address within the page that a plain click leads to.
+fn own_link(event: &Event) -> Option<String> {
+    let click = event
+        .dyn_ref::<MouseEvent>()
+        .filter(|click| !(click.ctrl_key() || click.meta_key() || click.shift_key()))?;
+    click.target()?.dyn_into::<Element>().ok()?.closest("a[href^='#']").ok()??.get_attribute("href")
 }

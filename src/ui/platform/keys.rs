@@ -35,16 +35,30 @@ pub fn use_clicker_keys(on_key: Callback<String, bool>) {
 fn use_unowned_keys(owners: fn(&str) -> &'static str, on_key: Callback<String, bool>) {
     let handler = Callback::from(move |event: Event| {
         let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-        let key = event.key();
+        let key = latin_key(event);
         let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
         let is_in =
             |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
         // A dialog keeps the focus for a frame after it closes.
         let is_owned = is_in(owners(&key)) && !is_in("dialog:not([open])");
         let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
-        if !(is_owned || is_modified || event.default_prevented()) && on_key.emit(key) {
+        if !(is_owned || is_modified || event.is_composing() || event.default_prevented()) && on_key.emit(key)
+        {
             event.prevent_default();
         }
     });
     use_listener(Callback::from(|()| Some(document().into())), "keydown", handler);
+}
+
+/// The key's name. Where the keyboard is not Latin, that of the key in the same place on one that is.
+pub fn latin_key(event: &KeyboardEvent) -> String {
+    let (key, code) = (event.key(), event.code());
+    match (code.strip_prefix("Key"), code.strip_prefix("Digit")) {
+        _ if key.is_ascii() => key,
+        (Some(letter), _) => letter.to_ascii_lowercase(),
+        (_, Some(digit)) if key.chars().all(char::is_numeric) => digit.to_owned(),
+        _ if code == "Period" => ".".to_owned(),
+        _ if code == "Slash" && event.shift_key() => "?".to_owned(),
+        _ => key,
+    }
 }

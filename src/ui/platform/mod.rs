@@ -1,6 +1,7 @@
 //! The browser: keys, clipboard, downloads, history and workers.
 
 pub mod browser;
+pub mod copying;
 pub mod history;
 pub mod jobs;
 pub mod keys;

@@ -94,7 +94,7 @@ impl Address {
         let mut keys = Reader::new(fragment);
         let is_present = keys.get("view").is_some_and(|view| view.eq_ignore_ascii_case("present"));
         let view = if is_present { View::Lesson } else { keys.choice("view", View::KEYS) };
-        let n = match keys.get("n").map_or(Ok(DEFAULT_N), read_n) {
+        let n = match keys.get("n").map_or(Ok(DEFAULT_N), |typed| read_n(&typed)) {
             Ok(n) => n,
             Err(refusal) => return (Self { view, ..last_good.clone() }, Some(Problem::about_n(refusal))),
         };

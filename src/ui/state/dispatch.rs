@@ -22,6 +22,11 @@ impl Dispatch {
         Callback::from(move |_| dispatch.send(action.clone()))
     }
 
+    /// A callback that shows its message at `input`.
+    pub fn refusing(&self, input: Input) -> Callback<String> {
+        self.with(move |message| Action::Refuse(Problem::new(input, message)))
+    }
+
     /// A callback that sends the action for its value.
     pub fn with<T: 'static, A: Into<Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
         let dispatch = self.clone();

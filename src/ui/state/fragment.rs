@@ -1,5 +1,6 @@
 //! The keys and values after `#`. Values are read by the same code as typed ones.
 
+use super::link;
 use super::problem::{Input, Problem};
 use crate::orbits::Signature;
 use crate::text::{Refusal, write};
@@ -54,18 +55,26 @@ impl Writer {
 /// The decoded keys of a fragment, and the first problem met in reading them.
 pub struct Reader {
     entries: Vec<(String, String)>,
+    /// The fragment, until one of its keys proves to be known.
+    unread: Option<String>,
     problem: Option<Problem>,
 }
 
 impl Reader {
-    pub fn new(fragment: &str) -> Self {
-        let decode = |text: &str| percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned();
-        let entries = fragment.trim_start_matches('#').split('&').filter_map(|entry| entry.split_once('='));
-        Self { entries: entries.map(|(key, value)| (decode(key), decode(value))).collect(), problem: None }
+    /// `tail` is what follows the path. Its query fills in for a fragment that names no n.
+    pub fn new(tail: &str) -> Self {
+        let (query, fragment) = tail.split_once('#').unwrap_or((tail, ""));
+        let mut entries = link::entries(fragment);
+        if entries.iter().all(|(key, _)| key != "n") {
+            entries.splice(..0, link::entries(query));
+        }
+        Self { entries, unread: (!fragment.is_empty()).then(|| fragment.to_owned()), problem: None }
     }
 
-    pub fn get(&self, key: &str) -> Option<&str> {
-        self.entries.iter().rfind(|(known, _)| known == key).map(|(_, value)| value.as_str())
+    pub fn get(&mut self, key: &str) -> Option<String> {
+        let (_, value) = self.entries.iter().rfind(|(known, _)| known == key)?;
+        self.unread = None;
+        Some(value.clone())
     }
 
     /// The value, or `None` with the refusal noted.
@@ -77,7 +86,8 @@ impl Reader {
     }
 
     pub fn value<T>(&mut self, key: &str, read: impl FnOnce(&str) -> Result<T, Refusal<T>>) -> Option<T> {
-        self.accept(read(self.get(key)?))
+        let typed = self.get(key)?;
+        self.accept(read(&typed))
     }
 
     pub fn choice<T: Copy>(&mut self, key: &str, choices: &Choices<T>) -> T {
@@ -94,6 +104,10 @@ impl Reader {
     }
 
     pub fn first_problem(self) -> Option<Problem> {
-        self.problem
+        self.problem.or(self.unread.map(|fragment| {
+            let quoted: String = fragment.chars().take(QUOTED_CHARS).collect();
+            let message = format!("Nothing in this link’s “#{quoted}” can be read, so the page opens as it would without it. A link to n = 71 ends in #n=71.");
+            Problem::new(Input::Address, message)
+        }))
     }
 }

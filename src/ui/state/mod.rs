@@ -5,6 +5,7 @@ pub mod count;
 mod dispatch;
 mod fragment;
 pub mod lesson;
+mod link;
 pub mod picture;
 pub mod practice;
 mod problem;

@@ -54,7 +54,8 @@ pub fn typed_orbits(typed: &str) -> Result<super::Action, Problem> {
 }
 
 pub(super) fn read(keys: &mut Reader, last_good: Range) -> Selection {
-    let range = read_range(keys.get("from").unwrap_or("1"), keys.get("to").unwrap_or("100"));
+    let range =
+        read_range(keys.get("from").as_deref().unwrap_or("1"), keys.get("to").as_deref().unwrap_or("100"));
     Selection {
         range: keys.accept(range).unwrap_or(last_good),
         all: keys.flag("all"),

@@ -119,3 +119,26 @@ fn practice_comes_back_for_the_terms_that_a_link_started_after() {
     let state = after("#n=6&practice=1", [Earn(1, vec![]), on(Some(4)), Solve]);
     assert_eq!((state.progress.is_past_terms, state.is_secret()), (true, false));
 }
+
+#[test]
+fn a_link_is_read_as_it_was_meant() {
+    let pictures = [
+        "#view=picture&amp;n=71",
+        "#view=picture&amp;amp;n=71",
+        "#view=picture%26n%3D71",
+        "#view%253Dpicture%2526n%253D71",
+        "#VIEW=Picture&N=71).",
+        "#/?view=picture&n=71?utm_source=mail",
+        "?n=71&view=picture",
+        "?n=71#view=picture",
+        "?n=5&view=walk#view=picture&n=71>",
+        "#view=picture&n=Q(sqrt(-71))",
+    ];
+    for link in pictures {
+        assert_eq!((read(link).0.href().as_str(), read(link).1), ("#view=picture&n=71", None), "{link}");
+    }
+    assert_eq!(read("?utm_source=mail"), (Address::default(), None));
+    for link in ["#71", "#colour=red", "#n:71"] {
+        assert!(read(link).1.unwrap().message.contains("can be read"), "{link}");
+    }
+}

@@ -1,11 +1,11 @@
-//! A button that copies.
+//! Buttons that copy: some text, or the page itself.
 
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::controls::button;
+use super::controls::{Button, button};
 use super::text::spoken;
-use crate::ui::platform::browser::copy;
+use crate::ui::platform::browser::{copy, save_offline_copy};
 
 const COPIED_MS: u32 = 2500;
 
@@ -42,4 +42,18 @@ pub fn CopyButton(CopyButtonProps { label, contents, on_refused }: &CopyButtonPr
             { spoken(is_copied.then(|| "It is copied.".to_owned())) }
         </>
     }
+}
+
+/// Saves the whole app as one file that opens at `href`.
+pub fn save_here_button(href: &str, on_refused: Callback<String>) -> Button {
+    let href = href.to_owned();
+    let onclick = Callback::from(move |_| {
+        let (href, on_refused) = (href.clone(), on_refused.clone());
+        wasm_bindgen_futures::spawn_local(async move {
+            if save_offline_copy(&href, "modular-orbits-here.html").await.is_err() {
+                on_refused.emit("The offline file could not be fetched, so no copy was saved.".to_owned());
+            }
+        });
+    });
+    button("Save a copy that opens here", onclick).class("closes")
 }

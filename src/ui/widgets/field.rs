@@ -74,8 +74,16 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
                 autocapitalize="off"
                 spellcheck="false"
                 enterkeyhint="go"
+                onkeydown={spare_composition}
             />
         </label>
+    }
+}
+
+/// The Enter that ends a composition belongs to the input method. Safari sends it just after, with the code 229.
+fn spare_composition(event: KeyboardEvent) {
+    if event.key() == "Enter" && (event.is_composing() || event.key_code() == 229) {
+        event.prevent_default();
     }
 }
 

@@ -46,6 +46,7 @@ pub fn bar(props: &LessonProps, clicks: &[Click], position: usize) -> Html {
                 <hr />
                 { theme_button(props.theme, dispatch.with(Action::SetTheme)) }
                 { button("Keys", props.on_keys.reform(|_| true)).class("closes") }
+                { save_here_button(&props.href, dispatch.refusing(Input::Address)) }
                 { button("Leave the lesson", dispatch.on(lesson::Action::Leave)) }
             </Menu>
             <Field

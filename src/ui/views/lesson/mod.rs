@@ -38,6 +38,8 @@ pub struct LessonProps {
     /// Whether a student is practising this n, so that nothing may be given away.
     pub is_secret: bool,
     pub theme: Theme,
+    /// The address of this click.
+    pub href: String,
     pub inputs: Inputs,
     pub on_keys: Callback<bool>,
 }

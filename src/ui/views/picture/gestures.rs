@@ -9,6 +9,8 @@ use super::{Shared, ZOOM_STEP};
 use crate::geometry::Point;
 use crate::geometry::scene::Scene;
 use crate::orbits::Signature;
+use crate::ui::platform::browser::is_embedded;
+use crate::ui::platform::keys::latin_key;
 use crate::ui::platform::listeners::use_listener;
 use crate::ui::widgets::*;
 
@@ -65,8 +67,12 @@ pub fn Frame(props: &FrameProps) -> Html {
     use_listener(Callback::from(move |()| frame.get().map(Into::into)), "wheel", {
         let (frame, on_gesture) = (props.node.clone(), props.on_gesture.clone());
         Callback::from(move |event: Event| {
-            event.prevent_default();
             let wheel: &WheelEvent = event.unchecked_ref();
+            // In a course page the wheel scrolls on past. A pinch on a touchpad comes with Ctrl.
+            if is_embedded() && !wheel.ctrl_key() {
+                return;
+            }
+            event.prevent_default();
             let (at, notches) = (pixel_in(&frame, wheel), (wheel.delta_y() / 100.0).clamp(-1.0, 1.0));
             on_gesture.emit(Gesture::Zoom(at, 1.0 - notches / 5.0));
         })
@@ -120,7 +126,7 @@ pub fn Frame(props: &FrameProps) -> Html {
     };
     html! {
         <div
-            class="frame"
+            class={classes!("frame", is_embedded().then_some("embedded"))}
             ref={&props.node}
             tabindex="0"
             role="group"
@@ -162,7 +168,7 @@ fn keys(props: &FrameProps) -> Callback<KeyboardEvent> {
             let from = Point { x: middle.x + right * KEY_PAN, y: middle.y + down * KEY_PAN };
             on_gesture.emit(Gesture::Drag(from, middle, 1.0));
         };
-        match (event.key().as_str(), target_of(&scene, &event)) {
+        match (latin_key(&event).as_str(), target_of(&scene, &event)) {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
             ("ArrowLeft", _) => pan(-1.0, 0.0),
             ("ArrowRight", _) => pan(1.0, 0.0),

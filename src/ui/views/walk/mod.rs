@@ -80,6 +80,7 @@ fn entry(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
                     value={write::element(alpha)}
                     width=16
                     submit="Go"
+                    test_id="alpha-input"
                     {binding}
                 />
                 { button("Random", random) }
@@ -116,7 +117,9 @@ fn current(path: Path) -> Html {
     html! {
         <>
             <div class="current">
-                <p class="element">{ prose(format!("$${}$$", formula::element(element))) }</p>
+                <p class="element" data-testid="element" data-value={write::digits(&element.entries())}>
+                    { prose(format!("$${}$$", formula::element(element))) }
+                </p>
                 <dl>
                     { fact("Signature", symbols(&signature)) }
                     { fact("Kind", text(kind)) }

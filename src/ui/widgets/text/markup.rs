@@ -58,7 +58,13 @@ fn with_symbols(source: &str) -> Result<String, Malformed> {
 /// One `<math>` element for each piece between which a line may break, and then `attached`.
 fn formula(source: &str, is_display: bool, attached: &str) -> Result<String, Malformed> {
     let style = if is_display { r#" displaystyle="true""# } else { "" };
-    let math = |piece: &Vec<Node>| element("math", &[UNTRANSLATED, style].concat(), &row(piece, false));
+    let math = |piece: &Vec<Node>| {
+        element(
+            "math",
+            &format!(r#"{UNTRANSLATED}{style} alttext="{}""#, escaped(&notation::one_line(piece))),
+            &row(piece, false),
+        )
+    };
     let mut pieces: Vec<String> = notation::parse(source)?.iter().map(math).collect();
     if let Some(last) = pieces.last_mut().filter(|_| !attached.is_empty()) {
         *last = element("span", r#" class="unbroken""#, &format!("{last}{}", escaped(attached)));
@@ -130,7 +136,7 @@ mod tests {
         assert_eq!(
             prose("<b>& **so** $a < 1$, `<i>`").unwrap().replace(UNTRANSLATED, " …"),
             "&lt;b>&amp; <strong>so</strong> <span class=\"unbroken\">\
-             <math …><mi>a</mi><mo>&lt;</mo><mn>1</mn></math>,</span> <span …>&lt;i></span>"
+             <math … alttext=\"a &lt; 1\"><mi>a</mi><mo>&lt;</mo><mn>1</mn></math>,</span> <span …>&lt;i></span>"
         );
     }
 

@@ -64,6 +64,35 @@ pub fn parse(source: &str) -> Parsed<Vec<Vec<Node>>> {
     Ok(pieces)
 }
 
+/// The formula as plain text, for the clipboard. The page's fields read it back.
+pub fn one_line(nodes: &[Node]) -> String {
+    let operand = |node: &Node| match node {
+        Node::Layout("mrow", children) if children.len() > 1 => format!("({})", one_line(children)),
+        _ => one_line(std::slice::from_ref(node)),
+    };
+    let written = |(index, node): (usize, &Node)| match node {
+        Node::Space => " ".to_owned(),
+        Node::Token("mn", digits) => digits.replace([',', '\u{202F}'], ""),
+        Node::Token("mo", sign) if sign == "," => ", ".to_owned(),
+        Node::Token("mo", sign) if index > 0 || sign == "=" => format!(" {sign} "),
+        Node::Token(_, text) => text.clone(),
+        Node::Fenced(open, children, close) => format!("{open}{}{close}", one_line(children)),
+        Node::Layout("msqrt", parts) => format!("√{}", operand(&parts[0])),
+        Node::Layout("mfrac", parts) => format!("{}/{}", operand(&parts[0]), operand(&parts[1])),
+        Node::Layout("msub", parts) => format!("{}_{}", operand(&parts[0]), operand(&parts[1])),
+        Node::Layout("msup", parts) => format!("{}^{}", operand(&parts[0]), operand(&parts[1])),
+        Node::Layout("munderover", parts) => {
+            format!("{}_{}^{} ", operand(&parts[0]), operand(&parts[1]), operand(&parts[2]))
+        }
+        Node::Layout(tag @ ("mtable" | "mtr"), parts) => {
+            let parts: Vec<String> = parts.chunks(1).map(one_line).collect();
+            parts.join(if *tag == "mtr" { ", " } else { "; " })
+        }
+        Node::Layout(_, children) => one_line(children),
+    };
+    nodes.iter().enumerate().map(written).collect()
+}
+
 struct Parser<'a> {
     rest: Peekable<Chars<'a>>,
 }
@@ -187,6 +216,17 @@ mod tests {
         assert_eq!(pieces("|A^+(−11)|"), ["|msup<A +> (− 11)|"]);
         assert_eq!(pieces("(1, −2, 10,000)"), ["(1 , mrow<− 2> , 10,000)"]);
         assert_eq!(pieces("mat(1; −1; 1; 0)"), ["(mtable<mtr<mtd<1> mtd<− 1>> mtr<mtd<1> mtd<0>>>)"]);
+    }
+
+    #[test]
+    fn a_formula_is_copied_as_one_line() {
+        let line =
+            |source: &str| parse(source).unwrap().iter().map(|piece| one_line(piece)).collect::<String>();
+        assert_eq!(line("(−13,000 + √(−11))/(−9)"), "(−13000 + √(−11))/(−9)");
+        assert_eq!(
+            line("d − 2 d_(≤3) = (1, −2) + mat(1; −1; 1; 0)"),
+            "d − 2d_(≤3) = (1, −2) + (1, −1; 1, 0)"
+        );
     }
 
     #[test]

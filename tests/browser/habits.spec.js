@@ -1,0 +1,58 @@
+// Readers' own keyboards, fonts and clipboards.
+import { enter, openAfresh, shows, visit } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+
+const keyDown = (target, init) =>
+  target.evaluate((element, init) => element.dispatchEvent(new KeyboardEvent("keydown", { ...init, bubbles: true, cancelable: true })), init);
+
+test("letter keys work by their place on a keyboard that is not Latin", async ({ page }) => {
+  await visit(page, "view=walk&n=11&alpha=1,3");
+  await keyDown(page.locator("body"), { key: "ч", code: "KeyX" });
+  await shows(page, { element: "-1,3,4" });
+  await visit(page, "view=lesson");
+  await keyDown(page.locator("body"), { key: "لا", code: "KeyB" });
+  await expect(page.getByTestId("blank")).toBeVisible();
+});
+
+test("the Enter that ends a composition is kept from the form", async ({ page }) => {
+  await visit(page);
+  const goesOn = (init) => keyDown(page.getByTestId("n-input"), { key: "Enter", ...init });
+  expect([await goesOn({ isComposing: true }), await goesOn({ keyCode: 229 }), await goesOn({ keyCode: 13 })]).toEqual([false, false, true]);
+});
+
+test("a copied formula is one line, which the field reads back", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const copied = async (locator) => {
+    await locator.selectText();
+    await page.keyboard.press("ControlOrMeta+c");
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  await visit(page, "n=11&i=3");
+  expect(await copied(page.locator(".product"))).toBe("For a = i = 3: bc = 3^2 + 11 = 20 = 2^2 · 5");
+  await visit(page, "view=walk&n=11&alpha=-13,9");
+  for (const formula of [await copied(page.getByTestId("element")), await copied(page.locator(".current dd").last())]) {
+    await enter(page.getByTestId("alpha-input"), "1,3");
+    await enter(page.getByTestId("alpha-input"), formula);
+    await shows(page, { element: "-13,20,9" });
+  }
+});
+
+for (const [width, height] of [[1280, 720], [390, 664]]) {
+  test(`a default font of 24 px clips nothing at ${width} px`, async ({ page, context }) => {
+    await page.setViewportSize({ width, height });
+    await (await context.newCDPSession(page)).send("Page.setFontSizes", { fontSizes: { standard: 24, fixed: 24 } });
+    for (const fragment of ["n=11&i=3", "n=12", "n=999999999989&i=1000", "practice=1", "view=picture", "view=walk", "view=table", "view=paper", "view=present&i=3"]) {
+      await openAfresh(page, fragment);
+      const clipped = await page.locator("#app :is(p, h1, h2, a, button):visible:not(.unseen, .y-orbits *, .pairs *, .scroller *)").evaluateAll((all) =>
+        all
+          .filter((one) => {
+            const [own, room] = [one, one.closest("section, header, nav, footer, main")].map((box) => box.getBoundingClientRect());
+            return own.right > Math.min(room.right, innerWidth) + 1 || own.left < -1 || own.bottom > room.bottom + 1;
+          })
+          .map((one) => one.textContent),
+      );
+      expect.soft([await page.evaluate(() => getComputedStyle(document.documentElement).fontSize), ...clipped], fragment).toEqual(["24px"]);
+      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBe(width);
+    }
+  });
+}
