@@ -7,7 +7,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 TRUNK_VERSION=0.21.14
 YEW_FMT_VERSION=0.6.3
 RUST_MINOR=88
-NODE_MAJOR=20
+NODE_VERSION=22.22.0
+NPM_VERSION=10.9.4
 WASM=wasm32-unknown-unknown
 TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/modular-orbits
 PATH=${CARGO_HOME:-$HOME/.cargo}/bin:$PATH
@@ -16,56 +17,80 @@ say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
 
+is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
-apt_install() {
+try_apt_install() {
   say "Installing with apt: $*"
-  [ -n "${apt_is_fresh:-}" ] || as_root apt-get update -qq
+  [ -n "${apt_is_fresh:-}" ] || as_root apt-get update -qq || return
   apt_is_fresh=1
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
-# need_command COMMAND APT_PACKAGE BREW_FORMULA
+apt_install() { try_apt_install "$@" || fail "apt could not install $*: please install that as root, then run this again"; }
+
+# need_command COMMAND APT_PACKAGE BREW_FORMULA [DNF_PACKAGE, if not as for apt]
 need_command() {
   has "$1" && return
   if has apt-get; then
     apt_install "$2"
+  elif has dnf; then
+    say "Installing with dnf: ${4:-$2}"
+    as_root dnf install -y -q "${4:-$2}" >&2
   elif has brew; then
     say "Installing with Homebrew: $3"
     brew install "$3"
   else
-    fail "please install $1, then run this again"
-  fi
+    false
+  fi || fail "please install $1, then run this again"
+}
+
+# need_rustup WHAT FEDORA_PACKAGES: a distribution's own Rust comes without rustup.
+need_rustup() {
+  has rustup && return
+  has dnf && fail "this Rust lacks $1: run sudo dnf install $2, then run this again"
+  fail "this Rust lacks $1: install Rust from https://rustup.rs, then run this again"
 }
 
 need_rust() {
   has cc || [ "$(uname)" != Darwin ] || fail "please run xcode-select --install, then run this again"
-  need_command cc build-essential gcc
+  need_command cc build-essential gcc gcc
   if ! has cargo; then
     need_command curl curl curl
     say "Installing Rust with rustup"
     curl --proto '=https' -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path
   fi
-  [ "$(rustc --version | cut -d. -f2)" -ge $RUST_MINOR ] || fail "Rust 1.$RUST_MINOR or later is needed: run rustup update"
+  [ "$(rustc --version | cut -d. -f2)" -ge $RUST_MINOR ] || fail "Rust 1.$RUST_MINOR or later is needed: run rustup update, or install it from https://rustup.rs"
 }
 
 need_rust_linters() {
   cargo clippy --version >/dev/null 2>&1 && cargo fmt --version >/dev/null 2>&1 && return
+  need_rustup "clippy or rustfmt" "clippy rustfmt"
   say "Adding clippy and rustfmt with rustup"
   rustup component add clippy rustfmt
+}
+
+# The range that ESLint asks for, which is the narrowest of our packages'.
+has_recent_node() {
+  local major minor
+  IFS=v. read -r _ major minor _ <<<"$(node --version 2>/dev/null)"
+  ((major == 20 && minor >= 19 || major == 22 && minor >= 13 || major >= 24))
 }
 
 need_node() {
   need_command node nodejs node
   need_command npm npm node
-  if [ "$(node -p 'parseInt(process.versions.node)')" -lt $NODE_MAJOR ]; then
-    # Some distributions ship an older one.
-    if [ ! -x "$TOOLS/node/node_modules/node/bin/node" ]; then
-      say "Installing Node.js 22 in $TOOLS"
-      npm install --prefix "$TOOLS/node" node@22.12.0 >&2
-    fi
-    PATH=$TOOLS/node/node_modules/node/bin:$PATH
-  fi
+  has_recent_node && return
+  local root=$TOOLS/node-$NODE_VERSION
+  if [ ! -x "$root/node/node_modules/node/bin/node" ]; then
+    say "Installing Node.js $NODE_VERSION in $TOOLS"
+    # With an npm of its own: Ubuntu 22.04's finds its modules only under Ubuntu's Node.
+    npm install --no-audit --no-fund --loglevel error --prefix "$root/npm" npm@$NPM_VERSION >&2 &&
+      npm install --no-audit --no-fund --loglevel error --prefix "$root/node" node@$NODE_VERSION >&2
+  fi || true
+  PATH=$root/node/node_modules/node/bin:$root/npm/node_modules/.bin:$PATH
+  has_recent_node || fail "please install Node.js 24 from https://nodejs.org, then run this again"
 }
 
 # need_npm_packages FOLDER
@@ -96,11 +121,14 @@ has_debian_rust() { [ "$(dpkg-query -W -f '${db:Status-Status} ' rust-web-src ru
 need_wasm_target() {
   has_wasm_target || has_debian_rust && return
   say "Adding Rust's $WASM target with rustup"
+  local advice="please install Rust from https://rustup.rs, run rustup target add $WASM, then run this again"
   if ! has apt-get; then
-    rustup target add $WASM
+    need_rustup "the $WASM target" rust-std-static-$WASM
+    rustup target add $WASM || fail "$advice"
   elif ! timeout 90 rustup target add $WASM; then
     say "rustup could not download it, so Debian's Rust will build the wasm"
-    apt_install rustc-web cargo-web rust-web-src rust-web-clippy
+    # Ubuntu has apt, but not these.
+    try_apt_install rustc-web cargo-web rust-web-src rust-web-clippy || fail "$advice"
   fi
 }
 
@@ -119,38 +147,80 @@ with_wasm_rust() {
     RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$linker" "$@"
 }
 
+# Clang calls itself GCC 4.
+gcc_major() { ${CC:-cc} -dM -E - </dev/null | awk '$2 == "__GNUC__" { major = $3 } END { print major + 0 }'; }
+
 need_build_tools() {
   need_rust
   need_wasm_target
   need_npm_packages scripts
-  need_cargo_tool trunk trunk $TRUNK_VERSION --locked
+  # Without this macro, Trunk's libdeflate asks for an attribute that GCC 16 has dropped.
+  local cflags=${CFLAGS:-}
+  [ "$(gcc_major)" -lt 16 ] || cflags="$cflags -D__EVEX512__"
+  CFLAGS=$cflags need_cargo_tool trunk trunk $TRUNK_VERSION --locked
   # The tool must match the library exactly. Its own lock file does not resolve.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(awk -F'"' '/^name = "wasm-bindgen"$/ { getline; print $2 }' Cargo.lock)"
 }
 
+# Ubuntu's browsers are snaps, or short scripts that start one.
+is_snap() { [[ $1 == /snap/* ]] || grep -qsI /snap/bin/ "$1"; }
+
 # Sets CHROMIUM, unless Playwright's own download is to be used.
 need_chromium() {
   need_npm_packages tests/browser
-  if [ -z "${CHROMIUM:-}" ] && ! has chromium && grep -qs '^ID=debian' /etc/os-release; then
+  export CHROMIUM=${CHROMIUM:-}
+  [ -z "$CHROMIUM" ] || return 0
+  local name path
+  for name in chromium chromium-browser google-chrome; do
+    # A snap would keep the tests' downloads in a /tmp of its own.
+    if path=$(command -v $name) && ! is_snap "$path"; then
+      CHROMIUM=$path
+      return
+    fi
+  done
+  if is_debian; then
     apt_install chromium fonts-dejavu-core
-  fi
-  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v google-chrome || true)}
-  export CHROMIUM
-  if [ -z "$CHROMIUM" ]; then
+    CHROMIUM=$(command -v chromium)
+  elif has dnf; then
+    need_command chromium-browser chromium chromium
+    CHROMIUM=$(command -v chromium-browser)
+  else
     say "Installing Playwright's Chromium"
-    tests/browser/node_modules/.bin/playwright install --with-deps chromium
+    local flags=(chromium)
+    # Playwright installs the libraries with apt, whatever the system.
+    ! has apt-get || flags+=(--with-deps)
+    tests/browser/node_modules/.bin/playwright install "${flags[@]}" ||
+      fail "please install Chrome or Chromium, not as a snap, and set CHROMIUM to its path"
   fi
 }
 
-# Sets FIREFOX.
+# Sets FIREFOX, and FIREFOX_PROFILES for a snap.
 need_firefox() {
   local mac=/Applications/Firefox.app/Contents/MacOS/firefox
+  local advice="unpack Firefox from https://www.firefox.com, and set FIREFOX to the program's path"
   if [ -z "${FIREFOX:-}" ] && [ ! -x $mac ] && ! has firefox-esr; then
-    if grep -qs '^ID=debian' /etc/os-release; then
+    if is_debian; then
       need_command firefox firefox-esr firefox
     else
       need_command firefox firefox firefox
     fi
   fi
   export FIREFOX=${FIREFOX:-$(command -v firefox-esr || command -v firefox || echo $mac)}
+  "$FIREFOX" --version >/dev/null || fail "$FIREFOX does not start: $advice"
+  if is_snap "$FIREFOX"; then
+    [[ $PWD == "$HOME"/[!.]* ]] || fail "Firefox is a snap, which cannot read $PWD: move this folder into your home, or $advice"
+    export FIREFOX_PROFILES=$HOME/snap/firefox/common
+    mkdir -p "$FIREFOX_PROFILES"
+  fi
+}
+
+# Sets WEBKIT_DRIVER, or leaves it empty to skip the WebKit test.
+need_webkit() {
+  if is_debian; then
+    [ -n "${WEBKIT_DRIVER:-}" ] || need_command WebKitWebDriver webkit2gtk-driver -
+    need_command Xvfb xvfb -
+  fi
+  export WEBKIT_DRIVER=${WEBKIT_DRIVER:-$(command -v WebKitWebDriver)}
+  has Xvfb || WEBKIT_DRIVER=
+  [ -n "$WEBKIT_DRIVER" ] || say "Skipping the WebKit test: it needs WebKitWebDriver and Xvfb, which this script installs only on Debian"
 }
