@@ -6,5 +6,6 @@ mod exports;
 mod lemmas;
 mod ranges;
 mod reading;
+mod reading_notations;
 mod serialised;
 mod support;

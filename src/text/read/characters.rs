@@ -16,7 +16,7 @@ const ZEROS: [u32; 77] = [
 /// The Arabic decimal separator. It is kept apart from '.', as it never groups thousands.
 pub const ARABIC_POINT: char = '\u{66B}';
 
-/// ASCII digits, signs and brackets, with superscripts as `^(…)`. Other characters pass through.
+/// ASCII digits, letters, signs and brackets, with superscripts as `^(…)`. Other characters pass through.
 pub fn fold(typed: &str) -> String {
     let mut folded = String::new();
     let mut raised = false;
@@ -38,7 +38,7 @@ pub fn fold(typed: &str) -> String {
 
 /// Direction marks, zero-width characters and the like, which ride along with pasted text.
 fn is_invisible(character: char) -> bool {
-    matches!(character, '\u{AD}' | '\u{61C}' | '\u{2060}' | '\u{FE0F}' | '\u{FEFF}')
+    matches!(character, '\u{AD}' | '\u{61C}' | '\u{2060}' | '\u{2061}' | '\u{FE0F}' | '\u{FEFF}')
         || matches!(character, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
@@ -65,7 +65,18 @@ fn plain(character: char) -> char {
         'ˆ' => '^',
         '[' | '{' => '(',
         ']' | '}' => ')',
-        'N' | '𝑛' => 'n',
+        '⟨' | '〈' => '<',
+        '⟩' | '〉' => '>',
+        'N' => 'n',
+        'ⅈ' => 'i',
+        'ℚ' => 'Q',
+        '𝛼' => 'α',
+        '𝛽' => 'β',
+        // Thirteen styles of A to Z and a to z, such as the italics that MathML is copied in.
+        '𝐀'..='𝚣' => {
+            let index = ((code - u32::from('𝐀')) % 52) as u8;
+            plain(char::from(if index < 26 { b'A' + index } else { b'a' + index - 26 }))
+        }
         _ if character.is_whitespace() => ' ',
         _ => character,
     }

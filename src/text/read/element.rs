@@ -1,165 +1,242 @@
-//! An element of M₋ₙ, typed as a fraction, as "a, c" or as a signature.
+//! An element of M₋ₙ, typed as a number, as "a, c", as a signature or as a quadratic form.
 
-use super::expression::evaluate;
+use super::expression::{Parser, evaluate};
+use super::fault::Fault;
+use super::membership::{Read, how_to_write, limit, of_form, of_number, of_pair, of_signature};
+use super::notation::{assignment, respell, unbracketed};
+use super::symbols::Algebra;
+use super::value::Value;
 use super::{Refusal, prepare};
-use crate::orbits::limits::MAX_COORDINATE;
-use crate::orbits::{NotAnElement, Signature};
-use crate::teaching::examples::elements_near;
-use crate::text::numbers::{grouped, round_limit};
+use crate::orbits::Signature;
+use crate::text::numbers::grouped;
 
-type Read<T> = Result<T, Refusal<Signature>>;
+const FORM_NAMES: [&str; 3] = ["qfb", "binaryqf", "binaryquadraticform"];
+const AS_FORM: &str =
+    "Read as a quadratic form: AX² + BXY + CY² of discriminant D is the element (−B + √D)/2A.";
 
-/// Reads `(1+√-11)/3`, `(1+sqrt(-11))/3`, `1,3` or `(1,4,3)` as an element of M₋ₙ.
+/// An element, and how the text was taken to mean it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Reading {
+    pub element: Signature,
+    /// A sentence in plain text: that a form was read, or which of two readings was taken.
+    pub remark: Option<String>,
+    /// The element of the reading that was not taken.
+    pub other: Option<Signature>,
+}
+
+impl Reading {
+    fn plain(element: Signature) -> Self {
+        Self { element, remark: None, other: None }
+    }
+
+    fn remarked(element: Signature, remark: &str) -> Self {
+        Self { element, remark: Some(remark.to_owned()), other: None }
+    }
+
+    fn rather_than(other: Signature, element: Signature, remark: &str) -> Self {
+        Self { other: Some(other), ..Self::remarked(element, remark) }
+    }
+}
+
+/// Reads an element of M₋ₙ: any expression equal to it, in plain text, in LaTeX or as computer algebra
+/// systems print it; `a,c`; its signature `(a,b,c)`; or its quadratic form.
+///
+/// ```
+/// # use modular_orbits::text::read_element;
+/// for typed in [r"\frac{1+\sqrt{-11}}{3}", "1/3*sqrt(-11) + 1/3", "1,3", "3x^2 - 2xy + 4y^2"] {
+///     assert_eq!(read_element(typed, 11).unwrap().entries(), [1, 4, 3]);
+/// }
+/// ```
+///
+/// # Errors
 ///
 /// A refusal offers near elements, or the element itself if it belongs to another n.
 pub fn read_element(typed: &str, n: u64) -> Result<Signature, Refusal<Signature>> {
-    let text = prepare(typed, &["α", "β", "alpha", "beta", "z"])?.to_ascii_lowercase();
-    let text = text.replace("\\sqrt", "√").replace("sqrt", "√");
+    interpret_element(typed, n).map(|reading| reading.element)
+}
+
+/// [`read_element`], with what a reader should be told about the reading.
+pub(crate) fn interpret_element(typed: &str, n: u64) -> Result<Reading, Refusal<Signature>> {
+    let text = respell(&prepare(typed, &[])?);
+    let text = assignment(&text).map_or(text.as_str(), |(_, value)| value);
+    let typed = typed.trim();
     if text.is_empty() {
-        return Err(Refusal::new(format!("Nothing was typed. {}", forms(n))));
+        return Err(Refusal::new(format!("Nothing was typed. {}", how_to_write(n))));
     }
     if text.matches('(').count() != text.matches(')').count() {
-        return Err(Refusal::new(format!("A bracket is not closed, or not opened, in “{}”.", typed.trim())));
+        return Err(Refusal::new(format!("A bracket is not closed, or not opened, in “{typed}”.")));
     }
-    let unreadable = || {
-        Refusal::new(format!("“{}” is not an element as this page reads them. {}", typed.trim(), forms(n)))
-    };
-
-    let (its_n, a, c) = if text.contains(['√', 'i']) {
-        let parts = Fraction::split(&text).ok_or_else(unreadable)?;
-        parts.values(n)?
-    } else {
-        match unbracketed(&text).split(if text.contains(';') { ';' } else { ',' }).collect::<Vec<_>>()[..] {
-            [a, c] => (Some(n.into()), number(a)?, number(c)?),
-            [a, b, c] => {
-                let (a, b, c) = (number(a)?, number(b)?, number(c)?);
-                (b.checked_mul(c).zip(a.checked_mul(a)).and_then(|(bc, aa)| bc.checked_sub(aa)), a, c)
-            }
-            _ => return Err(unreadable()),
-        }
-    };
-    match Signature::new(n, a, c) {
-        Err(NotAnElement::PastLimit) => Err(Refusal::new(format!("That is above the limit: {}.", limit()))),
-        here if its_n != Some(n.into()) => Err(other_n(n, its_n, (a, c), here.ok())),
-        here => here.map_err(|fault| not_in_m(n, a, c, fault)),
+    // Folding has made its brackets alike, so \sqrt[3]{2} would pass for √3·2.
+    if typed
+        .split("\\sqrt[")
+        .skip(1)
+        .any(|rest| rest.split_once(']').is_some_and(|(_, rest)| rest.starts_with('{')))
+    {
+        return Err(explained(&Fault::Unsupported("a root with an index"), typed));
     }
-}
 
-fn forms(n: u64) -> String {
-    format!("Write (a+√-{n})/c, or a,c, or a signature (a,b,c).")
-}
-
-fn limit() -> String {
-    format!("|a| and |c| go up to {}", round_limit(MAX_COORDINATE))
-}
-
-fn number(text: &str) -> Read<i128> {
-    evaluate(text).map_err(|fault| Refusal::new(fault.explain(text.trim(), &limit())))
-}
-
-fn other_n(n: u64, its_n: Option<i128>, (a, c): (i128, i128), here: Option<Signature>) -> Refusal<Signature> {
-    let there = its_n.and_then(|its_n| Signature::new(its_n.try_into().ok()?, a, c).ok());
-    let found = its_n.map_or("a far larger n".to_owned(), |its_n| format!("n = {}", grouped(its_n)));
-    Refusal::new(format!(
-        "That has {found} (n is bc − a², under the root as −n), but here n = {}.",
-        grouped(n)
-    ))
-    .offering(there.into_iter().chain(here))
-}
-
-fn not_in_m(n: u64, a: i128, c: i128, fault: NotAnElement) -> Refusal<Signature> {
-    let message = match fault {
-        NotAnElement::NotADivisor => {
-            let product = grouped(a * a + i128::from(n));
-            format!("That is not in M₋ₙ: c = {} does not divide a² + n = {product}.", grouped(c))
-        }
-        NotAnElement::ZeroDenominator => "The denominator c cannot be 0.".to_owned(),
-        other => format!("{other}."),
-    };
-    Refusal::new(message).offering(elements_near(n, a, if c == 0 { 1 } else { c }))
-}
-
-/// The byte offsets of the characters that no bracket encloses. An outermost `)` counts as one.
-fn outermost(text: &str) -> impl Iterator<Item = (usize, char)> {
-    let mut depth = 0;
-    text.char_indices().filter(move |&(_, character)| {
-        depth += i32::from(character == '(') - i32::from(character == ')');
-        depth == 0
-    })
-}
-
-fn unbracketed(text: &str) -> &str {
-    let text = text.trim();
-    match outermost(text).next() {
-        Some((end, ')')) if end + 1 == text.len() && text.starts_with('(') => unbracketed(&text[1..end]),
-        _ => text,
-    }
-}
-
-/// ±(rational ± √radicand)/denominator, still as text.
-struct Fraction {
-    negated: bool,
-    rational: String,
-    root_subtracted: bool,
-    /// Whether the root has a factor i, which stands for the minus under it.
-    times_i: bool,
-    radicand: String,
-    denominator: String,
-}
-
-impl Fraction {
-    fn split(text: &str) -> Option<Self> {
-        let text = if text.contains('√') { text.to_owned() } else { text.replacen('i', "√(-1)", 1) };
-        let text = unbracketed(&text);
-        let slash = outermost(text).find(|&(_, character)| character == '/').map(|(index, _)| index);
-        let (top, denominator) =
-            slash.map_or((text, "1"), |index| (text[..index].trim(), text[index + 1..].trim()));
-        let (negated, top) = match top.strip_prefix('-') {
-            Some(rest) if unbracketed(rest) != rest.trim() => (true, rest.trim()),
-            _ => (false, top),
+    let named = FORM_NAMES.iter().find_map(|name| text.strip_prefix(name));
+    if let Some(list) = named.or_else(|| text.strip_prefix('<')?.strip_suffix('>')) {
+        let [a, b, c] = numbers(unbracketed(list), ",")?[..] else {
+            return Err(Refusal::new(format!("A form has three coefficients, and “{typed}” does not.")));
         };
-
-        let (before, after) = unbracketed(top).split_once('√')?;
-        let after = after.trim_start();
-        let is_end = |&(index, character): &(usize, char)| index > 0 && "+-*i)".contains(character);
-        let end = outermost(after)
-            .find(is_end)
-            .map_or(after.len(), |(index, last)| index + usize::from(last == ')'));
-        let (radicand, after) = after.split_at(end);
-
-        let before_i = before.trim_end_matches([' ', '*']).strip_suffix('i');
-        let after_i = after.trim_start_matches([' ', '*']).strip_prefix('i');
-        let (before, after) = (before_i.unwrap_or(before).trim(), after_i.unwrap_or(after).trim());
-        let (rational, sign) = before.split_at(before.strip_suffix(['+', '-']).map_or(0, str::len));
-        let is_summand = matches!(sign, "" | "+" | "-")
-            && !rational.trim_end().ends_with(['+', '-', '*', '/', '^'])
-            && (after.is_empty() || after.starts_with(['+', '-']))
-            && before.matches('(').count() == before.matches(')').count();
-        // 1+√-11/3 and (1+√-11)/3+1 do not mean what splitting at the slash would make of them.
-        let is_bare_sum = unbracketed(top) == top && (before.len() > 1 || !after.is_empty());
-        let runs_on =
-            outermost(denominator).any(|(index, character)| index > 0 && "+-*/".contains(character));
-        let is_clear = slash.is_none() || !(is_bare_sum || runs_on);
-
-        (is_summand && is_clear && before_i.and(after_i).is_none()).then(|| Self {
-            negated,
-            rational: match format!("{rational}{after}") {
-                rational if rational.is_empty() => "0".to_owned(),
-                rational => rational,
-            },
-            root_subtracted: sign == "-",
-            times_i: before_i.or(after_i).is_some(),
-            radicand: radicand.to_owned(),
-            denominator: denominator.to_owned(),
-        })
+        return Ok(Reading::remarked(of_form(n, [a, b, c])?, AS_FORM));
     }
+    let is_symbol = |character: char| character == '√' || character.is_ascii_lowercase() && character != 'e';
+    if text.contains(is_symbol) {
+        return expression(text, typed, n);
+    }
+    let reading = if text.contains([',', ';']) {
+        // In (1, 2, 10,000) only a comma with a space parts the entries.
+        list(text, if text.contains(';') { ";" } else { "," }, n)
+            .or_else(|refusal| list(text, ", ", n).map_err(|_| refusal))
+    } else {
+        expression(text, typed, n)
+    };
+    match with_root_and_bar(text, n) {
+        Some(restored) if reading.is_err() => {
+            let remark = "Read as a fraction that lost its root sign and its bar in copying.";
+            Ok(Reading::remarked(expression(&restored, typed, n)?.element, remark))
+        }
+        _ => reading,
+    }
+}
 
-    /// n, a and c. A subtracted root is brought to the form (a + √−n)/c by negating a and c.
-    fn values(&self, n: u64) -> Read<(Option<i128>, i128, i128)> {
-        let sign = |negative: bool| if negative { -1 } else { 1 };
-        let radicand = number(&self.radicand.replace('n', &format!("({n})")))?;
-        let a = number(&self.rational)? * sign(self.root_subtracted);
-        let c = number(&self.denominator)? * sign(self.root_subtracted != self.negated);
-        Ok((Some(radicand * sign(!self.times_i)), a, c))
+fn explained(fault: &Fault, text: &str) -> Refusal<Signature> {
+    Refusal::new(fault.explain(text.trim(), &limit()))
+}
+
+fn numbers(text: &str, separator: &str) -> Read<Vec<i128>> {
+    text.split(separator).map(|entry| evaluate(entry).map_err(|fault| explained(&fault, entry))).collect()
+}
+
+fn list(text: &str, separator: &str, n: u64) -> Read<Reading> {
+    match numbers(text, separator)?[..] {
+        [a, c] => of_pair(n, a, c).map(Reading::plain),
+        [a, b, c] => triple([a, b, c], n),
+        _ => Err(Refusal::new(format!("That is neither two numbers nor three. {}", how_to_write(n)))),
+    }
+}
+
+/// A signature if it can be, and otherwise a form.
+fn triple(entries: [i128; 3], n: u64) -> Read<Reading> {
+    match (of_signature(n, entries), of_form(n, entries)) {
+        (Ok(element), Ok(other)) if other != element => {
+            let remark = "Read as a signature (a, b, c). As a quadratic form it is another element.";
+            Ok(Reading::rather_than(other, element, remark))
+        }
+        (Ok(element), _) => Ok(Reading::plain(element)),
+        (_, Ok(element)) => {
+            Ok(Reading::remarked(element, &format!("That is no signature for this n. {AS_FORM}")))
+        }
+        (Err(refusal), Err(as_form)) if refusal.offers.is_empty() && !as_form.offers.is_empty() => {
+            Err(Refusal { message: format!("{} {}", refusal.message, as_form.message), ..as_form })
+        }
+        (Err(refusal), _) => Err(refusal),
+    }
+}
+
+/// Copied out of MathML, (1 + √−11)/3 is "1 + − 11 3", with a line to each part.
+fn with_root_and_bar(text: &str, n: u64) -> Option<String> {
+    let (a, c) = text.split_once(&format!("- {} ", grouped(n)))?;
+    let is_numeral =
+        c.trim_start_matches(['-', ' ']).bytes().all(|byte| byte.is_ascii_digit() || byte == b',');
+    (is_numeral && (a.is_empty() || a.ends_with("+ "))).then(|| format!("({a}√(-{n}))/({c})"))
+}
+
+/// Reads both ways round a slash whose reach is unclear, as in 1/2i.
+fn expression(text: &str, typed: &str, n: u64) -> Read<Reading> {
+    let read = |is_second_reading| {
+        let mut parser = Parser::new(text, Some(Algebra { n: Some(n.into()), is_second_reading }));
+        let value = parser.all().map_err(|fault| explained(&fault, typed))?;
+        match parser.letters[..] {
+            _ if !value.has_unknowns() => of_number(n, &value).map(Reading::plain),
+            [letter @ ('a' | 'w')] if !text.contains('√') => in_generator(&value, letter, n),
+            [first, second] => polynomial(&value, first > second, n),
+            _ => Err(not_a_form(n)),
+        }
+    };
+    match (read(false), read(true)) {
+        (Ok(first), Ok(second)) if first.element != second.element => {
+            let remark = "A slash here can be read in two ways. Brackets would settle what it divides.";
+            let taken = format!("{remark} It was read as {}.", fraction(first.element));
+            Ok(Reading::rather_than(second.element, first.element, &taken))
+        }
+        (Err(_), Ok(second)) => {
+            let remark = format!(
+                "Read as {}: only that way round the slash gives an element.",
+                fraction(second.element)
+            );
+            Ok(Reading::remarked(second.element, &remark))
+        }
+        (Err(_), _) if looks_rounded(text) => {
+            let cause = "That looks rounded, and decimals are taken exactly.";
+            Err(Refusal::new(format!("{cause} {}", how_to_write(n))))
+        }
+        (first, _) => first,
+    }
+}
+
+fn fraction(element: Signature) -> String {
+    format!("({} + √−{})/{}", grouped(element.a()), grouped(element.n()), grouped(element.c()))
+}
+
+/// Whether there is a decimal as long as floating point prints.
+fn looks_rounded(text: &str) -> bool {
+    text.split('.').skip(1).any(|after| after.bytes().take_while(u8::is_ascii_digit).count() > 3)
+}
+
+fn not_a_form(n: u64) -> Refusal<Signature> {
+    let cause = "That has letters, but is not a quadratic form in two of them with whole coefficients.";
+    Refusal::new(format!("{cause} {}", how_to_write(n)))
+}
+
+/// The letter that is earlier in the alphabet is X.
+fn polynomial(value: &Value, is_y_first: bool, n: u64) -> Read<Reading> {
+    let [a, b, c] = value.coefficients([[2, 0], [1, 1], [0, 2]]).ok_or_else(|| not_a_form(n))?;
+    Ok(Reading::remarked(of_form(n, if is_y_first { [c, b, a] } else { [a, b, c] })?, AS_FORM))
+}
+
+/// Sage prints a for the field's generator and PARI prints w, and neither says what it is.
+fn in_generator(value: &Value, letter: char, n: u64) -> Read<Reading> {
+    let at = |generator: Result<Value, Fault>| {
+        of_number(n, &generator.and_then(|generator| value.at(&generator)).map_err(|_| not_a_form(n))?)
+    };
+    let root = Value::root_of(-i128::from(n));
+    let half = root.clone().plus(&1.into()).and_then(|top| top.over(&2.into()));
+    let as_half = if letter == 'w' && n % 4 == 3 { at(half).ok() } else { None };
+    let (as_root, n) = (at(Ok(root)), grouped(n));
+    match (as_root, as_half) {
+        (Ok(element), Some(other)) => {
+            let remark = format!("Read with w = √−{n}. With w = (1 + √−{n})/2 it is another element.");
+            Ok(Reading::rather_than(other, element, &remark))
+        }
+        (Err(_), Some(element)) => Ok(Reading::remarked(element, &format!("Read with w = (1 + √−{n})/2."))),
+        (as_root, None) => Ok(Reading::remarked(as_root?, &format!("Read with {letter} = √−{n}."))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_reading_says_what_was_taken_and_offers_the_rest() {
+        for (typed, entries, said, other) in [
+            ("(1,4,3)", [1, 4, 3], "", None),
+            ("1/3 (1 + I Sqrt[11])", [1, 4, 3], "", None),
+            ("[3,2,4]", [-1, 4, 3], "quadratic form", None),
+            ("[3,4,5]", [3, 4, 5], "Read as a signature", Some([-2, 5, 3])),
+            ("1/3*a + 1/3", [1, 4, 3], "a = √−11", None),
+            ("w", [0, 11, 1], "Read with w = √−11", Some([1, 6, 2])),
+            ("2/3*w", [1, 4, 3], "w = (1 + √−11)/2", None),
+            ("1/1√-11", [0, 11, 1], "two ways", Some([0, -1, -11])),
+            ("1\n+\n−\n11\n3", [1, 4, 3], "lost its root sign", None),
+        ] {
+            let reading = interpret_element(typed, 11).expect(typed);
+            assert_eq!((reading.element.entries(), reading.other.map(Signature::entries)), (entries, other));
+            let remark = reading.remark.unwrap_or_default();
+            assert!(remark.contains(said) && remark.is_empty() == said.is_empty(), "{typed}: {remark}");
+        }
     }
 }

@@ -1,129 +1,73 @@
 //! Exact arithmetic on typed expressions, by recursive descent:
 //!
 //! ```text
+//! group   = sum [ \over sum ]
 //! sum     = product { (+ | -) product }
-//! product = signed { (* | /) signed }
+//! product = signed { (* | /) signed | signed }
 //! signed  = { + | - } atom [ (^ | **) signed ]
-//! atom    = numeral [ e exponent ] | ( sum )
+//! atom    = numeral [ e exponent ] | ( group ) | symbol
 //! ```
+//!
+//! Symbols, and products without a sign, are read only where there is an [`Algebra`]. Each level of
+//! recursion takes a character, so the limit on length bounds the depth.
 
-use num_rational::Ratio;
-use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, checked_pow};
-
+use super::fault::Fault;
 use super::numeral::{self, Numeral, Readings};
-
-type Value = Ratio<i128>;
-
-/// Nothing on the way may pass this, which also keeps negation from overflowing.
-const LARGEST_PART: u128 = 10_u128.pow(38);
-
-#[derive(Debug, PartialEq)]
-pub enum Fault {
-    Empty,
-    NotANumber,
-    /// Reading stopped with this much text left.
-    Stopped(String),
-    Unfinished,
-    BracketNotClosed,
-    BadGrouping(String),
-    /// A numeral that reads two ways, and its digits.
-    Ambiguous(String, String),
-    NotWhole,
-    Undefined(&'static str),
-    TooLarge,
-}
-
-impl Fault {
-    /// The cause in words. `limit` finishes the sentence about a value that is too large.
-    pub fn explain(&self, text: &str, limit: &str) -> String {
-        match self {
-            Self::Empty => "A number is missing.".to_owned(),
-            Self::NotANumber => format!("“{text}” is not a number. Use digits, as in 11 or 10^6+3."),
-            Self::Stopped(rest) => format!("Reading stopped at “{rest}”, which is not part of a number."),
-            Self::Unfinished => format!("“{text}” ends too soon: a number should follow."),
-            Self::BracketNotClosed => format!("A bracket is not closed in “{text}”."),
-            Self::BadGrouping(numeral) => {
-                format!(
-                    "The digits of “{numeral}” are not grouped as one number. Type it without separators."
-                )
-            }
-            Self::Ambiguous(numeral, digits) => {
-                format!("Is “{numeral}” {digits} or a decimal? It could be either.")
-            }
-            Self::NotWhole => format!("“{text}” is not a whole number."),
-            Self::Undefined(what) => format!("“{text}” has no value: it holds {what}."),
-            Self::TooLarge => format!("“{text}” goes above the limit: {limit}."),
-        }
-    }
-}
+use super::symbols::Algebra;
+use super::value::Value;
 
 /// The whole number that folded `text` stands for.
 pub fn evaluate(text: &str) -> Result<i128, Fault> {
-    let text = text.trim();
-    if text.is_empty() {
-        return Err(Fault::Empty);
-    }
-    let mut parser = Parser { rest: text, has_read: false };
-    let value = parser.sum()?;
-    // A full stop ends many a pasted number.
-    if !matches!(parser.rest.trim(), "" | ".") {
-        return Err(parser.stopped());
-    }
-    whole(value)
+    Parser::new(text, None).all()?.whole().ok_or(Fault::NotWhole)
 }
 
-fn whole(value: Value) -> Result<i128, Fault> {
-    if value.is_integer() { Ok(*value.numer()) } else { Err(Fault::NotWhole) }
-}
-
-fn bounded(value: Option<Value>) -> Result<Value, Fault> {
-    value.filter(|value| value.numer().unsigned_abs() <= LARGEST_PART).ok_or(Fault::TooLarge)
-}
-
-fn divide(dividend: Value, divisor: Value) -> Result<Value, Fault> {
-    if *divisor.numer() == 0 {
-        Err(Fault::Undefined("a division by 0"))
-    } else {
-        bounded(dividend.checked_div(&divisor))
-    }
-}
-
-fn raise(base: Value, exponent: i128) -> Result<Value, Fault> {
-    if *base.numer() == 0 && exponent == 0 {
-        return Err(Fault::Undefined("0^0"));
-    }
-    let base = if exponent < 0 { divide(1.into(), base)? } else { base };
-    // Past 128 only the parity matters: any base but 0 and ±1 has overflowed.
-    let times = exponent.unsigned_abs().min(128 + exponent.unsigned_abs() % 2) as usize;
-    let is_fraction = base.numer().abs() < *base.denom();
-    bounded(checked_pow(base, times)).map_err(|fault| if is_fraction { Fault::NotWhole } else { fault })
-}
-
-struct Parser<'a> {
-    rest: &'a str,
+pub struct Parser<'a> {
+    pub rest: &'a str,
+    pub algebra: Option<Algebra>,
+    /// The names of the unknowns, in the order met.
+    pub letters: Vec<char>,
     has_read: bool,
 }
 
-impl Parser<'_> {
-    fn eat(&mut self, sign: &str) -> bool {
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, algebra: Option<Algebra>) -> Self {
+        Self { rest: text.trim(), algebra, letters: Vec::new(), has_read: false }
+    }
+
+    /// The value of the whole text.
+    pub fn all(&mut self) -> Result<Value, Fault> {
+        if self.rest.is_empty() {
+            return Err(Fault::Empty);
+        }
+        let value = self.group()?;
+        // A full stop ends many a pasted number.
+        if matches!(self.rest.trim(), "" | ".") { Ok(value) } else { Err(self.stopped()) }
+    }
+
+    pub fn eat(&mut self, sign: &str) -> bool {
         self.rest.trim_start().strip_prefix(sign).inspect(|rest| self.rest = rest).is_some()
     }
 
-    fn stopped(&self) -> Fault {
+    pub fn stopped(&self) -> Fault {
         match self.rest.trim() {
             "" => Fault::Unfinished,
-            _ if !self.has_read => Fault::NotANumber,
+            _ if !self.has_read && self.algebra.is_none() => Fault::NotANumber,
             rest => Fault::Stopped(rest.to_owned()),
         }
     }
 
-    fn sum(&mut self) -> Result<Value, Fault> {
+    fn group(&mut self) -> Result<Value, Fault> {
+        let value = self.sum()?;
+        if self.algebra.is_some() && self.eat("\\over") { value.over(&self.sum()?) } else { Ok(value) }
+    }
+
+    pub fn sum(&mut self) -> Result<Value, Fault> {
         let mut value = self.product()?;
         loop {
             value = if self.eat("+") {
-                bounded(value.checked_add(&self.product()?))?
+                value.plus(&self.product()?)?
             } else if self.eat("-") {
-                bounded(value.checked_sub(&self.product()?))?
+                value.plus(&self.product()?.negated())?
             } else {
                 return Ok(value);
             };
@@ -133,19 +77,29 @@ impl Parser<'_> {
     fn product(&mut self) -> Result<Value, Fault> {
         let mut value = self.signed()?;
         loop {
-            value = if self.eat("*") {
-                bounded(value.checked_mul(&self.signed()?))?
+            value = if self.eat("*") || self.is_at_factor() {
+                value.times(&self.signed()?)?
             } else if self.eat("/") {
-                divide(value, self.signed()?)?
+                value.over(&self.divisor()?)?
             } else {
                 return Ok(value);
             };
         }
     }
 
-    fn signed(&mut self) -> Result<Value, Fault> {
+    /// The 2 of 1/2i, or on a second reading the 2i.
+    fn divisor(&mut self) -> Result<Value, Fault> {
+        let mut value = self.signed()?;
+        let is_greedy = self.algebra.is_some_and(|algebra| algebra.is_second_reading);
+        while is_greedy && !self.rest.starts_with(' ') && self.is_at_factor() {
+            value = value.times(&self.signed()?)?;
+        }
+        Ok(value)
+    }
+
+    pub fn signed(&mut self) -> Result<Value, Fault> {
         if self.eat("-") {
-            return Ok(-self.signed()?);
+            return Ok(self.signed()?.negated());
         }
         if self.eat("+") {
             return self.signed();
@@ -154,16 +108,27 @@ impl Parser<'_> {
         if !(self.eat("^") || self.eat("**")) {
             return Ok(base);
         }
-        let exponent =
-            whole(self.signed()?).map_err(|_| Fault::Undefined("an exponent that is not whole"))?;
-        raise(base, exponent)
+        let exponent = self.signed()?;
+        match (exponent.whole(), exponent.rational()) {
+            (Some(exponent), _) => base.power(exponent),
+            (_, Some(exponent)) if self.algebra.is_some() => base.fractional_power(exponent),
+            _ => Err(Fault::Undefined("an exponent that is not whole")),
+        }
     }
 
-    fn atom(&mut self) -> Result<Value, Fault> {
-        if !self.eat("(") {
-            return self.number();
+    pub fn atom(&mut self) -> Result<Value, Fault> {
+        if self.eat("(") {
+            let value = self.group()?;
+            return self.close(value);
         }
-        let value = self.sum()?;
+        let Some(algebra) = self.algebra else { return self.number() };
+        let value = if self.is_at_factor() { self.symbol(algebra)? } else { self.number()? };
+        // Mathematica and Python end a whole number with a point.
+        self.rest = self.rest.strip_prefix('.').unwrap_or(self.rest);
+        Ok(value)
+    }
+
+    pub fn close(&mut self, value: Value) -> Result<Value, Fault> {
         match self.eat(")") {
             true => Ok(value),
             false if self.rest.trim().is_empty() => Err(Fault::BracketNotClosed),
@@ -191,7 +156,7 @@ impl Parser<'_> {
             i128::from(exponent.unwrap_or(0)) + (digits.len() - significant.len()) as i128 - decimals as i128;
         let overflow = |_| if shift < 0 { Fault::NotWhole } else { Fault::TooLarge };
         let significant = Value::from(significant.parse::<i128>().map_err(overflow)?);
-        bounded(significant.checked_mul(&raise(10.into(), shift)?))
+        significant.times(&Value::from(10).power(shift)?)
     }
 
     /// The 6 of 1e6.

@@ -1,14 +1,23 @@
-//! From typed or pasted text to exact values. Where the text could mean two things, it is refused.
+//! From typed or pasted text to exact values. A number that could mean two things is refused; an
+//! element comes with its other reading.
 
 mod characters;
 mod element;
 mod expression;
+mod fault;
+mod field;
+mod membership;
+mod notation;
 mod numeral;
 pub mod quantity;
 #[cfg(feature = "ui")]
 pub mod range;
+mod symbols;
+mod value;
 
 pub use element::read_element;
+#[cfg(feature = "ui")]
+pub(crate) use element::{Reading, interpret_element};
 pub use quantity::read_n;
 
 use crate::orbits::limits::MAX_TYPED_CHARS;

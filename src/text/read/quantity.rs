@@ -1,6 +1,8 @@
 //! A whole number for a named field, within that field's limits.
 
-use super::expression::{Fault, evaluate};
+use super::expression::evaluate;
+use super::fault::Fault;
+use super::field::{self, Named};
 use super::{Refusal, prepare};
 use crate::orbits::limits::MAX_N;
 use crate::text::numbers::{grouped, round_limit};
@@ -21,39 +23,71 @@ impl Quantity {
     }
 
     pub fn read(self, typed: &str) -> Result<u64, Refusal<u64>> {
-        let Self { name, least, most } = self;
+        let Self { name, most, .. } = self;
         let text = prepare(typed, &["n", name])?;
         let limit = format!("{name} goes up to {}", round_limit(most));
-        let accepted = |value: i128| u64::try_from(value).ok().filter(|value| (least..=most).contains(value));
-        let value = evaluate(&text).map_err(|fault| match &fault {
+        let named = if self == Self::N { field::named(&text) } else { None };
+        let named = named.unwrap_or_else(|| evaluate(&text).map(Named::Number));
+        let named = named.map_err(|fault| match &fault {
             Fault::Empty => Refusal::new(format!("Nothing was typed. Enter {name} as a whole number.")),
             Fault::Ambiguous(numeral, digits) => {
-                let as_grouped = evaluate(&text.replace(numeral, digits)).ok().and_then(accepted);
-                Refusal::new(fault.explain(typed.trim(), &limit)).offering(as_grouped)
+                let as_grouped = evaluate(&text.replace(numeral, digits)).ok();
+                self.refusal(fault.explain(typed.trim(), &limit), &[as_grouped])
             }
             _ => Refusal::new(fault.explain(typed.trim(), &limit)),
         })?;
-        accepted(value).ok_or_else(|| {
-            let shown = grouped(value);
-            Refusal::new(match value {
-                ..0 if self == Self::N => {
-                    format!(
-                        "n is positive: the field is Q(√−n), so the minus sign of {shown} is already there."
-                    )
-                }
-                ..1 => format!("{shown} is too small: {name} starts at {least}."),
-                _ => format!("{shown} is above the limit: {limit}."),
-            })
-            .offering(accepted(-value))
-        })
+        match named {
+            Named::Number(value) => self.accepted(value).ok_or_else(|| self.outside(value, &limit)),
+            Named::RealField(radicand) => {
+                let message = "That is real. Here the field is Q(√−n), with a minus sign under the root.";
+                Err(self.refusal(message.to_owned(), &[Some(radicand)]))
+            }
+            Named::Discriminant(d) => Err(self.for_discriminant(d)),
+        }
+    }
+
+    fn accepted(self, value: i128) -> Option<u64> {
+        value.try_into().ok().filter(|value| (self.least..=self.most).contains(value))
+    }
+
+    fn refusal(self, message: String, offers: &[Option<i128>]) -> Refusal<u64> {
+        Refusal::new(message).offering(offers.iter().filter_map(|&offer| self.accepted(offer?)))
+    }
+
+    fn outside(self, value: i128, limit: &str) -> Refusal<u64> {
+        let shown = grouped(value);
+        let as_discriminant = field::n_of_discriminant(value).filter(|&n| self == Self::N && n != -value);
+        let mut message = match value {
+            ..0 if self == Self::N => {
+                format!("n is positive: the field is Q(√−n), so the minus sign of {shown} is already there.")
+            }
+            ..1 => format!("{shown} is too small: {} starts at {}.", self.name, self.least),
+            _ => format!("{shown} is above the limit: {limit}."),
+        };
+        if let Some(n) = as_discriminant {
+            message += &format!(" As a discriminant, {shown} belongs to n = {}.", grouped(n));
+        }
+        self.refusal(message, &[Some(-value), as_discriminant])
+    }
+
+    fn for_discriminant(self, d: i128) -> Refusal<u64> {
+        let n = field::n_of_discriminant(d);
+        let cause = match n {
+            Some(n) => format!("belongs to n = {}", grouped(n)),
+            None => "belongs to no n: it would be negative, and 0 or 1 modulo 4".to_owned(),
+        };
+        let message = format!("Enter n, not a discriminant. D = {} {cause}.", grouped(d));
+        self.refusal(message, &[n.or(Some(d.abs()))])
     }
 }
 
-/// Reads n from digits of any script, grouped in any country's way, or from a sum such as `10^6+3`.
+/// Reads n from digits of any script, grouped in any country's way, from a sum such as `10^6+3`, or
+/// from its field. A discriminant is refused, and its n is offered.
 ///
 /// ```
 /// # use modular_orbits::text::read_n;
 /// assert_eq!(read_n("10⁶ + 3"), Ok(1_000_003));
+/// assert_eq!(read_n("Q(sqrt(-11))"), Ok(11));
 /// assert_eq!(read_n("−11").unwrap_err().offers, [11]);
 /// ```
 pub fn read_n(typed: &str) -> Result<u64, Refusal<u64>> {

@@ -1,0 +1,55 @@
+//! n, named by its field or by a discriminant. Numbers here are i128, whatever the limit on n.
+
+use super::expression::{Parser, evaluate};
+use super::fault::Fault;
+use super::notation::{assignment, respell, unbracketed};
+use super::symbols::Algebra;
+use super::value::Surd;
+
+pub enum Named {
+    Number(i128),
+    /// Q(√m) for this m > 0.
+    RealField(i128),
+    Discriminant(i128),
+}
+
+const DISCRIMINANT_NAMES: [&str; 5] = ["d", "Δ", "\\delta", "disc", "discriminant"];
+
+/// What folded text names, if it is written as a field, a root or a discriminant.
+pub fn named(folded: &str) -> Option<Result<Named, Fault>> {
+    let text = respell(folded);
+    let (name, text) = assignment(&text).unwrap_or(("", &text));
+    if DISCRIMINANT_NAMES.contains(&name) {
+        return Some(evaluate(text).map(Named::Discriminant));
+    }
+    if let Some(arguments) = text.strip_prefix("quadraticfield") {
+        // Sage takes the generator's name in quotes.
+        let arguments = unbracketed(arguments);
+        let with_name = arguments.rsplit_once(',').filter(|(_, last)| last.ends_with(['\'', '"']));
+        return Some(evaluate(with_name.map_or(arguments, |(radicand, _)| radicand)).map(of_radicand));
+    }
+    let adjoined = ["(q)", "\\qq", "\\q", "qq", "q"].iter().find_map(|q| text.strip_prefix(q));
+    let adjoined = adjoined.filter(|adjoined| adjoined.trim_start().starts_with('('));
+    if adjoined.is_none() && !text.contains('√') {
+        return None;
+    }
+    let algebra = Algebra { n: None, is_second_reading: false };
+    let surd = Parser::new(adjoined.unwrap_or(text), Some(algebra)).all().and_then(|value| value.surd());
+    Some(surd.and_then(|surd| match surd {
+        Some(Surd { a, radicand, c }) if adjoined.is_some() || (a, c) == (0, 1) => Ok(of_radicand(radicand)),
+        _ => Err(Fault::NotAField),
+    }))
+}
+
+fn of_radicand(radicand: i128) -> Named {
+    if radicand > 0 { Named::RealField(radicand) } else { Named::Number(-radicand) }
+}
+
+/// The least n among whose forms are those of discriminant `d`: −4n, or −n if that is odd.
+pub fn n_of_discriminant(d: i128) -> Option<i128> {
+    match d.rem_euclid(4) {
+        0 if d < 0 => Some(-d / 4),
+        1 if d < 0 => Some(-d),
+        _ => None,
+    }
+}

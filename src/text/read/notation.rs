@@ -1,0 +1,57 @@
+//! Folding LaTeX and the computer algebra systems' spellings into the parser's one.
+
+/// Applied in order, so a word comes before any that it starts with. Braces are brackets by now.
+const SPELLINGS: [(&str, &[&str]); 14] = [
+    // Magma's name for a generator that was given none.
+    ("a", &["$.1", "k.1"]),
+    ("", &["$", "`", "\\displaystyle", "\\textstyle", "\\left", "\\right", "\\!"]),
+    ("", &["\\biggl", "\\biggr", "\\bigg", "\\bigl", "\\bigr", "\\big"]),
+    ("", &["\\mathrm", "\\mathit", "\\mathbf", "\\mathbb", "\\textrm", "\\text", "\\rm", "\\bbb", "\\bf"]),
+    (" ", &["\\,", "\\;", "\\:", "\\ ", "~", "\\qquad", "\\quad", "\\thinspace"]),
+    ("(", &["\\("]),
+    (")", &["\\)"]),
+    (",", &["(,)"]),
+    ("<", &["\\langle"]),
+    (">", &["\\rangle"]),
+    ("*", &["\\cdot", "\\times"]),
+    ("√", &["\\sqrt", "sqrt", "\\surd"]),
+    ("\\frac", &["\\cfrac", "\\dfrac", "\\tfrac"]),
+    ("conj", &["\\overline", "\\bar", "complexconjugate", "conjugate"]),
+];
+
+/// Folded text in lower case, with one spelling for each thing, and without a closing mark.
+pub fn respell(folded: &str) -> String {
+    let mut text = folded.to_ascii_lowercase().replace("\\imath", "i").replace("%i", "i");
+    for (spelling, others) in SPELLINGS {
+        for other in others {
+            text = text.replace(other, spelling);
+        }
+    }
+    let words: Vec<&str> = text.split_whitespace().collect();
+    unbracketed(words.join(" ").trim_end_matches(['.', ',', ';'])).to_owned()
+}
+
+/// Parts `name = value`, where the name is like α, z_1, f(x,y), K.<a>, %3 or Out[3].
+pub fn assignment(text: &str) -> Option<(&str, &str)> {
+    let (name, value) = text.split_once('=')?;
+    let name = name.trim_end_matches(':').trim();
+    let word = name.split(['(', '<']).next()?;
+    let is_name = word.chars().all(|character| character.is_alphanumeric() || "\\_%.' ".contains(character));
+    (is_name && !word.is_empty()).then_some((name, unbracketed(value)))
+}
+
+/// Without the brackets that enclose all of it.
+pub fn unbracketed(mut text: &str) -> &str {
+    loop {
+        text = text.trim();
+        let Some(inner) = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) else { return text };
+        let mut depth = 0;
+        for byte in inner.bytes() {
+            depth += i32::from(byte == b'(') - i32::from(byte == b')');
+            if depth < 0 {
+                return text;
+            }
+        }
+        text = inner;
+    }
+}

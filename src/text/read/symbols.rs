@@ -1,0 +1,110 @@
+//! The atoms of an expression that are not numerals: roots, fractions, functions and letters.
+
+use super::expression::Parser;
+use super::fault::Fault;
+use super::value::{Value, discriminant};
+
+/// What the parser needs to read symbols.
+#[derive(Clone, Copy)]
+pub struct Algebra {
+    /// What the letter n stands for.
+    pub n: Option<i128>,
+    /// Whether to take the less usual side of a slash that has no brackets to settle its reach.
+    pub is_second_reading: bool,
+}
+
+impl Parser<'_> {
+    /// Whether a symbol or bracket is next. A numeral never multiplies without a sign: 1 2 is a slip.
+    pub fn is_at_factor(&self) -> bool {
+        let rest = self.rest.trim_start();
+        self.algebra.is_some()
+            && (rest.starts_with("\\frac")
+                || rest.starts_with(|next: char| next.is_ascii_lowercase() || matches!(next, '(' | '√')))
+    }
+
+    pub fn symbol(&mut self, algebra: Algebra) -> Result<Value, Fault> {
+        if self.eat("√") {
+            self.radicand(algebra)?.root()
+        } else if self.eat("\\frac") {
+            self.argument()?.over(&self.argument()?)
+        } else if self.eat("conj") {
+            Ok(self.atom()?.conjugate())
+        } else if self.eat("quadgen") {
+            self.quadgen()
+        } else if self.eat("mod(") {
+            self.residue()
+        } else if self.eat("i") {
+            Ok(Value::root_of(-1))
+        } else if let Some(n) = algebra.n.filter(|_| self.eat("n")) {
+            Ok(n.into())
+        } else {
+            self.unknown()
+        }
+    }
+
+    fn radicand(&mut self, algebra: Algebra) -> Result<Value, Fault> {
+        if self.rest.trim_start().starts_with('(') {
+            return self.atom();
+        }
+        let radicand = self.signed()?;
+        // Inside brackets, as in (1 + √−22/2)/3, the root reaches over a slash if that leaves n under it.
+        let before = self.rest;
+        let is_in_brackets = before.matches(')').count() > before.matches('(').count();
+        if !algebra.is_second_reading && is_in_brackets && self.eat("/") {
+            let digits = self.rest.trim_start();
+            let (divisor, after) = digits.split_at(digits.bytes().take_while(u8::is_ascii_digit).count());
+            let quotient =
+                divisor.parse::<i128>().ok().and_then(|divisor| radicand.over(&divisor.into()).ok());
+            if let Some(whole) = quotient.and_then(|quotient| quotient.whole())
+                && Some(whole.abs()) == algebra.n
+            {
+                self.rest = after;
+                return Ok(whole.into());
+            }
+        }
+        self.rest = before;
+        Ok(radicand)
+    }
+
+    /// Without braces TeX takes one digit: \frac12 is a half.
+    fn argument(&mut self) -> Result<Value, Fault> {
+        let rest = self.rest.trim_start();
+        let Some(digit) = rest.chars().next().and_then(|next| next.to_digit(10)) else { return self.atom() };
+        self.rest = &rest[1..];
+        Ok(i128::from(digit).into())
+    }
+
+    /// PARI's generator of the order of discriminant D: √D/2, or (1 + √D)/2 if D is odd.
+    fn quadgen(&mut self) -> Result<Value, Fault> {
+        let d = self.atom()?.whole().filter(|d| d.rem_euclid(4) < 2);
+        let d = d.ok_or(Fault::Undefined("quadgen of a number that is not a discriminant"))?;
+        Value::root_of(d).plus(&d.rem_euclid(2).into())?.over(&2.into())
+    }
+
+    /// PARI's Mod(f, g) is f at the root of g in the upper half-plane.
+    fn residue(&mut self) -> Result<Value, Fault> {
+        let residue = self.sum()?;
+        if !self.eat(",") {
+            return Err(self.stopped());
+        }
+        let modulus = self.sum()?.coefficients([[2, 0], [1, 0], [0, 0]]).filter(|&[a, ..]| a > 0);
+        let [a, b, c] = modulus.ok_or(Fault::Unsupported("a modulus that is not like x^2 + 11"))?;
+        let twice = Value::root_of(discriminant([a, b, c])?).plus(&(-b).into())?.over(&a.into())?;
+        self.close(residue.at(&twice.over(&2.into())?)?)
+    }
+
+    fn unknown(&mut self) -> Result<Value, Fault> {
+        let rest = self.rest.trim_start();
+        let letter = rest.chars().next().ok_or(Fault::Unfinished)?;
+        let index = self.letters.iter().position(|&met| met == letter).unwrap_or(self.letters.len());
+        if index == 2 {
+            return Err(Fault::Unsupported("an unknown word, or more than two letters"));
+        }
+        if index == self.letters.len() {
+            self.letters.push(letter);
+        }
+        self.rest = &rest[letter.len_utf8()..];
+        // Text copied from a typeset X² has lost the height of its 2.
+        Value::unknown(index).power(if self.eat("2") { 2 } else { 1 })
+    }
+}
