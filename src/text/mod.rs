@@ -1,5 +1,7 @@
 //! Reading what people type, and writing numbers, CSV, JSON and LaTeX.
 
+#[cfg(feature = "ui")]
+pub(crate) mod dialects;
 pub mod export;
 #[cfg(feature = "ui")]
 pub(crate) mod formula;

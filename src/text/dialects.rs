@@ -1,0 +1,107 @@
+//! An element or its form, written exactly for another system. `read_element` takes each back.
+
+use crate::orbits::Signature;
+
+/// A system to write for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Latex,
+    Sage,
+    Pari,
+}
+
+/// (a + √−n)/c.
+pub fn element(signature: Signature, dialect: Dialect) -> String {
+    let (n, a, c) = (signature.n(), signature.a(), signature.c());
+    let root = match dialect {
+        Dialect::Latex => format!("\\sqrt{{-{n}}}"),
+        Dialect::Sage => format!("sqrt(-{n})"),
+        // PARI's sqrt gives a float.
+        Dialect::Pari => format!("quadgen({})", -4 * i128::from(n)),
+    };
+    let top = if a == 0 { root } else { format!("{a} + {root}") };
+    match dialect {
+        _ if c == 1 => top,
+        Dialect::Latex => format!("\\frac{{{top}}}{{{c}}}"),
+        _ if c < 0 => format!("({top})/({c})"),
+        _ => format!("({top})/{c}"),
+    }
+}
+
+/// cX² − 2aXY + bY².
+pub fn form(signature: Signature, dialect: Dialect) -> String {
+    let coefficients @ [a, b, c] = signature.quadratic_form();
+    match dialect {
+        Dialect::Latex => polynomial(coefficients, ["X^2", "XY", "Y^2"], ""),
+        Dialect::Sage => format!("BinaryQF([{a}, {b}, {c}])"),
+        Dialect::Pari if a > 0 => format!("Qfb({a}, {b}, {c})"),
+        // Qfb refuses a negative definite form.
+        Dialect::Pari => polynomial(coefficients, ["x^2", "x*y", "y^2"], "*"),
+    }
+}
+
+fn polynomial(coefficients: [i128; 3], monomials: [&str; 3], times: &str) -> String {
+    let mut text = String::new();
+    for (coefficient, monomial) in coefficients.into_iter().zip(monomials) {
+        text += match (coefficient, text.is_empty()) {
+            (0, _) => continue,
+            (..0, true) => "-",
+            (..0, false) => " - ",
+            (_, true) => "",
+            (_, false) => " + ",
+        };
+        if coefficient.abs() != 1 {
+            text += &format!("{}{times}", coefficient.abs());
+        }
+        text += monomial;
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::text::{formula, read_element, write};
+
+    const DIALECTS: [Dialect; 3] = [Dialect::Latex, Dialect::Sage, Dialect::Pari];
+
+    #[test]
+    fn each_system_gets_its_own_notation() {
+        let alpha = Signature::new(11, 1, 3).unwrap();
+        assert_eq!(
+            DIALECTS.map(|dialect| element(alpha, dialect)),
+            [r"\frac{1 + \sqrt{-11}}{3}", "(1 + sqrt(-11))/3", "(1 + quadgen(-44))/3"]
+        );
+        assert_eq!(
+            DIALECTS.map(|dialect| form(alpha, dialect)),
+            ["3X^2 - 2XY + 4Y^2", "BinaryQF([3, -2, 4])", "Qfb(3, -2, 4)"]
+        );
+        assert_eq!(form(alpha.mirror(), Dialect::Pari), "-3*x^2 + 2*x*y - 4*y^2");
+    }
+
+    /// A number of any length up to `bits`.
+    fn sized(bits: u32) -> impl Strategy<Value = i128> {
+        (0..=bits).prop_flat_map(|bits| 0..1_i128 << bits)
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 2000, rng_seed: RngSeed::Fixed(11), failure_persistence: None, ..Default::default()
+        })]
+
+        #[test]
+        fn whatever_is_written_reads_back(a in sized(59), c in sized(48), near in sized(48), signs: (bool, bool)) {
+            let n = (near + 1 + (-a * a - near - 1).rem_euclid(c + 1)) as u64;
+            let alpha = Signature::new(n, if signs.0 { -a } else { a }, c + 1).unwrap();
+            let alpha = if signs.1 { alpha.mirror() } else { alpha };
+            let copied = DIALECTS.into_iter().flat_map(|dialect| [element(alpha, dialect), form(alpha, dialect)]);
+            let shown = [write::element, write::signature, formula::element, formula::quadratic_form];
+            for text in copied.chain(shown.map(|show| show(alpha))) {
+                prop_assert_eq!(read_element(&text, n), Ok(alpha), "{}", text);
+            }
+        }
+    }
+}
