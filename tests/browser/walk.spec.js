@@ -1,4 +1,4 @@
-import { button, enter, field, isSignature, pressAtOnce, shows, visit } from "./support/actions.js";
+import { button, enter, field, fromMenu, isSignature, pressAtOnce, shows, visit } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const signature = (page) => page.locator(".current dd").first();
@@ -89,5 +89,29 @@ test("Same orbit? gives a matrix that takes α to β, or the reason that there i
     const [p, q, r, s] = (await page.getByTestId("matrix").getAttribute("data-value")).split(",").map(BigInt);
     // β(rα + s) = pα + q, cleared of denominators, in its real and imaginary parts.
     expect([p * s - q * r, toA * (r * a + s * c) - n * r, toA * r + r * a + s * c]).toEqual([1n, toC * (p * a + q * c), toC * p]);
+  }
+});
+
+test("where text has two readings, the page says which it took and offers the other", async ({ page }) => {
+  await visit(page, "view=walk&n=11");
+  await enter(page.getByTestId("alpha-input"), String.raw`\frac{1+\sqrt{-11}}{3}`);
+  await shows(page, { element: "1,4,3" });
+  await enter(page.getByTestId("alpha-input"), "[3,4,5]");
+  await shows(page, { element: "3,4,5" });
+  await expect(page.getByTestId("problem")).toHaveCount(0);
+  await page.locator(".reading").getByRole("button").click();
+  await shows(page, { element: "-2,5,3" });
+});
+
+test("whatever is copied is read back", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  for (const choice of ["Number", "Form"].flatMap((what) => ["LaTeX", "Sage", "PARI"].map((system) => `${what} for ${system}`))) {
+    await visit(page, "view=walk&n=11&alpha=-13,9");
+    await fromMenu(page, "Copy", choice);
+    await button(page, "Copied").first().waitFor();
+    await enter(page.getByTestId("alpha-input"), "1,3");
+    await shows(page, { element: "1,4,3" });
+    await enter(page.getByTestId("alpha-input"), await page.evaluate(() => navigator.clipboard.readText()));
+    await shows(page, { element: "-13,20,9" });
   }
 });

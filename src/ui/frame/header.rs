@@ -94,7 +94,7 @@ fn neighbour(
         Some(n) => Action::SetN(n),
         None => {
             let message = format!("There is no such square-free n from 1 to {}.", round_limit(MAX_N));
-            Action::Refuse(Problem::new(Input::Address, message))
+            Action::Report(Problem::new(Input::Address, message))
         }
     })
 }

@@ -5,8 +5,9 @@ use yew::prelude::*;
 use super::{Action, Input, Problem, State};
 use crate::orbits::Signature;
 use crate::text::read::quantity::Quantity;
-use crate::text::{read_element, write};
-use crate::ui::widgets::{Binding, refusal_notice};
+use crate::text::read::{Reading, interpret_element};
+use crate::text::write;
+use crate::ui::widgets::{Binding, input_notice};
 
 #[derive(Clone, PartialEq)]
 pub struct Dispatch(pub UseReducerDispatcher<State>);
@@ -24,7 +25,7 @@ impl Dispatch {
 
     /// A callback that shows its message at `input`.
     pub fn refusing(&self, input: Input) -> Callback<String> {
-        self.with(move |message| Action::Refuse(Problem::new(input, message)))
+        self.with(move |message| Action::Report(Problem::new(input, message)))
     }
 
     /// A callback that sends the action for its value.
@@ -43,13 +44,13 @@ pub struct Inputs {
 
 impl Inputs {
     pub fn is_refused(&self, input: Input) -> bool {
-        self.problem.as_ref().is_some_and(|problem| problem.input == input)
+        self.problem.as_ref().is_some_and(|problem| problem.input == input && problem.is_refusal)
     }
 
     /// Sends the action or the refusal, and returns whether the input was accepted.
     pub fn settle(&self, reading: Result<Action, Problem>) -> bool {
         let is_accepted = reading.is_ok();
-        self.dispatch.send(reading.unwrap_or_else(Action::Refuse));
+        self.dispatch.send(reading.unwrap_or_else(Action::Report));
         is_accepted
     }
 
@@ -81,18 +82,33 @@ impl Inputs {
         let offer = move |element: Signature| {
             (may_change_n || element.n() == n).then(|| (write::element(element), act(element)))
         };
-        self.bind(input, move |typed| {
-            read_element(typed, n).map(act).map_err(|refusal| Problem::offering(input, refusal, offer))
-        })
+        let inputs = self.clone();
+        let on_submit = Callback::from(move |typed: String| match interpret_element(&typed, n) {
+            Ok(Reading { element, remark, other }) => {
+                inputs.dispatch.send(act(element));
+                if let Some(message) = remark {
+                    let offers = other.and_then(offer).into_iter().collect();
+                    inputs.dispatch.send(Action::Report(Problem {
+                        input,
+                        message,
+                        offers,
+                        is_refusal: false,
+                    }));
+                }
+                true
+            }
+            Err(refusal) => inputs.settle(Err(Problem::offering(input, refusal, offer))),
+        });
+        Binding { on_submit, is_refused: self.is_refused(input) }
     }
 
-    /// The message for refused input at `input`, if there is one.
+    /// The message about the input at `input`, if there is one.
     pub fn notice(&self, input: Input) -> Html {
         let Some(problem) = self.problem.as_ref().filter(|problem| problem.input == input) else {
             return Html::default();
         };
         let offer = |(label, action): &(String, Action)| (label.clone(), self.dispatch.on(action.clone()));
-        refusal_notice(&problem.message, problem.offers.iter().map(offer).collect())
+        input_notice(&problem.message, problem.is_refusal, problem.offers.iter().map(offer).collect())
     }
 }
 

@@ -51,7 +51,7 @@ pub enum Action {
     Unchoose,
     SetTheme(Theme),
     SetPrintsBlank(bool),
-    Refuse(Problem),
+    Report(Problem),
     /// Input was accepted by a component that keeps it to itself.
     Accept,
     SetLetterKeys(bool),
@@ -120,7 +120,7 @@ impl State {
             Action::SetTheme(theme) => address.theme = Some(theme),
             Action::SetPrintsBlank(is_blank) => self.prints_blank = is_blank,
             Action::Accept => {}
-            Action::Refuse(problem) => return Err(problem),
+            Action::Report(problem) => return Err(problem),
             Action::SetLetterKeys(are_on) => self.letter_keys = are_on,
             Action::Count(action) => self.player.apply(address, action),
             Action::Practice(action) => self.progress.apply(address, action),

@@ -25,11 +25,13 @@ pub struct Problem {
     pub message: String,
     /// The label and the action for each value that may have been meant.
     pub offers: Vec<(String, Action)>,
+    /// If not, the input was taken, and the message says how it was read.
+    pub is_refusal: bool,
 }
 
 impl Problem {
     pub fn new(input: Input, message: String) -> Self {
-        Self { input, message, offers: Vec::new() }
+        Self { input, message, offers: Vec::new(), is_refusal: true }
     }
 
     pub fn offering<T>(
@@ -38,9 +40,8 @@ impl Problem {
         offer: impl FnMut(T) -> Option<(String, Action)>,
     ) -> Self {
         Self {
-            input,
-            message: refusal.message,
             offers: refusal.offers.into_iter().filter_map(offer).collect(),
+            ..Self::new(input, refusal.message)
         }
     }
 

@@ -76,7 +76,7 @@ fn a_new_n_drops_what_belonged_to_the_old() {
 
 #[test]
 fn an_offer_changes_only_what_it_offers() {
-    let refusal = Action::Refuse(Problem::new(Input::Page, "too small".to_owned()));
+    let refusal = Action::Report(Problem::new(Input::Page, "too small".to_owned()));
     let mut state = after("#n=1000003", [refusal, Step(3).into()]);
     assert!(state.problem.is_some());
     state.apply(SetPage(3).into());

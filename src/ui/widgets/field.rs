@@ -19,11 +19,17 @@ pub fn typed_in(input: &NodeRef) -> String {
     input.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default()
 }
 
-/// Why input was refused, with a button for each value that may have been meant.
-pub fn refusal_notice(message: &str, offers: Vec<(String, Callback<MouseEvent>)>) -> Html {
+/// Why input was refused, or how it was read, with a button for each value that may have been meant.
+pub fn input_notice(message: &str, is_refusal: bool, offers: Vec<(String, Callback<MouseEvent>)>) -> Html {
     let offer = |(label, onclick)| -> Button { button(format!("Use {label}"), onclick) };
+    let (class, role) = if is_refusal { ("problem", "alert") } else { ("reading", "status") };
     html! {
-        <div id="problem" class="problem row" role="alert" data-testid="problem">
+        <div
+            id="problem"
+            class={classes!(class, "row")}
+            {role}
+            data-testid={is_refusal.then_some("problem")}
+        >
             { text(message) }
             { for offers.into_iter().map(offer) }
         </div>

@@ -11,6 +11,7 @@ use yew::prelude::*;
 use crate::orbits::{Descent, Landing, Matrix, Move, Path, Radicand, Signature};
 use crate::teaching::examples::{example_element, scrambled_element};
 use crate::teaching::trail::{Step, follow};
+use crate::text::dialects::{self, Dialect};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
 use crate::ui::figures::orbit_colour::use_orbit_colour;
@@ -40,7 +41,11 @@ pub fn WalkView(WalkProps { radicand, place, links, inputs }: &WalkProps) -> Htm
         true
     }));
     let walker = html! {
-        <>{ entry(radicand, alpha, inputs) }{ controls(&place.steps, &descent, inputs) }{ current(path) }</>
+        <>
+            { entry(radicand, alpha, path.end(), inputs) }
+            { controls(&place.steps, &descent, inputs) }
+            { current(path) }
+        </>
     };
     let diagram = coset::diagram(path.end(), &inputs.dispatch.with(Action::Take));
     html! {
@@ -65,7 +70,7 @@ fn action_for(key: &str) -> Option<Action> {
     Some(Action::Take(vec![step]))
 }
 
-fn entry(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
+fn entry(radicand: &Rc<Radicand>, alpha: Signature, reached: Signature, inputs: &Inputs) -> Html {
     let (n, radicand) = (radicand.n(), radicand.clone());
     let binding = inputs.element(Input::Alpha, n, true, |alpha| Action::StartAt(alpha).into());
     let random = inputs.dispatch.with(move |_| {
@@ -84,11 +89,27 @@ fn entry(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
                     {binding}
                 />
                 { button("Random", random) }
+                { copy_menu(reached, inputs) }
             </div>
             { inputs.notice(Input::Alpha) }
-            { note(format!("Type `(a+sqrt(-{n}))/c`, or just `a,c`, or a signature `(a,b,c)`.")) }
+            { note("Type or paste a number, a signature or a quadratic form: plainly, in LaTeX, or as Sage or PARI print it.") }
         </>
     }
+}
+
+fn copy_menu(element: Signature, inputs: &Inputs) -> Html {
+    let choices = [
+        ("Number for LaTeX", dialects::element(element, Dialect::Latex)),
+        ("Number for Sage", dialects::element(element, Dialect::Sage)),
+        ("Number for PARI", dialects::element(element, Dialect::Pari)),
+        ("Form for LaTeX", dialects::form(element, Dialect::Latex)),
+        ("Form for Sage", dialects::form(element, Dialect::Sage)),
+        ("Form for PARI", dialects::form(element, Dialect::Pari)),
+    ];
+    let choice = |(label, contents): (&'static str, String)| html! {
+        <CopyButton {label} {contents} on_refused={inputs.dispatch.refusing(Input::Moves)} />
+    };
+    html! { <Menu label="Copy" class="copying">{ for choices.map(choice) }</Menu> }
 }
 
 fn controls(steps: &[Step], descent: &Descent, inputs: &Inputs) -> Html {
