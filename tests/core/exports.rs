@@ -106,17 +106,34 @@ fn latex_is_a_whole_document() {
 \renewcommand{\arraystretch}{1.2}
 \begin{document}
 \section*{Orbits of the modular group in $M_{-n}$}
-\begin{longtable}{rrrr}
+\begin{center}
+\begin{tabular}{rrrr}
 \hline
 $n$ & $|T^+(-n)|$ & $d(n)$ & orbits \\
 \hline
-\endhead
 11 & 6 & 2 & 8 \\
 \hline
-\end{longtable}
+\end{tabular}
+\end{center}
 \end{document}
 ";
     assert_eq!(written(|out| write_table(out, Format::Latex, &[count(11).unwrap()])), expected);
+}
+
+#[test]
+fn only_a_long_table_is_a_longtable() {
+    let is_long = |text: String| {
+        let is_long = text.contains(r"\begin{longtable}");
+        assert_eq!([r"\endhead", r"\end{longtable}"].map(|part| text.contains(part)), [is_long; 2]);
+        assert_eq!([r"\begin{tabular}", r"\end{tabular}"].map(|part| text.contains(part)), [!is_long; 2]);
+        is_long
+    };
+    assert_eq!([61, 62].map(|n| is_long(written(|out| write_terms(out, Format::Latex, n)))), [false, true]);
+    assert_eq!(
+        [11, 71].map(|n| is_long(written(|out| write_y_orbits(out, Format::Latex, &list(n))))),
+        [false, true]
+    );
+    assert_eq!([11, 59].map(|n| is_long(written(|out| write_worked_solution(out, n)))), [false, true]);
 }
 
 #[test]

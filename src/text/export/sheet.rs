@@ -12,6 +12,7 @@ pub struct Sheet<'a> {
     format: Format,
     columns: &'a [Heading],
     rows_written: u64,
+    end_of_table: &'static str,
 }
 
 /// A column's name in CSV and JSON, and its heading in LaTeX.
@@ -24,7 +25,9 @@ impl<'a> Sheet<'a> {
         format: Format,
         (name, title): (&str, &str),
         columns: &'a [Heading],
+        rows: u64,
     ) -> Result<Self, fmt::Error> {
+        let mut end_of_table = "";
         match format {
             Format::Csv => {
                 writeln!(out, "{}", columns.iter().map(|column| column.0).collect::<Vec<_>>().join(","))?
@@ -34,10 +37,14 @@ impl<'a> Sheet<'a> {
             }
             Format::Latex => {
                 latex::begin_document(out, title)?;
-                latex::begin_table(out, &columns.iter().map(|column| column.1).collect::<Vec<_>>())?;
+                end_of_table = latex::begin_table(
+                    out,
+                    &columns.iter().map(|column| column.1).collect::<Vec<_>>(),
+                    rows,
+                )?;
             }
         }
-        Ok(Self { out, format, columns, rows_written: 0 })
+        Ok(Self { out, format, columns, rows_written: 0, end_of_table })
     }
 
     pub fn row(&mut self, values: &[u64]) -> fmt::Result {
@@ -61,7 +68,7 @@ impl<'a> Sheet<'a> {
         match self.format {
             Format::Csv => Ok(()),
             Format::Json => self.out.write_str("\n]}\n"),
-            Format::Latex => write!(self.out, "{}{}", latex::END_TABLE, latex::END_DOCUMENT),
+            Format::Latex => write!(self.out, "{}{}", self.end_of_table, latex::END_DOCUMENT),
         }
     }
 }

@@ -16,8 +16,13 @@ const COLUMNS: [Heading; 4] =
 /// If the rows are more than [`Format::row_limit`], in which case nothing is written, or if `out` fails.
 pub fn write_table(out: &mut dyn Write, format: Format, counts: &[Count]) -> Result<(), ExportError> {
     format.admit(counts.len() as u64)?;
-    let mut sheet =
-        Sheet::begin(out, format, ("table", "Orbits of the modular group in $M_{-n}$"), &COLUMNS)?;
+    let mut sheet = Sheet::begin(
+        out,
+        format,
+        ("table", "Orbits of the modular group in $M_{-n}$"),
+        &COLUMNS,
+        counts.len() as u64,
+    )?;
     for count in counts {
         sheet.row(&[count.n(), count.t_plus(), count.d(), count.orbits()])?;
     }

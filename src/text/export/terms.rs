@@ -13,7 +13,7 @@ const COLUMNS: [Heading; 6] = [
     ("d", "$d(i^2+n)$"),
     ("d_up_to_i", "$d_{\\le i}(i^2+n)$"),
     ("term", "term"),
-    ("running_total", "running total"),
+    ("running_total", "total"),
 ];
 
 /// Writes a row for each i from 1 to ⌊n/2⌋.
@@ -26,7 +26,7 @@ pub fn write_terms(out: &mut dyn Write, format: Format, n: u64) -> Result<(), Ex
     format.admit(last_term(n))?;
     limits::check(n, MAX_SUMMED_N)?;
     let title = format!("The terms of $|A^+(-{n})|$");
-    let mut sheet = Sheet::begin(out, format, ("terms", &title), &COLUMNS)?;
+    let mut sheet = Sheet::begin(out, format, ("terms", &title), &COLUMNS, last_term(n))?;
     let (mut total, mut written) = (0, Ok(()));
     for_each_term(n, &mut |_| (), |term| {
         total += term.value();

@@ -37,7 +37,13 @@ fn terms(out: &mut dyn Write, n: u64, workings: &[TermWorking]) -> fmt::Result {
     writeln!(out, "\\subsection*{{The signatures, term by term}}")?;
     writeln!(out, "For $a=i$, split $i^2+{n}$ as $b\\cdot c$ in each of its $d$ ways.")?;
     writeln!(out, "A divisor that is at most $i$ rules out two of them, which leaves $d-2d_{{\\le i}}$.")?;
-    latex::begin_table(out, &["$i$", &format!("$i^2+{n}$"), "$d$", "$d_{\\le i}$", "term", "signatures"])?;
+    let rows =
+        workings.iter().map(|working| working.term().value().div_ceil(SIGNATURES_PER_LINE as u64).max(1));
+    let end_of_table = latex::begin_table(
+        out,
+        &["$i$", &format!("$i^2+{n}$"), "$d$", "$d_{\\le i}$", "term", "signatures"],
+        rows.sum(),
+    )?;
     for working in workings {
         let term = working.term();
         let survivors: Vec<String> = working.survivors().into_iter().map(signature).collect();
@@ -47,7 +53,7 @@ fn terms(out: &mut dyn Write, n: u64, workings: &[TermWorking]) -> fmt::Result {
         let (i, product, value) = (term.i, term.product(n), term.value());
         writeln!(out, "{i} & {product} & {} & {} & {value} & {cell} \\\\", term.d, term.d_up_to_i)?;
     }
-    out.write_str(latex::END_TABLE)?;
+    out.write_str(end_of_table)?;
     let (d, small) = workings
         .iter()
         .map(TermWorking::term)

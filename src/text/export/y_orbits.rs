@@ -16,9 +16,10 @@ const COLUMNS: [Heading; 5] =
 /// If the rows are more than [`Format::row_limit`], in which case nothing is written, or if `out` fails.
 pub fn write_y_orbits(out: &mut dyn Write, format: Format, list: &YOrbitList) -> Result<(), ExportError> {
     let n = list.n();
-    format.admit(list.position(n).running_total)?;
+    let rows = list.position(n).running_total;
+    format.admit(rows)?;
     let title = format!("The $y$-orbits of $A^+(-{n})$");
-    let mut sheet = Sheet::begin(out, format, ("y-orbits", &title), &COLUMNS)?;
+    let mut sheet = Sheet::begin(out, format, ("y-orbits", &title), &COLUMNS, rows)?;
     for (number, orbit) in (1..).zip(list.iter()) {
         for member in orbit.members() {
             let [a, b, c] = member.entries().map(|entry| entry as u64);
