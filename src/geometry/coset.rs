@@ -1,10 +1,15 @@
 //! The coset diagram around one element: its y-triangle, and the triangle across each x-edge.
 
 use super::Point;
+use super::path::{arrow, circle, polyline};
 use crate::orbits::{Descent, Move, Signature};
+use crate::text::write;
 
 /// The size of the drawing.
 pub const SIZE: (f64, f64) = (600.0, 440.0);
+const LOOP_RADIUS: f64 = 26.0;
+/// How far a loop reaches from its vertex.
+pub const LOOP_REACH: f64 = 2.0 * LOOP_RADIUS + 6.0;
 
 /// Four triangles, each clockwise. Triangle k + 1 begins across the x-edge from corner k of the first.
 const CORNERS: [[(f64, f64); 3]; 4] = [
@@ -20,6 +25,13 @@ pub struct Vertex {
     pub at: Point,
     /// The moves that lead here from the centre, in the order they are made.
     pub moves: Vec<Move>,
+}
+
+impl Vertex {
+    /// Its moves, with the first on the right.
+    pub fn word(&self) -> String {
+        self.moves.iter().rev().map(|&step| write::generator(step)).collect()
+    }
 }
 
 /// An x-edge, or a y-arrow. It is a loop if its ends are the same vertex.
@@ -55,6 +67,25 @@ impl CosetDiagram {
         }
         diagram.mark_way_down();
         diagram
+    }
+
+    /// An edge as path data, moved `down` the page.
+    pub fn path_of(&self, edge: &Edge, down: f64) -> String {
+        let (is_y, is_high) = (edge.step == Move::Y, self.vertices[edge.from].at.y < SIZE.1 / 3.0);
+        let [from, to] =
+            [edge.from, edge.to].map(|end| self.vertices[end].at).map(|at| Point { y: at.y + down, ..at });
+        if edge.from == edge.to {
+            // A loop hangs on the side that its vertex's missing edge would have taken.
+            let side = if is_high || !is_y && edge.from == 0 { -1.0 } else { 1.0 };
+            let centre = Point { y: from.y + side * (LOOP_REACH - LOOP_RADIUS), ..from };
+            let tip = Point { x: centre.x - side * 4.0, y: centre.y + side * LOOP_RADIUS };
+            circle(centre, LOOP_RADIUS)
+                + &if is_y { arrow(Point { x: tip.x + side, ..tip }, tip, 10.0) } else { String::new() }
+        } else if is_y {
+            polyline([from, to]) + &arrow(from, from.towards(to, 0.53), 10.0)
+        } else {
+            polyline([from, to])
+        }
     }
 
     fn is_fixed_by_x(&self, vertex: usize) -> bool {

@@ -2,6 +2,7 @@
 
 use super::Point;
 use super::packing::width_of;
+use super::path::{arrow, circle, polyline};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ink {
@@ -9,6 +10,11 @@ pub enum Ink {
     Faint,
     /// For what a figure points out.
     Alarm,
+    /// The plane's colours, named as in `theme.css`.
+    Line,
+    Rule,
+    Accent,
+    Wash,
     /// One of the orbits' colours.
     Orbit(usize),
 }
@@ -28,8 +34,22 @@ pub enum Frame {
     Filled,
 }
 
+/// How a path is inked: filled, or drawn at some width.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Paint {
+    Fill,
+    Solid(f64),
+    Dashed(f64),
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
+    /// SVG path data.
+    Path {
+        data: String,
+        paint: Paint,
+        ink: Ink,
+    },
     Line {
         from: Point,
         to: Point,
@@ -52,6 +72,24 @@ pub enum Shape {
         frame: Frame,
         ink: Ink,
     },
+}
+
+impl Shape {
+    /// `None` for a label.
+    pub fn as_path(&self, em: f64) -> Option<(String, Paint, Ink)> {
+        Some(match *self {
+            Self::Path { ref data, paint, ink } => (data.clone(), paint, ink),
+            Self::Line { from, to, stroke, ink, width } => match stroke {
+                Stroke::Solid => (polyline([from, to]), Paint::Solid(width), ink),
+                Stroke::Dashed => (polyline([from, to]), Paint::Dashed(width), ink),
+                Stroke::Arrow => (arrow(from, to, 0.45 * em), Paint::Solid(width), ink),
+            },
+            Self::Circle { at, radius, is_hollow, ink } => {
+                (circle(at, radius), if is_hollow { Paint::Solid(em / 13.0) } else { Paint::Fill }, ink)
+            }
+            Self::Label { .. } => return None,
+        })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -9,6 +9,8 @@ pub(crate) mod coset;
 #[cfg(feature = "ui")]
 pub(crate) mod diagram;
 #[cfg(feature = "ui")]
+pub(crate) mod figure;
+#[cfg(feature = "ui")]
 pub(crate) mod packing;
 #[cfg(feature = "ui")]
 pub(crate) mod path;

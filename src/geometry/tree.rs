@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::Point;
 use super::diagram::{Diagram, Frame, Ink, Shape, Stroke};
-use crate::orbits::{Kind, Landing, Move, Signature};
+use crate::orbits::{Descent, Kind, Landing, Move, Signature};
 use crate::text::write;
 
 /// How far out each level lies, as a share of the figure. From a triangle the levels are its corners, and then for
@@ -128,7 +128,37 @@ type Name = Option<fn(Signature) -> String>;
 /// Draws the base and so many `rings` around it. `has_signs` marks the corners with a < 0.
 pub fn draw_tree(diagram: &mut Diagram, base: Landing, rings: usize, has_signs: bool, ink: Ink) {
     let tree = Tree::grow(base, diagram);
-    let (em, labels) = (diagram.em, tree.labels(diagram));
+    draw(diagram, &tree, &tree.labels(diagram), rings, has_signs, ink);
+}
+
+/// Draws every ring of an element's own orbit, which is the mirror image of its base's if c < 0.
+/// Returns the top of the base, which is called α where numbers would crowd the figure.
+pub fn draw_orbit_of(diagram: &mut Diagram, element: Signature, ink: Ink) -> Signature {
+    let base = Descent::from(element).landing();
+    let mut tree = Tree::grow(base, diagram);
+    if element.c() < 0 {
+        for corner in &mut tree.corners {
+            corner.element = corner.element.map(Signature::mirror);
+        }
+    }
+    let mut labels = tree.labels(diagram);
+    if labels.is_empty() || labels.iter().any(|(_, text)| diagram.size_of(text).x > diagram.width / 5.0) {
+        let names = ["α", if matches!(base, Landing::Pair(_)) { "x(α)" } else { "y(α)" }, "y²(α)"];
+        labels = (0..base.members().len()).zip(names.map(str::to_owned)).collect();
+    }
+    draw(diagram, &tree, &labels, tree.radii.len() / 2, false, ink);
+    tree.corners[0].element.unwrap_or(element)
+}
+
+fn draw(
+    diagram: &mut Diagram,
+    tree: &Tree,
+    labels: &[(usize, String)],
+    rings: usize,
+    has_signs: bool,
+    ink: Ink,
+) {
+    let em = diagram.em;
     let is_shown = |corner: &Corner| corner.level <= 2 * rings;
     let thinning = |corner: &Corner| 1.0 / (1.0 + 0.25 * corner.level.saturating_sub(1) as f64);
     for &(from, to, is_x) in &tree.edges {
@@ -165,7 +195,6 @@ pub fn draw_tree(diagram: &mut Diagram, base: Landing, rings: usize, has_signs: 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::orbits::Descent;
 
     #[test]
     fn every_edge_is_a_move_and_only_the_base_is_a_base() {

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::geometry::diagram::{Diagram, Frame, Ink, Shape, Stroke};
-use crate::geometry::path::{Px, arrow, circle, polyline};
+use crate::geometry::diagram::{Diagram, Frame, Ink, Paint, Shape};
+use crate::geometry::path::{Px, circle};
 use crate::ui::widgets::{palette, svg_label};
 
 pub fn diagram(diagram: &Diagram, description: &str) -> Html {
@@ -23,8 +23,8 @@ pub fn diagram(diagram: &Diagram, description: &str) -> Html {
 
 fn class_of(ink: Ink) -> &'static str {
     match ink {
-        Ink::Text => "in-text",
-        Ink::Faint => "in-faint",
+        Ink::Text | Ink::Accent => "in-text",
+        Ink::Faint | Ink::Line | Ink::Rule | Ink::Wash => "in-faint",
         Ink::Alarm => "in-alarm",
         Ink::Orbit(colour) => palette::class(colour),
     }
@@ -32,10 +32,14 @@ fn class_of(ink: Ink) -> &'static str {
 
 fn shape(shape: &Shape, em: f64) -> Html {
     match *shape {
-        Shape::Line { from, to, stroke, ink, width } => {
-            let d = if stroke == Stroke::Arrow { arrow(from, to, 0.45 * em) } else { polyline([from, to]) };
-            let class = classes!("line", class_of(ink), (stroke == Stroke::Dashed).then_some("dashed"));
-            html! { <path {class} {d} stroke-width={Px(width).to_string()} /> }
+        Shape::Line { .. } | Shape::Path { .. } => {
+            let Some((d, paint, ink)) = shape.as_path(em) else { return Html::default() };
+            let (class, width) = match paint {
+                Paint::Fill => ("disc", 0.0),
+                Paint::Solid(width) => ("line", width),
+                Paint::Dashed(width) => ("line dashed", width),
+            };
+            html! { <path class={classes!(class, class_of(ink))} {d} stroke-width={Px(width).to_string()} /> }
         }
         Shape::Circle { at, radius, is_hollow, ink } => {
             html! {

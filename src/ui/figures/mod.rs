@@ -7,6 +7,7 @@ pub mod diagram;
 pub mod orbit_colour;
 pub mod pairs;
 pub mod plane;
+pub mod save;
 pub mod strip;
 pub mod term;
 pub mod theorem;

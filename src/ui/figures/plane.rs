@@ -26,7 +26,7 @@ pub fn seeds(sample: &[(YOrbit, usize)], pairs: &[ZeroPair], most_pairs: usize) 
 }
 
 /// The lines, back to front, each with its class in `plane.css`.
-pub fn layers(scene: &Scene) -> [(&'static str, &str); 6] {
+fn layers(scene: &Scene) -> [(&'static str, &str); 6] {
     [
         ("inside", &scene.triangle),
         ("crossings", &scene.crossings),

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use crate::orbits::limits::{MAX_LISTED_N, MAX_WORKED_N};
 use crate::orbits::{Count, last_term};
 use crate::text::export::Format;
+use crate::ui::figures::save::SaveYOrbits;
 use crate::ui::platform::browser::{document, window};
 use crate::ui::platform::theme::Theme;
 use crate::ui::state::{Action, Dispatch, Input, View, count};
@@ -58,6 +59,9 @@ pub fn More(props: &MoreProps) -> Html {
             { button("Keys", on_keys.reform(|_| true)).class("closes") }
             <div class="downloads" role="group" aria-label="Downloads">
                 <Downloads offers={count.map(offers).unwrap_or_default()} />
+                if let Some(count) = count.filter(|count| count.n() <= MAX_LISTED_N && count.a_plus() > 0) {
+                    <SaveYOrbits n={count.n()} />
+                }
             </div>
             if let Some(file) = offline_copy {
                 <a class="button" href={file.clone()} download={file}>{ text("Download for offline use") }</a>

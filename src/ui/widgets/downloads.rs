@@ -50,16 +50,8 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
         let (fitting, too_long): (Vec<&Export>, Vec<&Export>) = offer.exports.iter().partition(fits);
         let download = |&export: &Export| {
             let (asked, format) = (asked.setter(), about(format_of(export)).0);
-            html! {
-                <button
-                    type="button"
-                    aria-label={format!("{} as {format}", offer.name.replace('$', ""))}
-                    data-testid={matches!(export, Export::Table(_, Format::Csv)).then_some("export-csv")}
-                    onclick={move |_| asked.set(Some(export))}
-                >
-                    { text(format) }
-                </button>
-            }
+            let test_id = matches!(export, Export::Table(_, Format::Csv)).then_some("export-csv");
+            format_button(offer.name, format, test_id, Callback::from(move |_| asked.set(Some(export))))
         };
         let limit = |export: &&Export| {
             format!("{} (limit {})", about(format_of(**export)).0, grouped(format_of(**export).row_limit()))
@@ -79,6 +71,25 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
         return placeholder();
     }
     html! { <>{ for offers.iter().map(group) }{ job_notice("Writing the file", &[job.status]) }</> }
+}
+
+/// Shows only the format, but is named in full for a screen reader.
+pub fn format_button(
+    name: &str,
+    format: &str,
+    test_id: Option<&'static str>,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button
+            type="button"
+            aria-label={format!("{} as {format}", name.replace('$', ""))}
+            data-testid={test_id}
+            {onclick}
+        >
+            { text(format) }
+        </button>
+    }
 }
 
 fn format_of(export: Export) -> Format {

@@ -79,6 +79,7 @@ fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &Pict
     let is_disk = place.disk;
     let plane = if is_disk { Plane::Disk { turns: (*turns % 3) as u8 } } else { half_plane };
     let (view, on_gesture) = use_viewport(plane, top, size.pixels());
+    let is_sample = pairs.len() > MOST_PAIRS || count.is_some_and(|count| count.y_orbits() > MOST_Y_ORBITS);
     let is_svg = n <= MAX_SVG_N;
     let most_dots = if is_svg { MOST_SVG_DOTS } else { MOST_CANVAS_DOTS };
     let scene =
@@ -142,7 +143,7 @@ fn Picture(PictureProps { radicand, count, place, pick, links, dispatch }: &Pict
                 if is_disk && *turns > 0 { <p class="note" role="status">{ prose(turned(*turns)) }</p> }
                 { stepper(&seeds, *pick, &on_choose) }
                 { chosen_card(*pick, onward, dispatch.on(Action::Unchoose)) }
-                <save::SaveButtons {n} scene={Shared(scene)} />
+                <save::SaveButtons {n} scene={Shared(scene)} {is_sample} />
                 // Last, as they arrive after the rest.
                 { job_notice("Finding the points", &[sample.status]) }
                 if let (Some(count), Some(sample)) = (count, sample.answer()) {

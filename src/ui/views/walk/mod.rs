@@ -47,7 +47,7 @@ pub fn WalkView(WalkProps { radicand, place, links, inputs }: &WalkProps) -> Htm
             { current(path) }
         </>
     };
-    let diagram = coset::diagram(path.end(), &inputs.dispatch.with(Action::Take));
+    let diagram = coset::diagram(path.end(), colour, &inputs.dispatch.with(Action::Take));
     html! {
         <div class={classes!("panels", "walk", colour.map(palette::class))}>
             { panel("walker", "Move an element", walker) }

@@ -1,0 +1,37 @@
+//! The first y-orbits, as triangles.
+
+use super::{EM, Figure, ORBIT_COLOURS, WIDTH};
+use crate::geometry::diagram::{Ink, Shape, Stroke};
+use crate::geometry::triangles::triangles;
+use crate::orbits::YOrbit;
+use crate::text::write::{grouped, spaced};
+
+pub const MOST_Y_ORBITS: usize = 24;
+/// With its legend, a figure this tall still fits a page.
+const TALLEST: f64 = 52.0 * EM;
+
+/// `first` opens a list of `total`. Long signatures leave room for fewer.
+pub fn figure(n: u64, first: &[YOrbit], total: usize) -> Figure {
+    let coloured = |(index, &orbit): (usize, &YOrbit)| Some((orbit, Ink::Orbit(index % ORBIT_COLOURS.len())));
+    let mut orbits: Vec<_> = first.iter().enumerate().map(coloured).collect();
+    let mut diagram = triangles(&orbits, WIDTH, EM);
+    while diagram.height > TALLEST {
+        orbits.pop();
+        diagram = triangles(&orbits, WIDTH, EM);
+    }
+    let which = match orbits.len() {
+        shown if shown < total => format!("The first {shown} of the {}", grouped(total as u64)),
+        _ => "The".to_owned(),
+    };
+    let title = format!("{which} $y$-orbits of $A⁺(−n)$ for $n = {}$.", spaced(n));
+    let mut figure = Figure::new(format!("y-orbits-{n}"), diagram, title);
+    figure.note("$A⁺(−n)$ is the signatures $(a, b, c)$ with $bc = a² + n$, $0 < a < b$ and $a < c$.");
+    figure.explain("$y$ takes $(a, b, c)$ to $(b − a, b + c − 2a, b)$.", &|from, to| Shape::Line {
+        from,
+        to,
+        stroke: Stroke::Arrow,
+        ink: Ink::Text,
+        width: 1.2,
+    });
+    figure
+}

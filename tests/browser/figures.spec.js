@@ -1,0 +1,51 @@
+import { button, download, inMenu, visit } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+
+/** The lines of text in an SVG file, which must be well formed. */
+async function textsOf(page, file) {
+  const texts = await page.evaluate((text) => {
+    const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+    return svg.querySelector("parsererror") ? null : [...svg.querySelectorAll("text")].map((line) => line.textContent);
+  }, file.text);
+  expect(texts).not.toBeNull();
+  return texts ?? [];
+}
+
+test("the y-orbits are saved from More, and say when they are only the first", async ({ page }) => {
+  const save = async (format) => download(page, button(await inMenu(page, "More"), `Figure of the y-orbits as ${format}`));
+  await visit(page, "n=11");
+  const [svg, tikz] = [await save("SVG"), await save("TikZ")];
+  expect([svg.name, tikz.name]).toEqual(["y-orbits-11.svg", "y-orbits-11.tikz.tex"]);
+  expect((await textsOf(page, svg)).filter((text) => text.startsWith("("))).toHaveLength(9);
+  expect(tikz.text).toContain("{$(3, 4, 5)$}");
+  await visit(page, "n=1000003");
+  expect((await save("TikZ")).text).toMatch(/The first \d+ of the 419 /);
+});
+
+test("Walk saves the diagram and the tree of the current element", async ({ page }) => {
+  await visit(page, "view=walk&n=11&alpha=1,3");
+  await button(page, "Apply x").click();
+  const diagram = await download(page, button(page, "Save this diagram as SVG"));
+  const tree = await download(page, button(page, "Save the orbit’s tree as TikZ"));
+  expect([diagram.name, tree.name]).toEqual(["coset-diagram-11.svg", "orbit-tree-11.tikz.tex"]);
+  expect((await textsOf(page, diagram)).join(" ")).toContain("α = (−1, 3, 4)");
+  expect(tree.text).toContain("{$(2, 3, 5)$}");
+});
+
+test("a dark screen saves the same picture as a light one, with its squeezed axis marked", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await visit(page, "view=picture&n=71");
+  const dark = await download(page, button(page, "Save as SVG"));
+  expect((await textsOf(page, dark)).join(" ")).toMatch(/h = 4.*squeezed/);
+  await button(await inMenu(page, "More"), "Light colours").click();
+  await page.keyboard.press("Escape");
+  expect((await download(page, button(page, "Save as SVG"))).text).toBe(dark.text);
+});
+
+test("a crowded picture is thinned for TeX, and says so", async ({ page }) => {
+  await visit(page, "view=picture&n=1000000007");
+  const { name, text } = await download(page, button(page, "Save as TikZ"));
+  expect(name).toBe("orbits-1000000007.tikz.tex");
+  expect(text.split("\\fill[orbit").length - 1).toBeLessThanOrEqual(4000);
+  expect(text).toMatch(/Only a sample[^]*points are kept/);
+});
