@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::stage::{Material, y_orbits};
 use crate::orbits::{Count, last_term};
+use crate::teaching::examples::example_signature;
 use crate::ui::figures::chip::Highlights;
 use crate::ui::figures::pairs::Pairs;
 use crate::ui::figures::strip::Strip;
@@ -14,7 +15,7 @@ use crate::ui::widgets::*;
 pub fn term(material: &Material, i: u64, is_answered: bool) -> Html {
     let (n, worked) = (material.radicand.n(), material.worked.current());
     let highlights = Highlights { term: Some(i), ..Highlights::default() };
-    let has_y_orbits = material.count.is_some_and(|count| count.a_plus() > 0);
+    let has_y_orbits = !material.is_secret && example_signature(&material.radicand).is_some();
     html! {
         <>
             <div class="term-working">
