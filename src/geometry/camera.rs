@@ -1,7 +1,7 @@
 //! Panning and zooming: which part of a model fills the frame.
 
-use super::Point;
 use super::plane::Plane;
+use super::{Point, within};
 
 const ZOOMS: (f64, f64) = (0.5, 500.0);
 /// How far the centre may stray, in the model's units.
@@ -65,11 +65,11 @@ impl Viewport {
 
     /// The camera that magnifies by `factor` and brings what is at the pixel `from` to `to`.
     pub fn moved(&self, from: Point, to: Point, factor: f64) -> Camera {
-        let zoom = (self.camera.zoom * factor).clamp(ZOOMS.0, ZOOMS.1);
+        let zoom = within(self.camera.zoom * factor, ZOOMS.0, ZOOMS.1);
         let (middle, scale) = (self.middle(), self.scale * zoom / self.camera.zoom);
         let x = self.camera.shift.x + (from.x - middle.x) / self.scale - (to.x - middle.x) / scale;
         let y = self.camera.shift.y - (from.y - middle.y) / self.scale + (to.y - middle.y) / scale;
-        Camera { shift: Point { x: x.clamp(-FARTHEST, FARTHEST), y: y.clamp(-FARTHEST, FARTHEST) }, zoom }
+        Camera { shift: Point { x: within(x, -FARTHEST, FARTHEST), y: within(y, -FARTHEST, FARTHEST) }, zoom }
     }
 }
 

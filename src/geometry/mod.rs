@@ -30,4 +30,10 @@ pub(crate) mod tree;
 #[cfg(feature = "ui")]
 pub(crate) mod triangles;
 
+/// `f64::clamp` can panic with its bounds in the message, which would bring float formatting into the page.
+#[cfg(feature = "ui")]
+pub(crate) fn within(value: f64, least: f64, most: f64) -> f64 {
+    value.max(least).min(most)
+}
+
 pub use point::{Point, in_disk, in_half_plane};

@@ -1,5 +1,6 @@
 //! Fitting y-orbits and divisor pairs into the room that they have. Lengths are in em of that room.
 
+use super::within;
 use crate::orbits::YOrbit;
 use crate::text::write;
 
@@ -84,7 +85,7 @@ pub fn pack(room: (f64, f64), orbits: &[(usize, YOrbit)], has_mirrors: bool, sca
     });
     match (triangles, rows) {
         (Some((columns, scale, height)), _) => {
-            let rise = ((height - 2.0 * CHIP_HEIGHT * scale.max(1.0)) / scale - 0.5).clamp(RISES.0, RISES.1);
+            let rise = within((height - 2.0 * CHIP_HEIGHT * scale.max(1.0)) / scale - 0.5, RISES.0, RISES.1);
             Packing { shape: Shape::Triangle { rise }, columns, scale, overflows: false }
         }
         (None, Some((columns, scale, _))) => {
@@ -95,7 +96,7 @@ pub fn pack(room: (f64, f64), orbits: &[(usize, YOrbit)], has_mirrors: bool, sca
             let columns = ((room.0 - 1.0) / (row_width * scales.0)) as usize;
             let shape = if columns > 0 { Shape::Row { widths } } else { Shape::Wrapped };
             let scale =
-                ((room.0 - 1.0) / columns.max(1) as f64 / row_width).clamp(scales.0, scales.0.max(1.0));
+                within((room.0 - 1.0) / columns.max(1) as f64 / row_width, scales.0, scales.0.max(1.0));
             Packing { shape, columns: columns.max(1), scale, overflows: true }
         }
     }

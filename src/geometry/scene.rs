@@ -4,7 +4,7 @@ use super::camera::Viewport;
 use super::path::{Mark, Px, circle, polyline, symbol_of};
 use super::plane::Plane;
 use super::tiling::{Tile, ceiling, geodesic, visible_tiles};
-use super::{Point, in_half_plane};
+use super::{Point, in_half_plane, within};
 use crate::orbits::{Matrix, Move, Signature};
 
 /// Taller than this, a true-to-scale triangle would be too narrow to see into.
@@ -120,7 +120,7 @@ fn label_at(view: &Viewport, cusp: (i128, i128)) -> Point {
 fn dots(view: &Viewport, tiles: &[Tile], seeds: &[Seed], most_dots: usize) -> Vec<Dot> {
     // The seeds spread evenly over a tile, so a point's radius follows the room that it has.
     let share = 0.26 / (seeds.len() as f64).sqrt();
-    let smallest_seed = (50.0 / (seeds.len() as f64).sqrt()).clamp(0.6, 3.5);
+    let smallest_seed = within(50.0 / (seeds.len() as f64).sqrt(), 0.6, 3.5);
     let mut dots = Vec::new();
     for tile in tiles {
         let is_seed = tile.matrix == Matrix::IDENTITY;

@@ -3,18 +3,23 @@
 use crate::orbits::Count;
 
 /// The most bars in the chart of the running total, which are also the slider's stops.
-const MOST_STOPS: u64 = 120;
+const MOST_STOPS: u64 = 128;
 /// A plot keeps one point in each cell of a grid this fine.
 const PLOT_GRID: (u64, u64) = (260, 130);
 
 /// Values of i from 1 to `last`, increasing: all of them, or a logarithmic spread, because most of a
 /// long sum is gathered near i = √n.
 pub fn stops(last: u64) -> Vec<u64> {
-    let spread = |k: u64| ((last as f64).powf(k as f64 / MOST_STOPS as f64) as u64).max(k);
-    (1..last.min(MOST_STOPS))
-        .map(|k| if last <= MOST_STOPS { k } else { spread(k) })
-        .chain((last > 0).then_some(last))
-        .collect()
+    // MOST_STOPS is a power of two, so square roots give the ratio from one stop to the next.
+    let ratio = (0..MOST_STOPS.ilog2()).fold(last as f64, |root, _| root.sqrt());
+    let mut spread = 1.0;
+    let mut stops = Vec::new();
+    for k in 1..last.min(MOST_STOPS) {
+        spread *= ratio;
+        stops.push(if last <= MOST_STOPS { k } else { (spread as u64).max(k) });
+    }
+    stops.extend((last > 0).then_some(last));
+    stops
 }
 
 /// (n, orbits) for enough of `counts` to look the same as all of them.

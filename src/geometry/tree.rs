@@ -15,6 +15,13 @@ const FROM_PAIR: [f64; 8] = [0.11, 0.45, 0.7, 0.83, 0.89, 0.94, 0.97, 1.0];
 
 const LEAN: f64 = 0.15;
 
+/// (cos, sin) to six places, by doubling a tiny angle. The library's would add their tables to the page.
+fn direction(angle: f64) -> Point {
+    const DOUBLINGS: u32 = 24;
+    let tiny = Point { x: 1.0, y: angle / f64::from(1 << DOUBLINGS) };
+    (0..DOUBLINGS).fold(tiny, |turn, _| turn.times(turn))
+}
+
 struct Corner {
     /// `None` past the limit on coordinates.
     element: Option<Signature>,
@@ -34,10 +41,10 @@ struct Tree {
 
 impl Tree {
     fn add(&mut self, element: Option<Signature>, level: usize, angle: f64) -> usize {
-        let radius = self.radii[level];
+        let (radius, direction) = (self.radii[level], direction(angle));
         let at = Point {
-            x: self.centre.x + radius * self.reach.x * angle.cos(),
-            y: self.centre.y - radius * self.reach.y * angle.sin(),
+            x: self.centre.x + radius * self.reach.x * direction.x,
+            y: self.centre.y - radius * self.reach.y * direction.y,
         };
         self.corners.push(Corner { element, at, level });
         self.corners.len() - 1

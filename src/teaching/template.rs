@@ -1,8 +1,7 @@
 //! Text with blanks, as Paper's companion and the lesson's script are written.
 
-use std::collections::BTreeMap;
-
-pub type Values = BTreeMap<&'static str, String>;
+/// Each blank's name and what fills it.
+pub type Values = Vec<(&'static str, String)>;
 
 /// The text between blank lines, whichever way the lines end.
 pub fn paragraphs(source: &str) -> impl Iterator<Item = &str> {
@@ -13,13 +12,17 @@ pub fn paragraphs(source: &str) -> impl Iterator<Item = &str> {
         .filter(|text| !text.is_empty())
 }
 
+pub fn value_of<'a>(name: &str, values: &'a Values) -> Option<&'a str> {
+    values.iter().find(|(known, _)| *known == name).map(|(_, value)| value.as_str())
+}
+
 /// The text with each `{{name}}` replaced, or `None` if one has no value for this n.
 pub fn fill(text: &str, values: &Values) -> Option<String> {
     let mut pieces = text.split("{{");
     let mut filled = pieces.next()?.to_owned();
     for piece in pieces {
         let (name, rest) = piece.split_once("}}")?;
-        filled += values.get(name)?;
+        filled += value_of(name, values)?;
         filled += rest;
     }
     Some(filled)

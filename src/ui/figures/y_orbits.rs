@@ -88,7 +88,19 @@ fn arrange(props: &YOrbitsProps, (width, height): (f64, f64)) -> (Vec<(usize, YO
     let packing = pack((width, height), &orbits, has_mirrors, scales);
     let is_lit = |orbit: YOrbit| orbit.members().iter().any(|member| Some(member.norm()) == highlights.term);
     if packing.overflows && follows {
-        orbits.sort_by_key(|&(_, orbit)| (!is_chosen(highlights, orbit), !is_lit(orbit)));
+        let rank = |orbit: YOrbit| {
+            if is_chosen(highlights, orbit) {
+                0
+            } else if is_lit(orbit) {
+                1
+            } else {
+                2
+            }
+        };
+        orbits.clear();
+        for wanted in 0..3 {
+            orbits.extend(props.orbits.iter().filter(|&&(_, orbit)| rank(orbit) == wanted));
+        }
     }
     if cut_from.is_some_and(|total| packing.overflows || total > orbits.len()) {
         let (count, packing) = pack_first((width, height - REST), &orbits, has_mirrors, scales);

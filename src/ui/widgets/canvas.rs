@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::palette;
 use super::text::text;
-use crate::geometry::Point;
 use crate::geometry::path::{Mark, SMALLEST_SHAPE, symbol};
+use crate::geometry::{Point, within};
 use crate::ui::platform::browser::window;
 
 /// Finer than this costs memory and shows nothing more.
@@ -15,7 +15,7 @@ const FINEST: f64 = 2.0;
 
 /// Clears a canvas, sizes it for the screen, and draws the marks. Sizes are in CSS pixels.
 pub fn paint(canvas: &NodeRef, (width, height): (f64, f64), marks: impl Iterator<Item = Mark>) {
-    let density = window().device_pixel_ratio().clamp(1.0, FINEST);
+    let density = within(window().device_pixel_ratio(), 1.0, FINEST);
     let Some(context) = canvas.cast().and_then(|canvas| context_at(&canvas, width, height, density)) else {
         return;
     };

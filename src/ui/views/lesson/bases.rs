@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::stage::Material;
 use crate::geometry::packing::{badge_width, width_of};
+use crate::geometry::within;
 use crate::orbits::{Count, Radicand};
 use crate::text::write::{self, grouped};
 use crate::ui::figures::chip::Highlights;
@@ -53,7 +54,7 @@ let line = if pair_width > width { 2.0 * LINE } else { LINE };
 let scale_in = |columns: usize| (width / columns as f64 / pair_width).min(height / line / total.div_ceil(columns) as f64);
 let most_columns = ((width / pair_width) as usize).clamp(1, total);
 let columns = (1..=most_columns).max_by(|&one, &other| scale_in(one).total_cmp(&scale_in(other))).unwrap_or(1);
-let scale = scale_in(columns).clamp(1.0, LARGEST_SCALE);
+let scale = within(scale_in(columns), 1.0, LARGEST_SCALE);
         let room_for = |height: f64| columns * (height / line / scale + 0.01) as usize;
         let shown = if room_for(height) >= total { total } else { room_for(height - LINE) };
         let item = |place: usize| {

@@ -33,7 +33,7 @@ struct Blanks(Values);
 
 impl Blanks {
     fn set(&mut self, name: &'static str, value: String) {
-        self.0.insert(name, value);
+        self.0.push((name, value));
     }
 
     fn number(&mut self, name: &'static str, value: impl Into<i128>) {
@@ -200,7 +200,7 @@ mod tests {
     use super::super::template::{Line, sections};
     use super::super::{COMPANION, TERMS_SHOWN, Y_ORBITS_SHOWN};
     use super::*;
-    use crate::teaching::template::fill;
+    use crate::teaching::template::{fill, value_of};
     use crate::ui::widgets::markup;
 
     const SAMPLES: [u64; 11] = [1, 2, 3, 4, 11, 12, 15, 58, 255_255, 1_000_003, 10_000_000_000_001];
@@ -246,7 +246,7 @@ mod tests {
                 let shown = instances
                     .iter()
                     .filter(|block| !block.text.starts_with('[') && fill(block.text, values).is_some());
-                assert!(shown.count() > 0, "n = {}: {}", values["n"], section[0].text);
+                assert!(shown.count() > 0, "n = {}: {}", value_of("n", values).unwrap(), section[0].text);
             }
         }
     }
@@ -262,9 +262,9 @@ mod tests {
             ("all terms", "4 + 2 + 2 + 0 + 1"),
         ];
         for (name, value) in expected {
-            assert_eq!(values[name], value);
+            assert_eq!(value_of(name, &values), Some(value));
         }
-        assert_eq!(values["unpaired"], "- `(5,\u{A0}6,\u{A0}6)` from 1 · 11\n");
-        assert!(values.contains_key("if case 2") && !values.contains_key("if pairs are cut"));
+        assert_eq!(value_of("unpaired", &values).unwrap(), "- `(5,\u{A0}6,\u{A0}6)` from 1 · 11\n");
+        assert!(value_of("if case 2", &values).is_some() && value_of("if pairs are cut", &values).is_none());
     }
 }

@@ -11,6 +11,7 @@ use yew::prelude::*;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand};
 use crate::teaching::template::fill;
+use crate::text::write::grouped;
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::state::Links;
 use crate::ui::widgets::{job_notice, para, prose};
@@ -66,7 +67,7 @@ pub fn PaperView(PaperProps { radicand, count, sum, links }: &PaperProps) -> Htm
                 </div>
                 if !instance.is_empty() {
                     <div class="instance">
-                        <p class="caption">{ prose(format!("For $n = {}$", values["n"])) }</p>
+                        <p class="caption">{ prose(format!("For $n = {}$", grouped(radicand.n()))) }</p>
                         { for instance }
                     </div>
                 }

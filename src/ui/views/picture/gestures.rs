@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::viewport::Gesture;
 use super::{Shared, ZOOM_STEP};
-use crate::geometry::Point;
 use crate::geometry::scene::Scene;
+use crate::geometry::{Point, within};
 use crate::orbits::Signature;
 use crate::ui::platform::browser::is_embedded;
 use crate::ui::platform::keys::latin_key;
@@ -73,7 +73,7 @@ pub fn Frame(props: &FrameProps) -> Html {
                 return;
             }
             event.prevent_default();
-            let (at, notches) = (pixel_in(&frame, wheel), (wheel.delta_y() / 100.0).clamp(-1.0, 1.0));
+            let (at, notches) = (pixel_in(&frame, wheel), within(wheel.delta_y() / 100.0, -1.0, 1.0));
             on_gesture.emit(Gesture::Zoom(at, 1.0 - notches / 5.0));
         })
     });

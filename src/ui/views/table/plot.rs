@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::geometry::Point;
 use crate::geometry::axis::Axes;
 use crate::geometry::path::{Mark, polyline};
+use crate::geometry::{Point, within};
 use crate::text::write::{counted, grouped};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::size::use_size;
@@ -102,7 +102,7 @@ fn points_of(overview: &Job<Summary>) -> &[(u32, u32)] {
 }
 
 fn marks(axes: Axes, points: &[(u32, u32)]) -> impl Iterator<Item = Mark> {
-    let radius = (40.0 / (points.len() as f64).sqrt()).clamp(0.9, 4.5);
+    let radius = within(40.0 / (points.len() as f64).sqrt(), 0.9, 4.5);
     points.iter().map(move |&point @ (n, _)| Mark {
         symbol: n as usize % 8,
         colour: n as usize % 8,

@@ -106,8 +106,8 @@ fn copy_menu(element: Signature, inputs: &Inputs) -> Html {
         ("Form for Sage", dialects::form(element, Dialect::Sage)),
         ("Form for PARI", dialects::form(element, Dialect::Pari)),
     ];
-    let choice = |(label, contents): (&'static str, String)| html! {
-        <CopyButton {label} {contents} on_refused={inputs.dispatch.refusing(Input::Moves)} />
+    let choice = |(label, contents): (&'static str, String)| {
+        html! { <CopyButton {label} {contents} on_refused={inputs.dispatch.refusing(Input::Moves)} /> }
     };
     html! { <Menu label="Copy" class="copying">{ for choices.map(choice) }</Menu> }
 }
