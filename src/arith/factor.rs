@@ -4,19 +4,20 @@
 //! 3.3·10²⁴. Cost: about the square root of the second-largest prime factor.
 
 use num_integer::Integer;
-use num_modular::{Montgomery, Reducer};
 use serde::{Deserialize, Serialize};
 
-use super::divisors;
+use super::wide_ring::{WIDE_MODULI_BELOW, WideRing};
+use super::{Progress, divisors};
 
-const WITNESSES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+const WITNESSES: [u32; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
 /// No composite below this passes for prime with all the witnesses.
 pub const PROVEN_BELOW: u128 = 3_300_000_000_000_000_000_000_000;
 const TRIAL_LIMIT: u128 = 1 << 10;
 const STEPS_PER_GCD: u32 = 256;
+const GCDS_PER_REPORT: u64 = 256;
 
 // `Factorization::of` takes any 64-bit number.
-const _: () = assert!((u64::MAX as u128) < PROVEN_BELOW);
+const _: () = assert!((u64::MAX as u128) < PROVEN_BELOW && PROVEN_BELOW <= WIDE_MODULI_BELOW);
 
 /// A positive integer as a product of prime powers.
 ///
@@ -50,7 +51,13 @@ impl Factorization {
     }
 
     /// For a number from 1 to below [`PROVEN_BELOW`].
-    pub(crate) fn of_positive(mut rest: u128) -> Self {
+    pub(crate) fn of_positive(value: u128) -> Self {
+        Self::with_progress(value, &mut |_| ())
+    }
+
+    /// [`Self::of_positive`], reporting as it goes.
+    #[inline(never)]
+    pub(crate) fn with_progress(mut rest: u128, progress: Progress) -> Self {
         debug_assert!((1..PROVEN_BELOW).contains(&rest));
         let mut primes = Vec::new();
         for p in std::iter::once(2).chain((3..TRIAL_LIMIT).step_by(2)) {
@@ -67,7 +74,7 @@ impl Factorization {
             if part < TRIAL_LIMIT * TRIAL_LIMIT || is_prime(part) {
                 primes.insert(primes.partition_point(|&p| p < part), part);
             } else {
-                let factor = proper_factor(part);
+                let factor = proper_factor(part, progress);
                 unsplit.extend([factor, part / factor]);
             }
         }
@@ -114,28 +121,29 @@ impl Factorization {
 }
 
 fn is_prime(candidate: u128) -> bool {
-    if candidate <= WITNESSES[WITNESSES.len() - 1] || candidate.is_multiple_of(2) {
-        return WITNESSES.contains(&candidate);
+    if candidate <= WITNESSES[WITNESSES.len() - 1].into() || candidate.is_multiple_of(2) {
+        return WITNESSES.iter().any(|&witness| candidate == witness.into());
     }
-    let ring = Montgomery::<u128>::new(candidate);
+    let ring = WideRing::new(candidate);
     let twos = (candidate - 1).trailing_zeros();
-    let (one, minus_one) = (ring.transform(1), ring.transform(candidate - 1));
+    let one = ring.encode(1);
+    let minus_one = candidate - one;
     WITNESSES.iter().all(|&witness| {
-        let power = ring.pow(ring.transform(witness), &((candidate - 1) >> twos));
-        let squares = std::iter::successors(Some(power), |&power| Some(ring.sqr(power)));
+        let power = ring.pow(ring.encode(witness), (candidate - 1) >> twos);
+        let squares = std::iter::successors(Some(power), |&power| Some(ring.mul(power, power)));
         power == one || squares.take(twos as usize).any(|square| square == minus_one)
     })
 }
 
-fn proper_factor(composite: u128) -> u128 {
+fn proper_factor(composite: u128, progress: Progress) -> u128 {
     let root = composite.isqrt();
     if root * root == composite {
         return root;
     }
-    let ring = Montgomery::<u128>::new(composite);
+    let ring = WideRing::new(composite);
     let mut increment = 1;
     loop {
-        match rho(&ring, increment) {
+        match rho(&ring, increment, progress) {
             Some(factor) => return factor,
             None => increment += 1,
         }
@@ -143,17 +151,23 @@ fn proper_factor(composite: u128) -> u128 {
 }
 
 /// Iterates x² + increment. Fails when it cycles modulo every prime factor at the same step.
-fn rho(ring: &Montgomery<u128>, increment: u128) -> Option<u128> {
-    let composite = ring.modulus();
-    let step = |x: u128| ring.add(&ring.sqr(x), &increment);
+#[inline(never)]
+fn rho(ring: &WideRing, increment: u128, progress: Progress) -> Option<u128> {
+    let composite = ring.modulus;
+    let step = |x: u128| ring.add(ring.mul(x, x), increment);
     let (mut hare, mut batches) = (2, 1_u64);
     loop {
         let tortoise = hare;
-        for _ in 0..batches {
+        for batch in 1..=batches {
+            if batch.is_multiple_of(GCDS_PER_REPORT) {
+                // The end cannot be foreseen. This is ½ after the 10⁶ steps that the hardest numbers need.
+                let steps = (batches + batch) as f64 * f64::from(STEPS_PER_GCD);
+                progress(steps / (steps + 1e6));
+            }
             let (start, mut product) = (hare, 1);
             for _ in 0..STEPS_PER_GCD {
                 hare = step(hare);
-                product = ring.mul(&product, &hare.abs_diff(tortoise));
+                product = ring.mul(product, hare.abs_diff(tortoise));
             }
             if product.gcd(&composite) > 1 {
                 return std::iter::successors(Some(step(start)), |&x| Some(step(x)))

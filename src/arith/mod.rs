@@ -9,13 +9,17 @@ mod field;
 mod moduli;
 mod prime_roots;
 mod primes;
+mod symbol;
 mod value_sieve;
+mod wide_ring;
 
 pub(crate) use divisors::{DivisorCounter, divisor_count};
 pub use factor::Factorization;
 pub(crate) use factor::PROVEN_BELOW;
 pub(crate) use field::MODULI_BELOW;
 pub(crate) use moduli::Moduli;
+pub(crate) use primes::odd_primes;
+pub(crate) use symbol::kronecker;
 pub(crate) use value_sieve::{SIEVED_BELOW, factor_values};
 
 /// Hears how much of a long job is done, from 0 to 1. Pass `&mut |_| ()` to ignore it.
