@@ -1,8 +1,11 @@
 //! How far each job goes. Within these, results are exact and a job needs under 256 MB.
 
 use crate::arith::{MODULI_BELOW, PROVEN_BELOW, SIEVED_BELOW};
+use crate::forms::MAX_DISCRIMINANT;
 
-/// The largest n for the count, and for anything else.
+/// The largest n for the count by class numbers, and its layers.
+pub const MAX_LAYERED_N: u128 = 10_u128.pow(24);
+/// The largest n for the count by Theorem 1, and for anything else.
 pub const MAX_N: u64 = 10_u64.pow(15);
 /// The largest n whose y-orbits are listed and whose single terms are worked.
 pub const MAX_LISTED_N: u64 = 2 * 10_u64.pow(12);
@@ -29,6 +32,11 @@ pub const MAX_TYPED_CHARS: usize = 200;
 const _: () = {
     assert!(MAX_WORKED_N <= MAX_LISTED_N && MAX_LISTED_N <= MAX_N);
     assert!(MAX_AUTO_SUMMED_N <= MAX_SUMMED_N && MAX_SUMMED_N <= MAX_N && MAX_RANGE_N <= MAX_N);
+
+    assert!(MAX_N as u128 <= MAX_LAYERED_N && 4 * MAX_LAYERED_N <= MAX_DISCRIMINANT);
+    assert!(MAX_LAYERED_N < PROVEN_BELOW, "the primes of n must be proved");
+    // Each of under 2¹⁶ layers has h ≤ √D·(ln D + 2)/π < 2⁵·√D.
+    assert!((4 * MAX_LAYERED_N).isqrt() < 1 << 41, "three times the sum of class numbers is held in 64 bits");
 
     let largest_modulus = (4 * MAX_N / 3).isqrt();
     assert!(largest_modulus < MODULI_BELOW as u64, "roots are found in 32 bits");

@@ -3,6 +3,7 @@
 //! | to | use |
 //! |---|---|
 //! | count the orbits (Theorem 1) | [`count()`] |
+//! | count to 10²⁴, and see the orbits as class groups | [`layers()`], [`Signature::class`] |
 //! | list A⁺(−n) in y-orbits | [`YOrbitList`] |
 //! | work Theorem 2 | [`TermWorking`], [`for_each_term`], [`sum_of_terms`] |
 //! | move an element, or compare two | [`Signature`], [`Descent`], [`relate`] |
@@ -13,6 +14,7 @@ mod action;
 mod count;
 mod descent;
 mod landing;
+mod layers;
 pub mod limits;
 mod list;
 pub mod literal;
@@ -28,6 +30,9 @@ pub use action::{Move, Path};
 pub use count::{Count, count, count_with_progress};
 pub use descent::{Descent, Relation, relate};
 pub use landing::{Landing, YOrbit, ZeroPair};
+#[cfg(feature = "worker")]
+pub(crate) use layers::layers_counting_up_to;
+pub use layers::{Layer, Layers, NoLayers, Proved, layers};
 pub use limits::OutOfRange;
 pub use list::{Position, YOrbitList};
 pub use matrix::Matrix;

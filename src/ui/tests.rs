@@ -8,8 +8,9 @@ use proc_macro2::{TokenStream, TokenTree};
 use super::widgets::markup;
 
 /// Each may use only those before it. `docs/architecture.md` says what they are for.
-const ROOMS: [&str; 13] = [
+const ROOMS: [&str; 14] = [
     "arith",
+    "forms",
     "orbits",
     "teaching",
     "text",

@@ -1,0 +1,108 @@
+//! A p-subgroup of a class group, kept as a direct product of cyclic groups while classes are added.
+//!
+//! Call the power of a class that has order p its *tip*. Classes are independent exactly when their
+//! tips are, in a vector space over Z/p. So a new class joins the basis if its tip is independent.
+//! If not, the basis lowers its order, or it takes the place of a member of lower order, which is
+//! then added in its turn. This is Gaussian elimination, and it assumes nothing.
+//!
+//! Cost: for rank r, a logarithm of about 2·p^(r/2) compositions for each factor p in the order.
+
+use super::Form;
+use super::steps::BabySteps;
+
+#[derive(Clone, Copy)]
+pub struct Cycle {
+    pub generator: Form,
+    pub order: u64,
+    tip: Form,
+}
+
+pub struct Sylow {
+    pub prime: u64,
+    /// Independent, largest order first.
+    pub basis: Vec<Cycle>,
+}
+
+impl Sylow {
+    pub fn trivial(prime: u64) -> Self {
+        Self { prime, basis: Vec::new() }
+    }
+
+    pub fn order(&self) -> u64 {
+        self.basis.iter().map(|cycle| cycle.order).product()
+    }
+
+    /// Adds a class whose order is a power of p, given that the subgroup's cannot pass `at_most`.
+    #[inline(never)]
+    pub fn add(&mut self, mut form: Form, at_most: u64) {
+        while !form.is_identity() && self.order() <= at_most / self.prime {
+            let new = self.cycle_of(form);
+            let Some(logarithm) = self.logarithm(new.tip) else { return self.insert(new) };
+            match logarithm.iter().rposition(|&exponent| exponent != 0) {
+                Some(least) if self.basis[least].order < new.order => {
+                    form = self.basis.remove(least).generator;
+                    self.insert(new);
+                }
+                _ => {
+                    for (cycle, exponent) in
+                        self.basis.iter().zip(logarithm).filter(|&(_, exponent)| exponent != 0)
+                    {
+                        form = form.times(cycle.generator.pow(cycle.order / new.order * exponent).inverse());
+                    }
+                }
+            }
+        }
+    }
+
+    fn insert(&mut self, new: Cycle) {
+        let place = self.basis.iter().take_while(|cycle| cycle.order >= new.order).count();
+        self.basis.insert(place, new);
+    }
+
+    fn cycle_of(&self, generator: Form) -> Cycle {
+        let mut cycle = Cycle { generator, order: self.prime, tip: generator };
+        loop {
+            let next = cycle.tip.pow(self.prime);
+            if next.is_identity() {
+                return cycle;
+            }
+            (cycle.order, cycle.tip) = (cycle.order * self.prime, next);
+        }
+    }
+
+    /// The exponents in 0..p that make `target` from the tips of the basis; `None` if none do.
+    ///
+    /// Each exponent is split as baby + width·giant, with widths that multiply to about p^(r/2).
+    #[inline(never)]
+    fn logarithm(&self, target: Form) -> Option<Vec<u64>> {
+        let p = self.prime;
+        let wanted = p.pow(self.basis.len() as u32).isqrt();
+        let (mut babies, mut giants, mut widths) = (vec![target.pow(0)], vec![target], Vec::new());
+        for cycle in &self.basis {
+            let width = (wanted / babies.len() as u64).clamp(1, p);
+            extend_by_powers(&mut babies, cycle.tip, width);
+            extend_by_powers(&mut giants, cycle.tip.pow(width).inverse(), p.div_ceil(width));
+            widths.push(width);
+        }
+        let mut table = BabySteps::with_room_for(babies.len());
+        babies.into_iter().for_each(|baby| table.push(baby));
+
+        let (mut giant, (mut baby, is_inverse)) =
+            (0_u64..).zip(giants).find_map(|(index, form)| Some((index, table.find(form)?)))?;
+        for width in &mut widths {
+            let strides = p.div_ceil(*width);
+            let (small, large) = (baby % *width, giant % strides * *width);
+            (baby, giant) = (baby / *width, giant / strides);
+            *width = (large + if is_inverse { p - small } else { small }) % p;
+        }
+        Some(widths)
+    }
+}
+
+/// Multiplies the list by each of the first `count` powers, so that the exponent is an index's top digit.
+#[inline(never)]
+pub fn extend_by_powers(forms: &mut Vec<Form>, factor: Form, count: u64) {
+    for index in 0..forms.len() * (count as usize - 1) {
+        forms.push(forms[index].times(factor));
+    }
+}
