@@ -1,4 +1,5 @@
 //! An element or its form, written exactly for another system. `read_element` takes each back.
+//! Also the lines that check the layers there.
 
 use crate::orbits::Signature;
 
@@ -38,6 +39,20 @@ pub fn form(signature: Signature, dialect: Dialect) -> String {
         // Qfb refuses a negative definite form.
         Dialect::Pari => polynomial(coefficients, ["x^2", "x*y", "y^2"], "*"),
     }
+}
+
+/// A line of PARI/GP that prints D, h and the invariant factors of each layer, the top one first.
+pub fn layers_in_pari(n: u128) -> String {
+    format!(
+        "n={n}; fordiv(core(4*n,1)[2], f, D=-4*n/f^2; if(D%4<2, print(D, \" \", quadclassunit(D)[1..2])))"
+    )
+}
+
+/// The same for Sage, which has no quick class group of its own for an order, and so asks its PARI.
+pub fn layers_in_sage(n: u128) -> String {
+    format!(
+        "n={n}; [(D, *pari(D).quadclassunit()[:2]) for D in (-4*n//f^2 for f in divisors(isqrt(4*n//squarefree_part(n)))) if D%4<2]"
+    )
 }
 
 fn polynomial(coefficients: [i128; 3], monomials: [&str; 3], times: &str) -> String {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::reply::Reply;
-use crate::orbits::{Count, OutOfRange, Range, YOrbitList};
+use crate::orbits::{Count, Layers, NoLayers, OutOfRange, Proved, Range, YOrbitList, layers};
 use crate::worker::table::{Selection, Table};
 
 /// Exports leave in pieces, so that neither side holds one whole in wasm memory.
@@ -12,30 +12,37 @@ const PART_BYTES: usize = 1 << 19;
 
 type Send = Rc<dyn Fn(Reply)>;
 
-/// Keeps the last list, table and selection. Each is dropped before the next is built.
+/// Keeps the last list, layers, table and selection. Each is dropped before the next is built.
 pub struct Engine {
     send: Send,
     list: Option<YOrbitList>,
+    layers: Option<Proved<Layers>>,
     table: Option<(Range, Table)>,
     rows: Option<(Selection, Vec<Count>)>,
 }
 
 impl Engine {
     pub fn new(send: Send) -> Self {
-        Self { send, list: None, table: None, rows: None }
+        Self { send, list: None, layers: None, table: None, rows: None }
     }
 
     pub fn send(&self, reply: Reply) {
         (self.send)(reply);
     }
 
-    pub fn progress(&self) -> impl FnMut(f64) {
+    pub fn progress(&self) -> impl FnMut(f64) + use<> {
         reporter(&self.send)
     }
 
     pub fn list(&mut self, n: u64) -> Result<&YOrbitList, OutOfRange> {
         let kept = self.list.take().filter(|list| list.n() == n);
         Ok(self.list.insert(kept.map_or_else(|| YOrbitList::new(n, &mut reporter(&self.send)), Ok)?))
+    }
+
+    #[inline(never)]
+    pub fn layers(&mut self, n: u128) -> Result<&Proved<Layers>, NoLayers> {
+        let kept = self.layers.take().filter(|kept| kept.assuming_grh().n() == n);
+        Ok(self.layers.insert(kept.map_or_else(|| layers(n, &mut reporter(&self.send)), Ok)?))
     }
 
     pub fn table(&mut self, range: Range) -> &Table {
@@ -54,7 +61,8 @@ impl Engine {
     }
 }
 
-fn reporter(send: &Send) -> impl FnMut(f64) {
+fn reporter(send: &Send) -> impl FnMut(f64) + use<> {
+    let send = send.clone();
     move |done| send(Reply::Progress((done * 1000.0) as u16))
 }
 

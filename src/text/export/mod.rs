@@ -2,6 +2,8 @@
 //!
 //! A file is written as it is computed, and is whole or refused: never cut short.
 
+#[cfg(feature = "worker")]
+mod classes;
 mod latex;
 mod sheet;
 mod table;
@@ -11,6 +13,8 @@ mod y_orbits;
 
 use std::fmt;
 
+#[cfg(feature = "worker")]
+pub(crate) use classes::{write_layers, write_representatives};
 use serde::{Deserialize, Serialize};
 pub use table::write_table;
 pub use terms::write_terms;

@@ -47,7 +47,7 @@ impl<'a> Sheet<'a> {
         Ok(Self { out, format, columns, rows_written: 0, end_of_table })
     }
 
-    pub fn row(&mut self, values: &[u64]) -> fmt::Result {
+    pub fn row<Cell: fmt::Display>(&mut self, values: &[Cell]) -> fmt::Result {
         let (opening, separator, closing) = match self.format {
             Format::Csv => ("", ",", "\n"),
             Format::Json => (if self.rows_written == 0 { "\n{" } else { ",\n{" }, ",", "}"),

@@ -18,6 +18,8 @@ mod value;
 pub use element::read_element;
 #[cfg(feature = "ui")]
 pub(crate) use element::{Reading, interpret_element};
+#[cfg(feature = "ui")]
+pub(crate) use quantity::read_large_n;
 pub use quantity::read_n;
 
 use crate::orbits::limits::MAX_TYPED_CHARS;

@@ -23,10 +23,32 @@ impl Quantity {
     }
 
     pub fn read(self, typed: &str) -> Result<u64, Refusal<u64>> {
+        let Self { name, least, most } = self;
+        let reading = Reader { name, least, most: most.into(), is_n: self == Self::N }.read(typed);
+        // Values and offers are all within `most`.
+        reading.map(|value| value as u64).map_err(|Refusal { message, offers }| Refusal {
+            message,
+            offers: offers.into_iter().map(|offer| offer as u64).collect(),
+        })
+    }
+}
+
+/// A [`Quantity`] whose limit may pass 64 bits.
+#[derive(Clone, Copy)]
+struct Reader {
+    name: &'static str,
+    least: u64,
+    most: u128,
+    /// n alone may be named by its field.
+    is_n: bool,
+}
+
+impl Reader {
+    fn read(self, typed: &str) -> Result<u128, Refusal<u128>> {
         let Self { name, most, .. } = self;
         let text = prepare(typed, &["n", name])?;
         let limit = format!("{name} goes up to {}", round_limit(most));
-        let named = if self == Self::N { field::named(&text) } else { None };
+        let named = if self.is_n { field::named(&text) } else { None };
         let named = named.unwrap_or_else(|| evaluate(&text).map(Named::Number));
         let named = named.map_err(|fault| match &fault {
             Fault::Empty => Refusal::new(format!("Nothing was typed. Enter {name} as a whole number.")),
@@ -46,19 +68,19 @@ impl Quantity {
         }
     }
 
-    fn accepted(self, value: i128) -> Option<u64> {
-        value.try_into().ok().filter(|value| (self.least..=self.most).contains(value))
+    fn accepted(self, value: i128) -> Option<u128> {
+        value.try_into().ok().filter(|value| (self.least.into()..=self.most).contains(value))
     }
 
-    fn refusal(self, message: String, offers: &[Option<i128>]) -> Refusal<u64> {
+    fn refusal(self, message: String, offers: &[Option<i128>]) -> Refusal<u128> {
         Refusal::new(message).offering(offers.iter().filter_map(|&offer| self.accepted(offer?)))
     }
 
-    fn outside(self, value: i128, limit: &str) -> Refusal<u64> {
+    fn outside(self, value: i128, limit: &str) -> Refusal<u128> {
         let shown = grouped(value);
-        let as_discriminant = field::n_of_discriminant(value).filter(|&n| self == Self::N && n != -value);
+        let as_discriminant = field::n_of_discriminant(value).filter(|&n| self.is_n && n != -value);
         let mut message = match value {
-            ..0 if self == Self::N => {
+            ..0 if self.is_n => {
                 format!("n is positive: the field is Q(√−n), so the minus sign of {shown} is already there.")
             }
             ..1 => format!("{shown} is too small: {} starts at {}.", self.name, self.least),
@@ -70,7 +92,7 @@ impl Quantity {
         self.refusal(message, &[Some(-value), as_discriminant])
     }
 
-    fn for_discriminant(self, d: i128) -> Refusal<u64> {
+    fn for_discriminant(self, d: i128) -> Refusal<u128> {
         let n = field::n_of_discriminant(d);
         let cause = match n {
             Some(n) => format!("belongs to n = {}", grouped(n)),
@@ -92,4 +114,27 @@ impl Quantity {
 /// ```
 pub fn read_n(typed: &str) -> Result<u64, Refusal<u64>> {
     Quantity::N.read(typed)
+}
+
+/// All that [`read_n`] reads, up to the largest n that has layers.
+#[cfg(feature = "ui")]
+pub(crate) fn read_large_n(typed: &str) -> Result<u128, Refusal<u128>> {
+    Reader { name: "n", least: 1, most: crate::orbits::limits::MAX_LAYERED_N, is_n: true }.read(typed)
+}
+
+#[cfg(all(test, feature = "ui"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_large_n_is_read_up_to_its_limit() {
+        for typed in ["10^24", "1,000,000,000,000,000,000,000,000", "n = 10²⁴"] {
+            assert_eq!(read_large_n(typed), Ok(10_u128.pow(24)));
+        }
+        assert_eq!(read_large_n("Q(sqrt(-10^23-3))"), Ok(10_u128.pow(23) + 3));
+        assert_eq!(read_large_n("D = -4*10^24").unwrap_err().offers, [10_u128.pow(24)]);
+        for typed in ["10^24+1", "10^99"] {
+            assert!(read_large_n(typed).unwrap_err().message.ends_with("n goes up to 10²⁴."));
+        }
+    }
 }

@@ -44,7 +44,12 @@ requests!(
     RowsOf,
     Overview,
     Export,
-    WarmUp
+    WarmUp,
+    TotalOf,
+    LayersOf,
+    ClassesOf,
+    ProductOf,
+    ConditionalCountOf
 );
 
 /// Answers an encoded request, ending with one final reply.

@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Query};
-use crate::text::export::{Format, write_table, write_terms, write_worked_solution, write_y_orbits};
+use crate::text::export::{
+    Format, write_layers, write_representatives, write_table, write_terms, write_worked_solution,
+    write_y_orbits,
+};
 use crate::worker::engine::Engine;
 use crate::worker::table::Selection;
 
@@ -13,6 +16,8 @@ pub enum Export {
     YOrbits(u64, Format),
     Terms(u64, Format),
     WorkedSolution(u64),
+    Representatives(u64, Format),
+    Layers(u128, Format),
 }
 
 impl Query for Export {
@@ -25,6 +30,11 @@ impl Query for Export {
             Self::YOrbits(n, format) => write_y_orbits(&mut file, format, engine.list(n)?),
             Self::Terms(n, format) => write_terms(&mut file, format, n),
             Self::WorkedSolution(n) => write_worked_solution(&mut file, n),
+            Self::Representatives(n, format) => write_representatives(&mut file, format, engine.list(n)?),
+            Self::Layers(n, format) => {
+                let mut progress = engine.progress();
+                write_layers(&mut file, format, engine.layers(n)?, &mut progress)
+            }
         }?;
         file.flush();
         Ok(())

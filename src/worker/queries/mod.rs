@@ -1,10 +1,12 @@
 //! Every question the page asks. An answer is small, however large the work behind it.
 
+mod classes;
 mod export;
 mod list;
 mod table;
 mod totals;
 
+pub use classes::*;
 pub use export::*;
 pub use list::*;
 use serde::Serialize;
