@@ -6,23 +6,27 @@ use yew::prelude::*;
 
 use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_SUMMED_N};
 use crate::orbits::{Count, Radicand};
-use crate::text::write::{counted, grouped};
+use crate::text::write::grouped;
 use crate::ui::frame::{self, Header, KeyList, More, WorkerFailure, Worksheet};
 use crate::ui::platform::browser::{address_tail, document, set_full_screen};
 use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::history::{Location, use_history};
-use crate::ui::platform::jobs::{Job, use_job};
+use crate::ui::platform::jobs::{Job, Status, use_job};
 use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{Action, Dispatch, Inputs, Links, State, View, count, lesson};
+use crate::ui::state::{Action, Address, Dispatch, Inputs, Links, State, View, count, lesson};
 use crate::ui::views::*;
-use crate::worker::queries::{CountOf, SumOf, WarmUp};
+use crate::worker::queries::{CountOf, SumOf, Total, TotalOf, WarmUp};
 
 /// What is known of the current n.
 struct Subject {
-    radicand: Rc<Radicand>,
+    /// `None` where n is too large to have signatures; `count` and `sum` are then never asked.
+    radicand: Option<Rc<Radicand>>,
     count: Job<Count>,
     sum: Job<u64>,
+    total: Option<Total>,
+    /// Of the job behind the total.
+    status: Status,
 }
 
 #[component]
@@ -39,11 +43,12 @@ pub fn App() -> Html {
 
     use_plain_copies();
 
-    let subject = use_subject(address.n, state.player.wants_sum);
+    let subject = use_subject(address, state.player.wants_sum);
     let (radicand, count) = (subject.radicand.clone(), subject.count.answer().copied());
-    let told = count.filter(|_| !is_secret && view != View::Lesson);
-    let orbits = told.map(|count| format!(": {}", counted(count.orbits(), "orbit"))).unwrap_or_default();
-    let title = format!("n = {}{orbits} · {} · Modular Orbits", grouped(address.n), frame::label(view));
+    let told = subject.total.filter(|_| !is_secret && view != View::Lesson);
+    let orbits = told.map(|total| format!(": {}", frame::orbits_in_words(total))).unwrap_or_default();
+    let title =
+        format!("n = {}{orbits} · {} · Modular Orbits", grouped(address.n as i128), frame::label(view));
     use_effect_with(title, |title| document().set_title(title));
     let keys_open = use_state_eq(|| false);
     let on_keys = use_callback(keys_open.setter(), |is_open, keys_open| keys_open.set(is_open));
@@ -55,14 +60,20 @@ pub fn App() -> Html {
         <ContextProvider<LetterKeys> context={LetterKeys(state.letter_keys)}>
             <ContextProvider<Theme> context={theme}>
                 <WorkerFailure />
-                if view == View::Lesson {
+                if view == View::Lesson && radicand.is_some() {
                     { contents }
                 } else {
                     <div class="page">
                         <div class="screen">
-                            <Header radicand={radicand.clone()} {view} links={links.clone()} {inputs}>
+                            <Header
+                                n={address.n}
+                                radicand={radicand.clone()}
+                                {view}
+                                links={links.clone()}
+                                {inputs}
+                            >
                                 <More
-                                    count={told}
+                                    count={count.filter(|_| !is_secret)}
                                     {view}
                                     {theme}
                                     is_practising={address.count.practice}
@@ -72,12 +83,15 @@ pub fn App() -> Html {
                                     on_keys={on_keys.clone()}
                                 />
                             </Header>
-                            <main>{ frame::answer(&radicand, &subject.count, is_secret) }{ contents }</main>
+                            <main>
+                                { frame::answer(address.n, subject.total, subject.status, is_secret) }
+                                { contents }
+                            </main>
                         </div>
                         { frame::footer() }
                     </div>
                 }
-                if matches!(view, View::Count | View::Lesson) {
+                if let Some(radicand) = radicand.filter(|_| matches!(view, View::Count | View::Lesson)) {
                     <Worksheet {radicand} {count} has_answers={!is_secret && !state.prints_blank} />
                 }
                 <KeyList
@@ -102,34 +116,27 @@ fn contents(
     on_keys: Callback<bool>,
 ) -> Html {
     let (address, is_secret) = (&state.address, state.is_secret());
-    let (radicand, count, pick) = (subject.radicand.clone(), subject.count.answer().copied(), address.pick);
-    match address.view {
-        View::Count if address.count.practice => {
-            html! {
-                <PracticeView
-                    {radicand}
-                    {count}
-                    i={address.count.i}
-                    progress={state.progress.clone()}
-                    {inputs}
-                />
-            }
+    let (n, count, pick) = (address.n, subject.count.answer().copied(), address.pick);
+    let (place, player) = (address.count, state.player);
+    match (address.view, subject.radicand.clone()) {
+        (View::Count, Some(radicand)) if place.practice => {
+            html! { <PracticeView {radicand} {count} i={place.i} progress={state.progress.clone()} {inputs} /> }
         }
-        View::Count => {
+        (View::Count, Some(radicand)) => {
             html! {
                 <CountView
                     {radicand}
                     {count}
                     sum={subject.sum.clone()}
-                    place={address.count}
-                    player={state.player}
+                    {place}
+                    {player}
                     {pick}
                     {links}
                     {inputs}
                 />
             }
         }
-        View::Lesson => html! {
+        (View::Lesson, Some(radicand)) => html! {
             <LessonView
                 {radicand}
                 count={subject.count.clone()}
@@ -143,11 +150,11 @@ fn contents(
             />
         },
         _ if is_secret => frame::withheld(
-            address.n,
+            n,
             links.to_view(View::Count),
             inputs.dispatch.on(count::Action::SetPractice(false)),
         ),
-        View::Picture => {
+        (View::Picture, Some(radicand)) => {
             html! {
                 <PictureView
                     {radicand}
@@ -159,23 +166,53 @@ fn contents(
                 />
             }
         }
-        View::Walk => html! { <WalkView {radicand} place={address.walk.clone()} {links} {inputs} /> },
-        View::Table => html! { <TableView n={address.n} selection={address.table} {links} {inputs} /> },
-        View::Paper => html! { <PaperView {radicand} {count} sum={subject.sum.answer().copied()} {links} /> },
+        (View::Walk, Some(radicand)) => {
+            html! { <WalkView {radicand} place={address.walk.clone()} {links} {inputs} /> }
+        }
+        (View::Paper, Some(radicand)) => {
+            html! { <PaperView {radicand} {count} sum={subject.sum.answer().copied()} {links} /> }
+        }
+        (View::Classes, _) => {
+            html! {
+                <ClassesView key={n.to_string()} {n} total={subject.total} place={address.classes} {inputs} />
+            }
+        }
+        (View::Table, _) => html! { <TableView {n} selection={address.table} {links} {inputs} /> },
+        (view, None) => frame::out_of_reach(view, links.to_view(View::Classes)),
     }
 }
 
 #[hook]
-fn use_subject(n: u64, wants_sum: bool) -> Subject {
-    let radicand = use_memo(n, |&n| Radicand::new(n).expect("an address holds a valid n"));
-    let count = use_job(Some(CountOf { n }));
-    let sum = use_job((n <= if wants_sum { MAX_SUMMED_N } else { MAX_AUTO_SUMMED_N }).then_some(SumOf { n }));
+fn use_subject(address: &Address, wants_sum: bool) -> Subject {
+    let (n, small_n) = (address.n, address.small_n());
+    let radicand = Option::clone(&use_memo(small_n, |n| n.and_then(|n| Radicand::new(n).ok()).map(Rc::new)));
+    let count = use_job(small_n.map(|n| CountOf { n }));
+    let large = use_job(small_n.is_none().then_some(TotalOf { n }));
+    let sum_limit = if wants_sum { MAX_SUMMED_N } else { MAX_AUTO_SUMMED_N };
+    let sum = use_job(small_n.filter(|&n| n <= sum_limit).map(|n| SumOf { n }));
     // Run once, when the page is first idle.
     let is_warm = use_mut_ref(|| false);
     let warm_up =
         use_job((count.answer().is_some() && sum.answer().is_some() && !*is_warm.borrow()).then_some(WarmUp));
     *is_warm.borrow_mut() |= warm_up.answer().is_some();
-    Subject { radicand, count, sum }
+    let (total, status) = match &radicand {
+        Some(radicand) => (count.answer().map(|&count| total_of(count, radicand)), count.status),
+        None => (large.answer().copied(), large.status),
+    };
+    Subject { radicand, count, sum, total, status }
+}
+
+fn total_of(count: Count, radicand: &Radicand) -> Total {
+    Total {
+        n: count.n().into(),
+        d: count.d(),
+        orbits: count.orbits(),
+        a_plus: count.a_plus(),
+        is_square_free: radicand.factors().is_square_free(),
+        x_fixes: count.fixed_by_x().is_some(),
+        y_fixes: count.fixed_by_y().is_some(),
+        is_conditional: false,
+    }
 }
 
 /// A clicker's one button sends Esc and F5 by turns. Only after its Esc does F5 lead back instead of reloading.

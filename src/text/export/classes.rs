@@ -35,9 +35,10 @@ pub fn write_representatives(
 ) -> Result<(), ExportError> {
     let n = list.n();
     let pairs = Radicand::new(n)?.zero_pairs();
-    format.admit(2 * (list.len() + pairs.len()) as u64)?;
+    let rows = 2 * (list.len() + pairs.len()) as u64;
+    format.admit(rows)?;
     let title = format!("An element of each orbit for $n = {n}$");
-    let mut sheet = Sheet::begin(out, format, ("representatives", &title), &REPRESENTATIVE_COLUMNS)?;
+    let mut sheet = Sheet::begin(out, format, ("representatives", &title), &REPRESENTATIVE_COLUMNS, rows)?;
     let leaders = list.iter().map(YOrbit::leader).chain(pairs.into_iter().map(ZeroPair::leader));
     for (number, leader) in (1_u32..).zip(leaders) {
         let class = leader.class();
@@ -69,8 +70,13 @@ pub fn write_layers(
     let (n, layers) = (proved.assuming_grh().n(), proved.assuming_grh().each());
     let assumption = if proved.is_conditional() { "GRH" } else { "none" };
     format.admit(layers.len() as u64)?;
-    let mut sheet =
-        Sheet::begin(out, format, ("layers", &format!("The layers for $n = {n}$")), &LAYER_COLUMNS)?;
+    let mut sheet = Sheet::begin(
+        out,
+        format,
+        ("layers", &format!("The layers for $n = {n}$")),
+        &LAYER_COLUMNS,
+        layers.len() as u64,
+    )?;
     for (index, layer) in layers.iter().enumerate() {
         progress(index as f64 / layers.len() as f64);
         let mut invariants = String::new();

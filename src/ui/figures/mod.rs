@@ -1,5 +1,6 @@
 //! The drawings and statements that views, slides and print share.
 
+pub mod assumption;
 pub mod chip;
 pub mod chosen;
 pub mod cycle;

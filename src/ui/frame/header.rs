@@ -8,12 +8,12 @@ use super::label;
 use crate::orbits::Radicand;
 use crate::orbits::limits::MAX_N;
 use crate::teaching::lesson::Chapter;
-use crate::text::read_n;
+use crate::text::read::read_large_n;
 use crate::text::write::{grouped, round_limit};
 use crate::ui::state::{Action, Dispatch, Input, Inputs, Links, Problem, View};
 use crate::ui::widgets::*;
 
-const EXAMPLES: [(u64, &str); 7] = [
+const EXAMPLES: [(u128, &str); 7] = [
     (11, "the paper’s example"),
     (26, "a good second try"),
     (3, "a fixed point"),
@@ -25,7 +25,9 @@ const EXAMPLES: [(u64, &str); 7] = [
 
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
-    pub radicand: Rc<Radicand>,
+    pub n: u128,
+    /// `None` past the limit for signatures.
+    pub radicand: Option<Rc<Radicand>>,
     pub view: View,
     pub links: Links,
     pub inputs: Inputs,
@@ -37,16 +39,17 @@ pub struct HeaderProps {
 pub fn Header(props: &HeaderProps) -> Html {
     let HeaderProps { ref radicand, ref links, ref inputs, .. } = *props;
     let dispatch = &inputs.dispatch;
-    let binding = inputs.bind(Input::N, |typed| read_n(typed).map(Action::SetN).map_err(Problem::about_n));
-    let example = |(n, why): (u64, &'static str)| {
+    let binding =
+        inputs.bind(Input::N, |typed| read_large_n(typed).map(Action::SetN).map_err(Problem::about_n));
+    let example = |(n, why): (u128, &'static str)| {
         html! {
             <button
                 type="button"
                 class="closes"
-                aria-current={(n == radicand.n()).then_some("true")}
+                aria-current={(n == props.n).then_some("true")}
                 onclick={dispatch.on(Action::SetN(n))}
             >
-                <b>{ symbols(grouped(n)) }</b>
+                <b>{ symbols(grouped(n as i128)) }</b>
                 { text(format!(" {why}")) }
             </button>
         }
@@ -63,7 +66,7 @@ pub fn Header(props: &HeaderProps) -> Html {
             <h1>{ text("Modular Orbits") }</h1>
             <Field
                 label={html! { <span aria-label="n" role="img">{ prose("$n =$") }</span> }}
-                value={grouped(radicand.n())}
+                value={grouped(props.n as i128)}
                 width=7
                 test_id="n-input"
                 applies_on_leaving=true
@@ -71,8 +74,8 @@ pub fn Header(props: &HeaderProps) -> Html {
             />
             <Menu label="Examples" class="examples">
                 { for EXAMPLES.map(example) }
-                { button("Previous square-free n", neighbour(radicand, dispatch, Radicand::previous_square_free)) }
-                { button("Next square-free n", neighbour(radicand, dispatch, Radicand::next_square_free)) }
+                { button("Previous square-free n", radicand.as_ref().map(|radicand| neighbour(radicand, dispatch, Radicand::previous_square_free))) }
+                { button("Next square-free n", radicand.as_ref().map(|radicand| neighbour(radicand, dispatch, Radicand::next_square_free))) }
             </Menu>
             <nav class="tabs" aria-label="Views">{ for View::TABS.iter().map(|&(view, _)| tab(view)) }</nav>
             <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
@@ -91,7 +94,7 @@ fn neighbour(
 ) -> Callback<MouseEvent> {
     let radicand = radicand.clone();
     dispatch.with(move |_| match find(&radicand) {
-        Some(n) => Action::SetN(n),
+        Some(n) => Action::SetN(n.into()),
         None => {
             let message = format!("There is no such square-free n from 1 to {}.", round_limit(MAX_N));
             Action::Report(Problem::new(Input::Address, message))

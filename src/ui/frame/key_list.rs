@@ -12,6 +12,7 @@ pub fn label(view: View) -> &'static str {
         View::Count => "Count",
         View::Picture => "Picture",
         View::Walk => "Walk",
+        View::Classes => "Classes",
         View::Table => "Table",
         View::Paper => "Paper",
         View::Lesson => "Lesson",
@@ -38,7 +39,7 @@ fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
         View::Walk => {
             &[("X", "Apply x"), ("Y", "Apply y"), ("Z", "Apply y²"), ("D", "Descend one step"), ("U", "Undo")]
         }
-        View::Table | View::Paper => &[],
+        View::Classes | View::Table | View::Paper => &[],
     }
 }
 

@@ -4,14 +4,16 @@ use std::rc::Rc;
 
 use super::fragment::{Reader, Writer};
 use super::problem::Problem;
-use super::{count, lesson, picture, table, walk};
-use crate::orbits::Signature;
+use super::{classes, count, lesson, picture, table, walk};
+use crate::orbits::limits::MAX_N;
+use crate::orbits::{Signature, last_term};
 use crate::teaching::lesson::Chapter;
-use crate::text::{read_element, read_n};
+use crate::text::read::read_large_n;
+use crate::text::read_element;
 use crate::ui::platform::theme::Theme;
 use crate::worker::table::Selection;
 
-const DEFAULT_N: u64 = 11;
+const DEFAULT_N: u128 = 11;
 
 const THEME_KEYS: [(Option<Theme>, &str); 3] =
     [(None, "system"), (Some(Theme::Light), "light"), (Some(Theme::Dark), "dark")];
@@ -22,6 +24,7 @@ pub enum View {
     Count,
     Picture,
     Walk,
+    Classes,
     Table,
     Paper,
     Lesson,
@@ -32,6 +35,7 @@ impl View {
         (Self::Count, "count"),
         (Self::Picture, "picture"),
         (Self::Walk, "walk"),
+        (Self::Classes, "classes"),
         (Self::Table, "table"),
         (Self::Paper, "paper"),
         (Self::Lesson, "lesson"),
@@ -44,12 +48,13 @@ impl View {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Address {
     pub view: View,
-    pub n: u64,
+    pub n: u128,
     /// The chosen element, shared by Count and Picture.
     pub pick: Option<Signature>,
     pub count: count::Place,
     pub picture: picture::Place,
     pub walk: walk::Place,
+    pub classes: classes::Place,
     pub table: Selection,
     pub lesson: lesson::Place,
     /// Without one, the system's is used.
@@ -65,6 +70,7 @@ impl Default for Address {
             count: count::Place::default(),
             picture: picture::Place::default(),
             walk: walk::Place::default(),
+            classes: classes::Place::default(),
             table: Selection::TABLE_2,
             lesson: lesson::Place::default(),
             theme: None,
@@ -73,14 +79,25 @@ impl Default for Address {
 }
 
 impl Address {
+    /// n, unless it is too large to have signatures. Then it has only a count and classes.
+    pub fn small_n(&self) -> Option<u64> {
+        u64::try_from(self.n).ok().filter(|&n| n <= MAX_N)
+    }
+
+    /// 0 where there are no signatures to count.
+    pub(super) fn last_term(&self) -> u64 {
+        self.small_n().map_or(0, last_term)
+    }
+
     /// With its `#`. Defaults are left out, but for the keys of the view on show.
     pub fn href(&self) -> String {
         let mut keys = Writer::default();
         keys.choice("view", self.view, View::KEYS);
-        keys.number("n", (self.view != View::Table || self.n != DEFAULT_N).then_some(self.n));
+        keys.text("n", (self.view != View::Table || self.n != DEFAULT_N).then_some(&self.n.to_string()));
         self.count.write(&mut keys, self.pick, self.view == View::Count);
         self.picture.write(&mut keys);
         self.walk.write(&mut keys);
+        self.classes.write(&mut keys);
         table::write(self.table, &mut keys, self.view == View::Table);
         if self.view == View::Lesson {
             self.lesson.write(&mut keys);
@@ -94,38 +111,42 @@ impl Address {
         let mut keys = Reader::new(fragment);
         let is_present = keys.get("view").is_some_and(|view| view.eq_ignore_ascii_case("present"));
         let view = if is_present { View::Lesson } else { keys.choice("view", View::KEYS) };
-        let n = match keys.get("n").map_or(Ok(DEFAULT_N), |typed| read_n(&typed)) {
+        let n = match keys.get("n").map_or(Ok(DEFAULT_N), |typed| read_large_n(&typed)) {
             Ok(n) => n,
             Err(refusal) => return (Self { view, ..last_good.clone() }, Some(Problem::about_n(refusal))),
         };
         let mut address = Self {
             view,
             n,
-            count: count::Place::read(&mut keys, n),
-            pick: keys.value("pick", |typed| read_element(typed, n)),
             picture: picture::Place::read(&mut keys),
-            walk: walk::Place::read(&mut keys, n),
             table: table::read(&mut keys, last_good.table.range),
-            lesson: lesson::Place::read(&mut keys, n),
             theme: keys.choice("theme", &THEME_KEYS),
+            ..Self::default()
         };
-        // The released `tour=` and `view=present` lead into the lesson.
-        let count::Place { i, practice, .. } = address.count;
-        if let Some(place) = lesson::Place::of_tour(&mut keys, n, practice)
-            .or_else(|| is_present.then(|| lesson::Place::at_term(n, i, practice)))
-        {
-            address.enter_lesson(place);
+        if let Some(n) = address.small_n() {
+            address.count = count::Place::read(&mut keys, n);
+            address.pick = keys.value("pick", |typed| read_element(typed, n));
+            address.walk = walk::Place::read(&mut keys, n);
+            address.classes = classes::Place::read(&mut keys, n);
+            address.lesson = lesson::Place::read(&mut keys, n);
+            // The released `tour=` and `view=present` lead into the lesson.
+            let count::Place { i, practice, .. } = address.count;
+            let presented = is_present.then(|| lesson::Place::at_term(n, i, practice));
+            if let Some(place) = lesson::Place::of_tour(&mut keys, n, practice).or(presented) {
+                address.enter_lesson(place);
+            }
         }
         (address, keys.first_problem())
     }
 
     /// Drops what belonged to the old n.
-    pub(super) fn set_n(&mut self, n: u64) {
+    pub(super) fn set_n(&mut self, n: u128) {
         if n != self.n {
             self.n = n;
             self.pick = None;
             self.count = count::Place { practice: self.count.practice, ..count::Place::default() };
             self.walk = walk::Place::default();
+            self.classes = classes::Place::default();
             self.lesson = lesson::Place { step: 0, term: None, ..self.lesson };
         }
     }
@@ -137,13 +158,13 @@ impl Address {
     }
 
     pub(super) fn open(&mut self, n: u64) {
-        self.set_n(n);
+        self.set_n(n.into());
         self.view = View::Count;
     }
 
     /// Chooses `element`, and goes to its term if it has one.
     pub(super) fn show(&mut self, element: Signature) {
-        self.set_n(element.n());
+        self.set_n(element.n().into());
         self.pick = Some(element);
         self.count.page = None;
         if element.upper().is_in_a_plus() {
@@ -152,7 +173,7 @@ impl Address {
     }
 
     pub(super) fn walk_from(&mut self, alpha: Signature) {
-        self.set_n(alpha.n());
+        self.set_n(alpha.n().into());
         self.view = View::Walk;
         self.walk.alpha = Some(alpha);
         self.walk.steps.clear();

@@ -98,7 +98,7 @@ impl Action {
 
 impl Player {
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
-        let (i, last) = (address.count.i, last_term(address.n).max(1));
+        let (i, last) = (address.count.i, address.last_term().max(1));
         let place = &mut address.count;
         match action {
             Action::Seek(i) => self.go_to(address, i.min(last), false),
@@ -134,7 +134,7 @@ impl Player {
 
     /// To term `i`, or past the last one to the close. What is on show follows the sum again.
     fn go_to(&mut self, address: &mut Address, i: u64, is_playing: bool) {
-        let last = last_term(address.n).max(1);
+        let last = address.last_term().max(1);
         (address.count.i, address.count.page, address.pick) = (i.clamp(1, last), None, None);
         self.is_closed = i > last;
         self.is_playing = is_playing && !self.is_closed;
@@ -144,7 +144,7 @@ impl Player {
     pub(super) fn follow(&mut self, old: &Address, new: &Address) {
         self.is_playing &= (old.n, old.view) == (new.n, new.view);
         self.wants_sum &= old.n == new.n;
-        self.is_closed &= old.n == new.n && new.count.i == last_term(new.n);
+        self.is_closed &= old.n == new.n && new.count.i == new.last_term();
         if (old.n, old.count.i) != (new.n, new.count.i) {
             self.pairs_page = None;
         }

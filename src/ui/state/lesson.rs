@@ -116,12 +116,13 @@ impl Place {
 
 impl Screen {
     pub(super) fn apply(&mut self, address: &mut Address, action: Action, is_secret: bool) {
+        let n = address.small_n().unwrap_or_default();
         let (was_blank, place) = (std::mem::take(&mut self.is_blank), &mut address.lesson);
         match action {
             // The first press only brings the slide back.
             Action::Step(_) if was_blank => {}
             Action::Step(by) => {
-                let clicks = clicks_for(address.n, place.term, is_secret);
+                let clicks = clicks_for(n, place.term, is_secret);
                 place.move_to(place.position_in(&clicks).saturating_add_signed(by), &clicks);
             }
             Action::Open(chapter) => (place.chapter, place.step) = (chapter, 0),

@@ -1,6 +1,7 @@
 //! The address and the one reducer, with a part of each for every view.
 
 mod address;
+pub mod classes;
 pub mod count;
 mod dispatch;
 mod fragment;
@@ -41,7 +42,7 @@ pub struct State {
 pub enum Action {
     /// The browser's fragment changed.
     Arrive(String),
-    SetN(u64),
+    SetN(u128),
     /// Opens this n in Count.
     Open(u64),
     /// Marks an element and goes to its term.
@@ -60,6 +61,7 @@ pub enum Action {
     Lesson(lesson::Action),
     Picture(picture::Action),
     Walk(walk::Action),
+    Classes(classes::Action),
     Table(table::Action),
 }
 
@@ -81,7 +83,7 @@ impl State {
 
     /// Whether a student is at work on this n, so that nothing may give its answers away.
     pub fn is_secret(&self) -> bool {
-        self.address.count.practice && !self.progress.is_solved
+        self.address.count.practice && self.address.small_n().is_some() && !self.progress.is_solved
     }
 
     fn apply(&mut self, action: Action) {
@@ -127,6 +129,7 @@ impl State {
             Action::Lesson(action) => self.screen.apply(address, action, is_secret),
             Action::Picture(action) => address.picture.apply(action),
             Action::Walk(action) => return walk::apply(address, action),
+            Action::Classes(action) => classes::apply(address, action),
             Action::Table(action) => table::apply(&mut address.table, action),
         }
         Ok(())
@@ -154,7 +157,7 @@ macro_rules! parts {
     };
 }
 
-parts!(Count: count, Practice: practice, Lesson: lesson, Picture: picture, Walk: walk, Table: table);
+parts!(Count: count, Practice: practice, Lesson: lesson, Picture: picture, Walk: walk, Classes: classes, Table: table);
 
 impl Reducible for State {
     type Action = Action;

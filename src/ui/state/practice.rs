@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::Address;
-use crate::orbits::{Signature, last_term};
+use crate::orbits::Signature;
 
 /// Only the latest of so many signatures are kept, which is all of them wherever the triangles are asked for.
 pub const MOST_FOUND: usize = 72;
@@ -48,7 +48,7 @@ impl Progress {
     }
 
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
-        let (i, last) = (address.count.i, last_term(address.n));
+        let (i, last) = (address.count.i, address.last_term());
         match action {
             Action::Earn(term, _) if self.has_earned(term) => {}
             Action::Earn(term, signatures) => {

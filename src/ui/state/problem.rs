@@ -15,6 +15,8 @@ pub enum Input {
     Alpha,
     Beta,
     Moves,
+    Left,
+    Right,
     Range,
     Orbits,
 }
@@ -45,7 +47,9 @@ impl Problem {
         }
     }
 
-    pub fn about_n(refusal: Refusal<u64>) -> Self {
-        Self::offering(Input::N, refusal, |n| Some((format!("n = {}", write::grouped(n)), Action::SetN(n))))
+    pub fn about_n(refusal: Refusal<u128>) -> Self {
+        Self::offering(Input::N, refusal, |n| {
+            Some((format!("n = {}", write::grouped(n as i128)), Action::SetN(n)))
+        })
     }
 }

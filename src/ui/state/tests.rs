@@ -22,6 +22,8 @@ fn addresses_are_written_as_they_were_read() {
         "#view=walk&n=19&alpha=-25,14&beta=-1,2",
         "#view=table&from=1&to=100",
         "#view=paper&n=15",
+        "#view=classes&n=11&left=1,3&right=1,4",
+        "#view=classes&n=1000000000000000000000000",
         "#n=11&i=2&pick=1,3&page=1&practice=1&disk=1&moves=x,y2,y,d",
         "#view=lesson&n=71&chapter=terms&step=3&term=30&back=walk&theme=dark",
         "#view=table&n=5&from=7&to=9000&all=1&orbits=4&empty=1&sort=t_plus&desc=1",

@@ -38,7 +38,7 @@ fn start(alpha: Option<Signature>, n: u64) -> Option<Signature> {
 
 pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem> {
     // The example is written into the address, so that the link outlives a change of examples.
-    let Some(alpha) = start(address.walk.alpha, address.n) else { return Ok(()) };
+    let Some(alpha) = address.small_n().and_then(|n| start(address.walk.alpha, n)) else { return Ok(()) };
     let walk = &mut address.walk;
     match action {
         Action::StartAt(alpha) => {

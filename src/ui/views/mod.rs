@@ -1,5 +1,6 @@
 //! A folder for each view. None imports another: what they share is a figure or a widget.
 
+mod classes;
 mod count;
 mod lesson;
 mod paper;
@@ -7,6 +8,7 @@ mod picture;
 mod table;
 mod walk;
 
+pub use classes::ClassesView;
 pub use count::{CountView, PracticeView};
 pub use lesson::LessonView;
 pub use paper::PaperView;

@@ -94,7 +94,11 @@ pub fn format_button(
 
 fn format_of(export: Export) -> Format {
     match export {
-        Export::Table(_, format) | Export::YOrbits(_, format) | Export::Terms(_, format) => format,
+        Export::Table(_, format)
+        | Export::YOrbits(_, format)
+        | Export::Terms(_, format)
+        | Export::Representatives(_, format)
+        | Export::Layers(_, format) => format,
         Export::WorkedSolution(_) => Format::Latex,
     }
 }
@@ -115,6 +119,8 @@ fn file_stem(export: Export) -> String {
         }
         Export::YOrbits(n, _) => format!("y-orbits-{n}"),
         Export::Terms(n, _) => format!("terms-{n}"),
+        Export::Representatives(n, _) => format!("representatives-{n}"),
+        Export::Layers(n, _) => format!("layers-{n}"),
         Export::WorkedSolution(n) => format!("worked-solution-{n}"),
     }
 }

@@ -55,7 +55,7 @@ pub fn Ledger(props: &LedgerProps) -> Html {
     };
     html! {
         <section class="panel ledger">
-            <h2>{ prose(format!("From `{a_plus}` to `{}`", grouped(count.orbits()))) }</h2>
+            <h2>{ text("From signatures to orbits") }</h2>
             { line("triangles", prose(triangles), count.y_orbits()) }
             { line("mirrors", mirrors, count.y_orbits()) }
             { line("zeros", prose(pairs), count.zero_pairs()) }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::LessonProps;
 use super::keys::toggle_full_screen;
 use crate::teaching::lesson::{Chapter, Click};
-use crate::text::read_n;
+use crate::text::read::read_large_n;
 use crate::text::write::grouped;
 use crate::ui::platform::browser::{blur, document};
 use crate::ui::state::{Action, Input, Problem, lesson};
@@ -31,7 +31,7 @@ pub fn bar(props: &LessonProps, clicks: &[Click], position: usize) -> Html {
     };
     // The clicker's keys must work again at once.
     let binding = inputs.bind(Input::N, |typed| {
-        let n = read_n(typed).map_err(Problem::about_n)?;
+        let n = read_large_n(typed).map_err(Problem::about_n)?;
         blur();
         Ok(Action::SetN(n))
     });

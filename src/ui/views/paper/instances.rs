@@ -61,9 +61,12 @@ pub fn values(findings: &Findings) -> Values {
         findings.radicand.n() <= 3 || !findings.radicand.factors().is_square_free(),
     );
     blanks.set("list limit", round_limit(MAX_LISTED_N));
-    for (name, view) in
-        [("count link", View::Count), ("picture link", View::Picture), ("table link", View::Table)]
-    {
+    for (name, view) in [
+        ("count link", View::Count),
+        ("picture link", View::Picture),
+        ("table link", View::Table),
+        ("classes link", View::Classes),
+    ] {
         blanks.set(name, findings.links.to_view(view));
     }
     moves(&mut blanks, findings);

@@ -18,7 +18,7 @@ use crate::worker::table::{CongruenceCheck, Selection};
 #[derive(PartialEq, Properties)]
 pub struct TableProps {
     /// Its row is marked.
-    pub n: u64,
+    pub n: u128,
     pub selection: Selection,
     pub links: Links,
     pub inputs: Inputs,

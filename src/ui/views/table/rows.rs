@@ -46,7 +46,7 @@ impl Scroll {
 #[derive(PartialEq, Properties)]
 pub struct RowWindowProps {
     /// Its row is marked.
-    pub n: u64,
+    pub n: u128,
     pub selection: Selection,
     pub links: Links,
     pub dispatch: Dispatch,
@@ -143,7 +143,7 @@ fn row(props: &RowWindowProps, index: usize, count: Count) -> Html {
         <tr
             key={count.n()}
             aria-rowindex={(index + 2).to_string()}
-            aria-current={(count.n() == props.n).then_some("true")}
+            aria-current={(u128::from(count.n()) == props.n).then_some("true")}
         >
             <td><a {href}>{ symbols(grouped(count.n())) }</a></td>
             { for COLUMNS[1..].iter().copied().map(cell) }

@@ -1,0 +1,92 @@
+//! The layers, each a class group, and the count as the sum of their orders.
+
+use yew::prelude::*;
+
+use super::form;
+use crate::text::write::{self, counted, grouped};
+use crate::ui::figures::assumption::assumption;
+use crate::ui::platform::jobs::Status;
+use crate::ui::widgets::*;
+use crate::worker::queries::{LayerPage, LayerRow, Total};
+
+pub const PAGE_SIZE: usize = 12;
+
+/// From this n on, discriminants are too long for a sum, or for a table on a phone.
+const LONG_N: u128 = 1_000_000;
+
+pub fn panel(
+    total: Total,
+    page: &LayerPage,
+    status: Status,
+    number: usize,
+    on_turn: Callback<usize>,
+) -> Html {
+    let headings = ["Discriminant $D$", "$h(D)$", "Group", "Generators $[A, B, C]$"];
+    html! {
+        <>
+            { note(
+                "A signature $(a, b, c)$ is the form $A X^2 + B X Y + C Y^2$ with $[A, B, C] = [c, −2a, b]$, and an orbit is a class of forms. \
+                 Divide out the common factor $f$, and the orbits with $c > 0$ fall into **layers**, one for each discriminant $D = −4n // f^2$. \
+                 Each layer is a group, whose order is the class number $h(D)$. The mirrors double the total."
+            ) }
+            <p class="class-sum">{ prose(sum(total, page)) }{ assumption(total.is_conditional) }</p>
+            <div class="scroller" tabindex="0" role="group" aria-label="The layers">
+                <table class={classes!((total.n >= LONG_N).then_some("long"))}>
+                    <thead>
+                        <tr>{ for headings.map(|heading| html! { <th>{ prose(heading) }</th> }) }</tr>
+                    </thead>
+                    <tbody>{ for page.rows.iter().map(|layer| row(layer, total.is_conditional)) }</tbody>
+                </table>
+            </div>
+            { pager("layers", "layers", number, PAGE_SIZE, page.total, on_turn) }
+            { job_notice("Finding the class groups", &[status]) }
+            if total.is_conditional {
+                { note("These figures are proved if the generalised Riemann hypothesis (GRH) holds. For $n$ up to `10¹⁵`, none needs it.") }
+            }
+        </>
+    }
+}
+
+fn sum(total: Total, page: &LayerPage) -> String {
+    let rest = if page.total > page.opening.len() { " + …" } else { "" };
+    let added = |term: fn(&(i128, u64)) -> String| {
+        page.opening.iter().map(term).collect::<Vec<_>>().join(" + ") + rest
+    };
+    let (names, values) =
+        (added(|&(discriminant, _)| format!("h({})", grouped(discriminant))), added(|&(_, h)| grouped(h)));
+    let orbits = grouped(total.orbits);
+    match page.total {
+        layers if total.n >= LONG_N => {
+            format!("${orbits} = 2 ∑ h(D)$, over {}", counted(layers as u64, "layer"))
+        }
+        1 => format!("${orbits} = 2 · {names} = 2 · {values}$"),
+        _ => format!("${orbits} = 2 · ({names}) = 2 · ({values})$"),
+    }
+}
+
+fn row(layer: &LayerRow, is_conditional: bool) -> Html {
+    let invariants: Vec<i128> = layer.invariants.iter().map(|&factor| factor.into()).collect();
+    let handle = format!("{} {} {}", layer.discriminant, layer.class_number, write::digits(&invariants));
+    let cyclic: Vec<String> = invariants.iter().map(|&factor| format!("ℤ/{}", grouped(factor))).collect();
+    html! {
+        <tr data-testid="layer" data-value={handle.trim_end().to_owned()}>
+            <td data-heading="D">
+                { symbols(grouped(layer.discriminant)) }
+                if layer.is_fundamental {
+                    { text(" ") }
+                    <small class="caption">{ text("the field’s own") }</small>
+                }
+            </td>
+            <td data-heading="h(D)">
+                { symbols(grouped(layer.class_number)) }
+                { assumption(is_conditional) }
+            </td>
+            <td data-heading="Group">
+                if cyclic.is_empty() { { text("trivial") } } else { { symbols(cyclic.join(" × ")) } }
+            </td>
+            <td data-heading="Generators">
+                { for layer.generators.iter().map(|&generator| html! { <span class="form">{ symbols(form(generator)) }</span> }) }
+            </td>
+        </tr>
+    }
+}

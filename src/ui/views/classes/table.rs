@@ -1,0 +1,67 @@
+//! A small layer's multiplication table, with each orbit's inverse.
+
+use yew::prelude::*;
+
+use super::{named, number_of};
+use crate::orbits::Signature;
+use crate::text::write::{self, grouped};
+use crate::ui::state::Dispatch;
+use crate::ui::state::classes::Action;
+use crate::ui::widgets::*;
+use crate::worker::queries::{GroupTable, OrbitClass};
+
+/// The identity is the first of the group's classes.
+pub fn group_table(group: &GroupTable, dispatch: &Dispatch) -> Html {
+    let classes = &group.classes;
+    let row = |(class, products): (&OrbitClass, &Vec<usize>)| {
+        let cell = |(other, &product): (&OrbitClass, &usize)| {
+            let name = format!(
+                "{} × {} = {}",
+                write::signature(class.base),
+                write::signature(other.base),
+                write::signature(classes[product].base)
+            );
+            html! {
+                <td class={classes!((product == 0).then_some("identity"))}>
+                    <button
+                        type="button"
+                        class="choose"
+                        title={name}
+                        onclick={dispatch.on(Action::SetBoth(class.base, other.base))}
+                    >
+                        { number_of(&classes[product]) }
+                    </button>
+                </td>
+            }
+        };
+        let inverse =
+            classes.iter().zip(products).find(|&(_, &product)| product == 0).map(|(inverse, _)| inverse);
+        let swapped = Signature::new(class.base.n(), class.base.a(), class.base.b()).ok();
+        html! {
+            <tr>
+                <th scope="row">{ named(class, class.base) }</th>
+                { for classes.iter().zip(products).map(cell) }
+                <td class="inverse">
+                    if let Some((inverse, swapped)) = inverse.zip(swapped) { { named(inverse, swapped) } }
+                </td>
+            </tr>
+        }
+    };
+    html! {
+        <>
+            <div class="scroller">
+                <table class="group-table">
+                    <thead>
+                        <tr>
+                            <th>{ prose(format!("Layer `{}`", grouped(classes[0].discriminant))) }</th>
+                            { for classes.iter().map(|class| html! { <th scope="col">{ number_of(class) }</th> }) }
+                            <th class="inverse">{ prose("Swap $b ↔ c$") }</th>
+                        </tr>
+                    </thead>
+                    <tbody>{ for classes.iter().zip(&group.products).map(row) }</tbody>
+                </table>
+            </div>
+            { note("The first row is the identity. Each row meets it, in the shaded cell, under the orbit that the paper’s swap $b ↔ c$ leads to: **the swap is the inverse**.") }
+        </>
+    }
+}
