@@ -172,7 +172,7 @@ test("n is read as people type it, and shown as it was read", async ({ page }) =
 test("refused text gets its cause, stays in the field, and leaves the result", async ({ page }) => {
   const problem = page.getByTestId("problem");
   await visit(page, "n=11&i=3");
-  const refusals = [["", "Nothing"], ["11.5", "whole number"], ["9^9^9^9", "10¹⁵"], ["1".repeat(201), "200"], ["<b>11</b>", "<b>11</b>"], ["-5", "positive"]];
+  const refusals = [["", "Nothing"], ["11.5", "whole number"], ["9^9^9^9", "10²⁴"], ["1".repeat(201), "200"], ["<b>11</b>", "<b>11</b>"], ["-5", "positive"]];
   for (const [typed, cause] of refusals) {
     await enterN(page, typed);
     await expect(problem).toContainText(cause);

@@ -41,7 +41,7 @@ for (const [width, height] of [[1280, 720], [390, 664]]) {
   test(`a default font of 24 px clips nothing at ${width} px`, async ({ page, context }) => {
     await page.setViewportSize({ width, height });
     await (await context.newCDPSession(page)).send("Page.setFontSizes", { fontSizes: { standard: 24, fixed: 24 } });
-    for (const fragment of ["n=11&i=3", "n=12", "n=999999999989&i=1000", "practice=1", "view=picture", "view=walk", "view=table", "view=paper", "view=present&i=3"]) {
+    for (const fragment of ["n=11&i=3", "n=12", "n=999999999989&i=1000", "practice=1", "view=picture", "view=walk", "view=classes", "view=table", "view=paper", "view=present&i=3"]) {
       await openAfresh(page, fragment);
       const clipped = await page.locator("#app :is(p, h1, h2, a, button):visible:not(.unseen, .y-orbits *, .pairs *, .scroller *)").evaluateAll((all) =>
         all

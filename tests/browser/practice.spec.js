@@ -13,7 +13,7 @@ test("nothing gives an answer away: not the screen, the title, the menu, another
   await visit(page, "n=11&i=3&practice=1");
   await expect(button(await inMenu(page, "More"), "Print a blank worksheet")).toBeVisible();
   await expect(page.getByRole("button", { name: /answer key|Download/ })).toHaveCount(0);
-  for (const view of ["Count", "Picture", "Walk", "Table", "Paper"]) {
+  for (const view of ["Count", "Picture", "Walk", "Classes", "Table", "Paper"]) {
     await link(page, view).click();
     await settled(page);
     await expect(page.locator("[data-value]")).toHaveCount(0);

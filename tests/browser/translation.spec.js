@@ -12,6 +12,7 @@ const USES = {
   "view=picture&n=11": (page) => page.locator('[data-testid=point][data-value="1,3,4"]').click(),
   "view=walk&n=11&alpha=1,3&beta=1,2": (page) => page.keyboard.type("xyxd"),
   "view=table": (page) => page.locator("th button").last().click(),
+  "view=classes": (page) => page.locator(".group-table button").last().click(),
   "view=paper": () => {},
 };
 

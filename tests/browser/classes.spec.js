@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { button, download, enter, enterN, field, isSignature, job, link, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { withholdFirstAnswer } from "./support/delays.js";
+import { wasmMegabytes } from "./support/instruments.js";
+import { expect, parseCsv, test } from "./support/site.js";
+
+const REFERENCE = readFileSync(new URL("../data/classes.jsonl", import.meta.url), "utf8").trim().split("\n").map((line) => JSON.parse(line));
+const LARGE_PRIME = "560979400532204839";
+
+test("the layers of every reference n, page by page, within 256 MB", async ({ page }) => {
+  await visit(page, "view=classes");
+  for (const { n, orbits, layers } of REFERENCE) {
+    await enterN(page, n);
+    await shows(page, { "orbit-count": orbits });
+    for (let first = 0; first < layers.length; first += 12) {
+      if (first > 0) await button(page, "Next layers").click();
+      await expect.poll(() => valuesOf(page, "layer"), `n = ${n}`).toEqual(layers.slice(first, first + 12));
+    }
+    if (BigInt(n) <= 10n ** 15n) await expect(page.getByTestId("assumption")).toHaveCount(0);
+  }
+  await settled(page);
+  expect(Object.values(await wasmMegabytes(page)).reduce((sum, megabytes) => sum + megabytes)).toBeLessThan(256);
+});
+
+test("the count is written as a sum of class numbers, with its sharper divisor", async ({ page }) => {
+  await visit(page, "view=paper&n=11");
+  await page.getByRole("link", { name: "See the class groups" }).click();
+  await expect(page.locator(".class-sum")).toHaveText("8=2·(h(−44)+h(−11))=2·(3+1)");
+  await expect(page.getByTestId("layer").last()).toContainText("the field’s own");
+  for (const [n, words] of [[11, "4d(n)=8"], [71, "2d(n)=4"], [21, "2d(n)=8"], [26, "by d(n)=4"], [12, "so 4 divides 8"], [9, "4 does not divide 6"]]) {
+    await enterN(page, n);
+    await expect(page.locator(".genus")).toContainText(words);
+  }
+});
+
+test("two orbits are multiplied, by choosing or typing, unless their layers differ", async ({ page }) => {
+  const outcome = page.locator(".outcome-of-product");
+  await visit(page, "view=classes&n=11");
+  await expect(page.locator(".class-list .badge")).toHaveText(["1", "2", "3", "4"]);
+  for (let twice = 0; twice < 2; twice++) await page.locator(".class-list").getByRole("button", { name: "(1, 3, 4)" }).click();
+  await expect(page.locator(".equation .named-orbit").last()).toHaveText("3(1, 4, 3)");
+  await enter(field(page, "times that of"), "Qfb(3, -2, 4)");
+  await expect(outcome).toContainText("the two are inverses");
+  await enter(field(page, "times that of"), "(1+sqrt(-11))/2");
+  await expect(outcome).toContainText("different layers, −44 and −11");
+  await page.reload();
+  await expect(outcome).toContainText("different layers");
+  await expect(page.locator(".group-table td.inverse")).toHaveText(["4(0, 11, 1)", "3(1, 4, 3)", "2(1, 3, 4)"]);
+});
+
+test("n = 58 exports a number from each of its four orbits", async ({ page }) => {
+  await visit(page, "view=classes&n=58");
+  const rows = parseCsv((await download(page, button(page, "Download a number from each orbit as CSV"))).text);
+  expect(new Set(rows.map(({ a, b, c }) => `${a},${b},${c}`).filter((value) => isSignature(value, 58))).size).toBe(4);
+  expect(JSON.parse((await download(page, button(page, "Download a number from each orbit as JSON"))).text).rows).toEqual(rows);
+});
+
+test("what rests on GRH says so wherever it appears, and other views state their limits", async ({ page }) => {
+  await visit(page, `n=${LARGE_PRIME}`);
+  await shows(page, { "orbit-count": 2376391944, "a-plus-count": 3564587913, assumption: "GRH" });
+  await expect(page).toHaveTitle(/under GRH/);
+  for (const view of ["Count", "Picture", "Walk", "Paper", "Lesson"]) {
+    await link(page, view).click();
+    await expect(page.locator("main")).toContainText("past that limit");
+  }
+  await link(page, "See them in Classes").click();
+  await expect(page.getByTestId("layer").getByTestId("assumption")).toHaveCount(2);
+  expect((await download(page, button(page, "Download the layers as CSV"))).text.match(/GRH/g)).toHaveLength(2);
+  await enterN(page, "10^24+1");
+  await expect(page.getByTestId("problem")).toContainText("10²⁴");
+  await shows(page, { "orbit-count": 2376391944 });
+});
+
+test("a large count can be cancelled and started again", async ({ page }) => {
+  await withholdFirstAnswer(page, "count");
+  // Two twelve-digit primes, which take a while to find.
+  await page.goto("#n=399165290221*798330580441");
+  const counting = job(page, "Counting the orbits");
+  await counting.getByTestId("cancel").click();
+  await button(page, "Start again").click();
+  await shows(page, { assumption: "GRH" });
+});
