@@ -7,8 +7,6 @@ use super::Form;
 use crate::arith::Progress;
 
 const STEPS_PER_REPORT: u64 = 1 << 14;
-/// A baby step multiplies by a small form, which is quicker, so more of them are taken.
-const BABY_STEPS_PER_ROOT: u64 = 1;
 
 /// Classes of one discriminant, numbered as they come, in a hash table with open addressing.
 pub struct BabySteps {
@@ -56,7 +54,7 @@ impl BabySteps {
 /// Some k > 0 for which the k-th power is the identity, searched for outwards from `guess`.
 #[inline(never)]
 pub fn multiple_of_order(form: Form, guess: u64, spread: u64, progress: Progress) -> u64 {
-    let reach = BABY_STEPS_PER_ROOT * spread.isqrt() + 1;
+    let reach = spread.isqrt() + 1;
     let (mut babies, mut power) = (BabySteps::with_room_for(reach as usize + 1), form.pow(0));
     babies.push(power);
     for exponent in 1..=reach {

@@ -35,7 +35,7 @@ const _: () = {
 
     assert!(MAX_N as u128 <= MAX_LAYERED_N && 4 * MAX_LAYERED_N <= MAX_DISCRIMINANT);
     assert!(MAX_LAYERED_N < PROVEN_BELOW, "the primes of n must be proved");
-    // Each of under 2¹⁶ layers has h ≤ √D·(ln D + 2)/π < 2⁵·√D.
+    // Each of under 2¹⁴ layers has h ≤ √D·(ln D + 2)/π < 2⁵·√D.
     assert!((4 * MAX_LAYERED_N).isqrt() < 1 << 41, "three times the sum of class numbers is held in 64 bits");
 
     let largest_modulus = (4 * MAX_N / 3).isqrt();
