@@ -80,6 +80,39 @@ export async function timeJob(url, fragment, lane, runs) {
 }
 
 /**
+ * Posts each request `repeats` times at once to one worker, and does so for all of them `runs` times,
+ * after a pass that is not timed. Gives each request's last reply, and its time in each run.
+ * @param {string} url @param {number[][]} requests @param {number} runs @param {number} repeats
+ */
+export async function timeRequests(url, requests, runs, repeats) {
+  const page = await open(url);
+  const timed = await page.evaluate(
+    async ({ requests, runs, repeats }) => {
+      const FINAL = 2;
+      const worker = await window.startOrbitsWorker("benchmark");
+      const replies = requests.map(() => /** @type {number[]} */ ([]));
+      const times = requests.map(() => /** @type {number[]} */ ([]));
+      for (let run = 0; run <= runs; run++) {
+        for (const [index, request] of requests.entries()) {
+          let waiting = repeats;
+          const start = performance.now();
+          replies[index] = await new Promise((resolve) => {
+            worker.onmessage = ({ data }) => data[0] >= FINAL && --waiting === 0 && resolve([...data]);
+            for (let posted = 0; posted < repeats; posted++) worker.postMessage(new Uint8Array(request));
+          });
+          if (run > 0) times[index].push((performance.now() - start) / repeats);
+        }
+      }
+      return { replies, times };
+    },
+    { requests, runs, repeats },
+  );
+  const megabytes = (await wasmMegabytes(page)).benchmark;
+  await page.close();
+  return { ...timed, megabytes };
+}
+
+/**
  * From Enter to the frame after `testId` shows a new value, each run on a newly opened page.
  * @param {string} url @param {number} n @param {string} testId @param {string} lane @param {number} runs @returns {Promise<Timed>}
  */

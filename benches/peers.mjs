@@ -9,13 +9,16 @@ function parse(output) {
   return { answer, times };
 }
 
+/** What a new gp prints. @param {string} input @returns {string} */
+export const runGp = (input) => execFileSync("gp", ["-q", "-f", "-s", "512M"], { input, encoding: "utf8" }).trim();
+
 /**
  * A new gp for each run, since it would keep a table of class numbers from one to the next.
  * @param {string} expression @param {number} runs @param {number} [repeats] for work too quick for gp's clock @returns {Timed}
  */
 function gp(expression, runs, repeats = 1) {
   const input = `t = getwalltime(); for(j = 1, ${repeats}, r = ${expression}); t = getwalltime() - t; print(r); print(t / ${repeats}.)`;
-  const run = () => parse(execFileSync("gp", ["-q", "-f", "-s", "512M"], { input, encoding: "utf8" }));
+  const run = () => parse(runGp(input));
   const results = Array.from({ length: runs }, run);
   return { answer: results[0].answer, times: results.flatMap((result) => result.times) };
 }

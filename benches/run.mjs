@@ -2,11 +2,13 @@
 // Usage: node benches/run.mjs [text that the rows to run contain]
 import { cpus } from "node:os";
 import { host } from "../scripts/lib/host.mjs";
+import { WORKS, median, sampleRows } from "./classes.mjs";
 import { browser, timeJob, timeOnScreen } from "./page.mjs";
 import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
 
-/** @typedef {{ name: string, run: () => import("./peers.mjs").Timed }} Peer */
-/** @typedef {[work: string, ours: () => Promise<import("./page.mjs").Timed>, peer?: Peer, target?: number]} Row */
+/** @typedef {{ answer: number | string, times: number[] }} Timed */
+/** @typedef {{ name: string, run: () => Timed }} Peer */
+/** @typedef {[work: string, ours: () => Promise<Timed & { megabytes: number, detail?: string }>, peer?: Peer, target?: number]} Row */
 
 const RUNS = 7;
 /** These vary most, as drawing and the workers share the cores. */
@@ -31,6 +33,9 @@ function awkward(name, n) {
   return [[`all y-orbits, n = ${name}`, job("list", n), flint], [`the count, n = ${name}`, job("count", n), flint]];
 }
 
+/** @param {string} name @param {keyof typeof WORKS} work @param {number} digits @param {number} target */
+const sampled = (name, work, digits, target) => sampleRows(site.url, name, WORKS[work], digits, target, { runs: RUNS, peerRuns: PEER_RUNS });
+
 const BIG = 1e12 + 1;
 const flint = peer("FLINT", flintOrbits, BIG);
 const pari = peer("PARI divisors", pariSum, 1_000_003);
@@ -45,6 +50,10 @@ const ROWS = [
   ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", SCREEN_RUNS), pari, 35],
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5), 3],
   ["table, all n ≤ 10⁶", range(1e6)],
+  ...sampled("conditional count, n ≈ 10¹²", "count", 12, 1),
+  ...sampled("count and structure, n ≈ 10¹⁸", "structure", 18, 2),
+  ...sampled("count and structure, n ≈ 10²¹", "structure", 21, 2),
+  ...sampled("count and structure, n ≈ 10²⁴", "structure", 24, 2),
   ...awkward("10¹² − 1 ≡ 7 (mod 8)", 1e12 - 1),
   ...awkward("2³⁹", 2 ** 39),
   ...awkward("10¹²", 1e12),
@@ -58,8 +67,6 @@ const ROWS = [
   ["whole sum, n = 10⁸ − 1", job("sum", 1e8 - 1, 1)],
 ];
 
-/** @param {number[]} times @returns {number} */
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 /** @param {number} value @returns {string} */
 const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
 
@@ -70,7 +77,7 @@ for (const [work, time, peer, target] of ROWS.filter(([work]) => work.includes(p
   const ratio = theirs && median(theirs.times) / median(ours.times);
   const verdict = target && ratio ? `${target}×, ${ratio >= target ? "met" : "missed"}` : "";
   const comparison = peer && theirs && ratio ? [peer.name, rounded(median(theirs.times)), `${rounded(ratio)}×`] : ["", "", ""];
-  console.log(`| ${[work, rounded(median(ours.times)), Math.ceil(ours.megabytes), ...comparison, verdict].join(" | ")} |`);
+  console.log(`| ${[work + (ours.detail ?? ""), rounded(median(ours.times)), Math.ceil(ours.megabytes), ...comparison, verdict].join(" | ")} |`);
   if (theirs && theirs.answer !== ours.answer) {
     console.error(`The answers differ: ${ours.answer} here, ${theirs.answer} from the peer.`);
     process.exitCode = 1;

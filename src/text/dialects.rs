@@ -43,9 +43,8 @@ pub fn form(signature: Signature, dialect: Dialect) -> String {
 
 /// A line of PARI/GP that prints D, h and the invariant factors of each layer, the top one first.
 pub fn layers_in_pari(n: u128) -> String {
-    format!(
-        "n={n}; fordiv(core(4*n,1)[2], f, D=-4*n/f^2; if(D%4<2, print(D, \" \", quadclassunit(D)[1..2])))"
-    )
+    // A file of its own, so that the benchmark runs this very line.
+    format!("n={n}; {}", include_str!("layers.gp").trim_ascii_end())
 }
 
 /// The same for Sage, which has no quick class group of its own for an order, and so asks its PARI.
@@ -95,6 +94,13 @@ mod tests {
             ["3X^2 - 2XY + 4Y^2", "BinaryQF([3, -2, 4])", "Qfb(3, -2, 4)"]
         );
         assert_eq!(form(alpha.mirror(), Dialect::Pari), "-3*x^2 + 2*x*y - 4*y^2");
+    }
+
+    #[test]
+    fn a_check_of_the_layers_is_one_line() {
+        for line in [layers_in_pari(11), layers_in_sage(11)] {
+            assert!(line.starts_with("n=11; ") && !line.contains('\n'));
+        }
     }
 
     /// A number of any length up to `bits`.
