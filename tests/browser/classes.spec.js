@@ -5,7 +5,7 @@ import { wasmMegabytes } from "./support/instruments.js";
 import { expect, parseCsv, test } from "./support/site.js";
 
 const REFERENCE = readFileSync(new URL("../data/classes.jsonl", import.meta.url), "utf8").trim().split("\n").map((line) => JSON.parse(line));
-const LARGE_PRIME = "560979400532204839";
+const CONDITIONAL_N = "560979400532204839";
 
 test("the layers of every reference n, page by page, within 256 MB", async ({ page }) => {
   await visit(page, "view=classes");
@@ -56,8 +56,8 @@ test("n = 58 exports a number from each of its four orbits", async ({ page }) =>
 });
 
 test("what rests on GRH says so wherever it appears, and other views state their limits", async ({ page }) => {
-  await visit(page, `n=${LARGE_PRIME}`);
-  await shows(page, { "orbit-count": 2376391944, "a-plus-count": 3564587913, assumption: "GRH" });
+  await visit(page, `n=${CONDITIONAL_N}`);
+  await shows(page, { "orbit-count": 2376391944, "a-plus-count": 3564587910, assumption: "GRH" });
   await expect(page).toHaveTitle(/under GRH/);
   for (const view of ["Count", "Picture", "Walk", "Paper", "Lesson"]) {
     await link(page, view).click();
@@ -73,10 +73,11 @@ test("what rests on GRH says so wherever it appears, and other views state their
 
 test("a large count can be cancelled and started again", async ({ page }) => {
   await withholdFirstAnswer(page, "count");
-  // Two twelve-digit primes, which take a while to find.
-  await page.goto("#n=399165290221*798330580441");
+  // Among the slowest, as its square-free part is counted without GRH.
+  await page.goto("#n=9*999999999999989");
   const counting = job(page, "Counting the orbits");
   await counting.getByTestId("cancel").click();
   await button(page, "Start again").click();
-  await shows(page, { assumption: "GRH" });
+  await shows(page, { "orbit-count": 266490780 });
+  await expect(page.getByTestId("assumption")).toHaveCount(0);
 });

@@ -45,7 +45,7 @@ for (const [direction, language] of Object.entries(LANGUAGES)) {
       await page.getByTestId("next-term").click();
       await shows(page, { "running-total": 6 });
       await expect(page.getByTestId("running-total")).toHaveText("6");
-      const directions = await page.locator("math, .chip bdi, [data-testid=y-orbit]").evaluateAll((all) => all.map((one) => getComputedStyle(one).direction));
+      const directions = await page.locator("math, .chip > bdi, [data-testid=y-orbit]").evaluateAll((all) => all.map((one) => getComputedStyle(one).direction));
       expect(new Set(directions)).toEqual(new Set(["ltr"]));
       await expect(page.locator("footer p bdi").first()).toHaveCSS("direction", language.dir);
     });

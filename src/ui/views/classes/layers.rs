@@ -21,7 +21,7 @@ pub fn panel(
     number: usize,
     on_turn: Callback<usize>,
 ) -> Html {
-    let headings = ["Discriminant $D$", "$h(D)$", "Group", "Generators $[A, B, C]$"];
+    let headings = ["Discriminant $D$", "Classes $h(D)$", "Group", "Generators $[A, B, C]$"];
     html! {
         <>
             { note(
