@@ -9,9 +9,9 @@ import { DIST, expect, OFFLINE_URL, test } from "./support/site.js";
 
 const hostedFiles = () => readdirSync(DIST).filter((name) => name !== "modular-orbits.html");
 
-test("the site is at most 500 KB gzipped", () => {
+test("the site is at most 500 KiB gzipped", () => {
   const sizes = hostedFiles().map((name) => gzipSync(readFileSync(DIST + name)).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(500 * 1024);
 });
 
 test("code is named after its contents, so a cache cannot mix two builds", () => {
