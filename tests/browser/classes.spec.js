@@ -27,7 +27,7 @@ test("the count is written as a sum of class numbers, with its sharper divisor",
   await page.getByRole("link", { name: "See the class groups" }).click();
   await expect(page.locator(".class-sum")).toHaveText("8=2·(h(−44)+h(−11))=2·(3+1)");
   await expect(page.getByTestId("layer").last()).toContainText("the field’s own");
-  for (const [n, words] of [[11, "4d(n)=8"], [71, "2d(n)=4"], [21, "2d(n)=8"], [26, "by d(n)=4"], [12, "so 4 divides 8"], [9, "4 does not divide 6"]]) {
+  for (const [n, words] of [[11, "8=8·1"], [71, "28=4·7"], [21, "8=8·1"], [26, "12=4·3"], [1155, "64=64·1"], [12, "so 4 divides 8"], [9, "4 does not divide 6"]]) {
     await enterN(page, n);
     await expect(page.locator(".genus")).toContainText(words);
   }

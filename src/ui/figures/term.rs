@@ -35,7 +35,7 @@ pub fn divisors_line(term: Term) -> Html {
     let (bound, d, small) = (bound(term), grouped(term.d), grouped(term.d_up_to_i));
     let (verb, subject) = if term.d_up_to_i == 1 { ("is", "It") } else { ("are", "Each") };
     note(format!(
-        "Of its $d = {d}$ divisors, $d_(≤{bound}) = {small}$ {verb} at most ${bound}$. {subject} strikes out two pairs."
+        "Of its $d = {d}$ divisors, $d_(≤{bound}) = {small}$ {verb} at most $i$. {subject} strikes out two pairs."
     ))
 }
 

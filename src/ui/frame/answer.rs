@@ -56,14 +56,14 @@ fn theorem(total: Total) -> Html {
         1 | 3 => ("Theorem 1", ", a special case"),
         _ => ("Theorem 1", " of the paper"),
     };
-    let fixed_by_x = if total.x_fixes { " + 1" } else { "" };
+    let fixed_by_x = if total.x_fixes { ", plus 1" } else { "" };
     let (open, close) = if total.y_fixes { ("(", " + 2)") } else { ("", "") };
     html! {
         <p>
             <span class="caption">{ text(name) }<span class="wide">{ prose(aside) }</span></span>
-            { prose(format!("{} of $n${fixed_by_x} + ⅔ of {open}", counted(total.d, "divisor"))) }
+            { prose(format!("{} of $n$, plus ⅔ of {open}", counted(total.d, "divisor"))) }
             { figure("a-plus-count", total.a_plus) }
-            { text(format!(" {}{close}", if total.a_plus == 1 { "signature" } else { "signatures" })) }
+            { text(format!(" {}{close}{fixed_by_x}", if total.a_plus == 1 { "signature" } else { "signatures" })) }
             { assumption(total.is_conditional) }
         </p>
     }

@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Query};
+use crate::arith::Factorization;
 use crate::forms::Form;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Landing, Layer, Radicand, Signature, ZeroPair, layers_counting_up_to};
@@ -82,6 +83,8 @@ pub struct LayerPage {
     pub opening: Vec<(i128, u64)>,
     /// How many of all the layers have an odd h.
     pub odd_layers: usize,
+    /// Of n.
+    pub factors: Factorization,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -100,7 +103,8 @@ impl Query for LayersOf {
 
     fn answer(self, engine: &mut Engine) -> Outcome<LayerPage> {
         let mut progress = engine.progress();
-        let layers = engine.layers(self.n)?.assuming_grh().each();
+        let found = engine.layers(self.n)?.assuming_grh();
+        let layers = found.each();
         let mut rows = Vec::new();
         for layer in layers.iter().skip(self.first).take(self.size) {
             progress(rows.len() as f64 / self.size as f64);
@@ -119,6 +123,7 @@ impl Query for LayersOf {
             total: layers.len(),
             opening: layers[..layers.len().min(OPENING_LAYERS)].iter().map(term).collect(),
             odd_layers: layers.iter().filter(|layer| layer.class_number() % 2 == 1).count(),
+            factors: found.factors().clone(),
         })
     }
 }

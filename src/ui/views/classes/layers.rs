@@ -25,9 +25,10 @@ pub fn panel(
     html! {
         <>
             { note(
-                "A signature $(a, b, c)$ is the form $A X^2 + B X Y + C Y^2$ with $[A, B, C] = [c, −2a, b]$, and an orbit is a class of forms. \
-                 Divide out the common factor $f$, and the orbits with $c > 0$ fall into **layers**, one for each discriminant $D = −4n // f^2$. \
-                 Each layer is a group, whose order is the class number $h(D)$. The mirrors double the total."
+                "A signature $(a, b, c)$ gives the quadratic form $c X^2 − 2a X Y + b Y^2$, written $[c, −2a, b]$, and an orbit is a **class** of forms. \
+                 Divide each form $[A, B, C]$ by the common factor $f$ of its coefficients, and the orbits with $c > 0$ fall into **layers**, \
+                 one for each discriminant $D = B^2 − 4A C = −4n // f^2$. A layer is a **class group**, and its size is the class number $h(D)$. \
+                 The mirrors, with $c < 0$, double the total."
             ) }
             <p class="class-sum">{ prose(sum(total, page)) }{ assumption(total.is_conditional) }</p>
             <div class="scroller" tabindex="0" role="group" aria-label="The layers">

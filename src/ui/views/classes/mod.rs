@@ -10,8 +10,9 @@ use yew::prelude::*;
 
 use crate::orbits::Signature;
 use crate::orbits::limits::{MAX_LISTED_N, MAX_N};
+use crate::text::dialects;
 use crate::text::export::Format;
-use crate::text::{dialects, write};
+use crate::text::write::{self, round_limit};
 use crate::ui::figures::chip::badge;
 use crate::ui::platform::jobs::use_job;
 use crate::ui::state::classes::Place;
@@ -52,10 +53,6 @@ pub fn ClassesView(ClassesProps { n, total, place, inputs }: &ClassesProps) -> H
             <div class="panels classes">{ job_notice("Finding the class groups", &[layers.status]) }</div>
         };
     };
-    let multiplying = match small_n {
-        Some(n) => product::panel(n, *place, &product, inputs),
-        None => past_limit("Orbits are multiplied", MAX_N),
-    };
     let listing = match listed_n {
         Some(_) => list::panel(&classes, *list_page, turn(&list_page), &inputs.dispatch),
         None => past_limit("The orbits are listed", MAX_LISTED_N),
@@ -63,10 +60,15 @@ pub fn ClassesView(ClassesProps { n, total, place, inputs }: &ClassesProps) -> H
     html! {
         <div class="panels classes">
             { panel("layers", "Beyond the paper: the count is a sum of class numbers", layers::panel(total, page, layers.status, *layers_page, turn(&layers_page))) }
-            { panel("multiply", "Multiply two orbits", multiplying) }
-            { panel("class-list", "Each orbit with $c > 0$", listing) }
+            if let Some(n) = small_n {
+                { panel("multiply", "Multiply two orbits", product::panel(n, *place, &product, inputs)) }
+                { panel("class-list", "Each orbit with $c > 0$", listing) }
+            }
             { panel("genus", "Divisibility by 4", genus::panel(total, page)) }
             { panel("elsewhere", "Check it, or take it with you", elsewhere(total, page.total, inputs)) }
+            if small_n.is_none() {
+                { note(format!("Orbits are listed for $n$ up to `{}`, and multiplied up to `{}`. This $n$ is past both limits.", round_limit(MAX_LISTED_N), round_limit(MAX_N))) }
+            }
         </div>
     }
 }

@@ -25,6 +25,7 @@ pub fn panel(n: u64, place: Place, product: &Job<Product>, inputs: &Inputs) -> H
             />
         }
     };
+    let chosen = product.current().and_then(|product| Some((product.left?.base, product.right?.base)));
     let has_mirror = [place.left, place.right].into_iter().flatten().any(|element| element.c() < 0);
     html! {
         <>
@@ -41,12 +42,12 @@ pub fn panel(n: u64, place: Place, product: &Job<Product>, inputs: &Inputs) -> H
                         { note("The groups hold the orbits with $c > 0$, so one with $c < 0$ is replaced by its mirror.") }
                     }
                 } else {
-                    { note("Type a number or a form in each field, or choose two orbits on this page.") }
+                    { note("Orbits are multiplied by Gauss’s **composition** of their forms, not as numbers. Choose two on this page, or type a signature, a number or a form for each.") }
                 }
             </div>
             { job_notice("Multiplying", &[product.status]) }
             if let Some(group) = product.answer().and_then(|product| product.group.as_ref()) {
-                { group_table(group, &inputs.dispatch) }
+                { group_table(group, chosen, &inputs.dispatch) }
             }
         </>
     }
@@ -73,7 +74,7 @@ fn outcome(left: &OrbitClass, right: &OrbitClass, product: Option<&OrbitClass>) 
                 { symbols(" = ") }
                 { named(product, product.base) }
             </p>
-            { note(format!("As forms, `{} ∘ {} = {}`, whose base is `{}`.{identity}", form(left.form), form(right.form), form(product.form), base.join(" → "))) }
+            { note(format!("Composing `{}` with `{}` gives the class of `{}`, whose base is `{}`.{identity}", form(left.form), form(right.form), form(product.form), base.join(" → "))) }
         </>
     }
 }

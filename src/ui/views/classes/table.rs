@@ -11,7 +11,7 @@ use crate::ui::widgets::*;
 use crate::worker::queries::{GroupTable, OrbitClass};
 
 /// The identity is the first of the group's classes.
-pub fn group_table(group: &GroupTable, dispatch: &Dispatch) -> Html {
+pub fn group_table(group: &GroupTable, chosen: Option<(Signature, Signature)>, dispatch: &Dispatch) -> Html {
     let classes = &group.classes;
     let row = |(class, products): (&OrbitClass, &Vec<usize>)| {
         let cell = |(other, &product): (&OrbitClass, &usize)| {
@@ -27,6 +27,7 @@ pub fn group_table(group: &GroupTable, dispatch: &Dispatch) -> Html {
                         type="button"
                         class="choose"
                         title={name}
+                        aria-current={(chosen == Some((class.base, other.base))).then_some("true")}
                         onclick={dispatch.on(Action::SetBoth(class.base, other.base))}
                     >
                         { number_of(&classes[product]) }
@@ -61,7 +62,7 @@ pub fn group_table(group: &GroupTable, dispatch: &Dispatch) -> Html {
                     <tbody>{ for classes.iter().zip(&group.products).map(row) }</tbody>
                 </table>
             </div>
-            { note("The first row is the identity. Each row meets it, in the shaded cell, under the orbit that the paper’s swap $b ↔ c$ leads to: **the swap is the inverse**.") }
+            { note("A shaded product is the identity. In each row it falls under the orbit that swapping $b$ and $c$ leads to: **the paper’s swap gives the inverse**.") }
         </>
     }
 }

@@ -43,6 +43,7 @@ pub fn TableView(props: &TableProps) -> Html {
             if summary.rows == 0 {
                 <p role="status">{ text(why_empty(selection, summary.congruence.checked)) }</p>
             } else {
+                { note("$T^+$ holds the triangles and their mirrors; $d$ counts divisors.") }
                 <rows::RowWindow {n} {selection} links={links.clone()} dispatch={inputs.dispatch.clone()} />
                 <div class="downloads">
                     <span role="status">{ text(counted(summary.rows as u64, "row")) }</span>

@@ -73,6 +73,12 @@ pub fn TermQuestion(props: &TermQuestionProps) -> Html {
         }
     };
     let verdict = picks_verdict(worked, &pairs, &marks);
+    let on_check = mark.reform(move |_| verdict.clone());
+    let check = if picked.is_empty() {
+        button("None survives", on_check)
+    } else {
+        button("Check these", on_check).primary()
+    };
     let on_guess = mark.reform(move |guess: u64| {
         let otherwise = "Take away two pairs for each divisor that is at most $i$.";
         if guess == term.value() {
@@ -116,7 +122,7 @@ pub fn TermQuestion(props: &TermQuestionProps) -> Html {
                     <div class="row" role="group" aria-label="The pairs">
                         { for pairs.iter().enumerate().map(pick) }
                     </div>
-                    { button(if picked.is_empty() { "None survives" } else { "Check these" }, mark.reform(move |_| verdict.clone())).primary() }
+                    { check }
                 }
                 <div
                     class="row"
