@@ -57,7 +57,8 @@ test("n = 58 exports a number from each of its four orbits", async ({ page }) =>
 
 test("what rests on GRH says so wherever it appears, and other views state their limits", async ({ page }) => {
   await visit(page, `n=${CONDITIONAL_N}`);
-  await shows(page, { "orbit-count": 2376391944, "a-plus-count": 3564587910, assumption: "GRH" });
+  await shows(page, { "orbit-count": 2376391944, "a-plus-count": 3564587910 });
+  expect(await valuesOf(page, "assumption")).toEqual(["GRH", "GRH"]);
   await expect(page).toHaveTitle(/under GRH/);
   for (const view of ["Count", "Picture", "Walk", "Paper", "Lesson"]) {
     await link(page, view).click();

@@ -25,7 +25,8 @@ for (const [screen, [options, all]] of Object.entries(SCREENS)) {
           await page.evaluate((fragment) => (location.hash = fragment), `n=${n}&i=${i}`);
           const lit = signatures.filter((value) => value.startsWith(`${i},`)).map((value) => value.slice(i.length + 1));
           await expect.poll(async () => (await valuesOf(page, "pair")).sort()).toEqual(lit.sort());
-          expect(await outOfSight(page, THE_LINK), `n = ${n}, i = ${i}`).toEqual([]);
+          // A product that wraps takes room from the pairs, which are fitted again a frame later.
+          await expect.poll(() => outOfSight(page, THE_LINK), `n = ${n}, i = ${i}`).toEqual([]);
           expect(await controls()).toEqual(before);
         }
       }
@@ -42,7 +43,7 @@ for (const [screen, [options, all]] of Object.entries(SCREENS)) {
     test("the first screen has at most 18 controls", async ({ page }) => {
       for (const n of [11, 12, 71, 1000003, 10000019, 963761198400]) {
         await visit(page, `n=${n}`);
-        const controls = ":is(a, button, input, select):not(.chip, [type=range]):visible";
+        const controls = ":is(a, button, input, select):not(.chip, [type=range])";
         expect((await page.locator(controls).count()) - (await outOfSight(page, controls)).length, `n = ${n}`).toBeLessThanOrEqual(18);
       }
     });

@@ -7,7 +7,7 @@ const LANGUAGES = { "left to right": { mark: "Ω", dir: "ltr" }, "right to left"
 /** What each view is put through. Controls are found without their names, which are translated. */
 const USES = {
   "n=11": (page) => page.getByTestId("next-term").click(),
-  "n=11&i=3&practice=1": (page) => page.locator(".asking .primary").click(),
+  "n=11&i=3&practice=1": (page) => page.locator(".asking > button").click(),
   "view=lesson&chapter=terms&step=3": (page) => page.getByTestId("next-term").click(),
   "view=picture&n=11": (page) => page.locator('[data-testid=point][data-value="1,3,4"]').click(),
   "view=walk&n=11&alpha=1,3&beta=1,2": (page) => page.keyboard.type("xyxd"),
@@ -45,6 +45,7 @@ for (const [direction, language] of Object.entries(LANGUAGES)) {
       await page.getByTestId("next-term").click();
       await shows(page, { "running-total": 6 });
       await expect(page.getByTestId("running-total")).toHaveText("6");
+      await settled(page);
       const directions = await page.locator("math, .chip > bdi, [data-testid=y-orbit]").evaluateAll((all) => all.map((one) => getComputedStyle(one).direction));
       expect(new Set(directions)).toEqual(new Set(["ltr"]));
       await expect(page.locator("footer p bdi").first()).toHaveCSS("direction", language.dir);
