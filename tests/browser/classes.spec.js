@@ -62,7 +62,7 @@ test("what rests on GRH says so wherever it appears, and other views state their
   await expect(page).toHaveTitle(/under GRH/);
   for (const view of ["Count", "Picture", "Walk", "Paper", "Lesson"]) {
     await link(page, view).click();
-    await expect(page.locator("main")).toContainText("past that limit");
+    await expect(page.getByRole("main")).toContainText("past that limit");
   }
   await link(page, "See them in Classes").click();
   await expect(page.getByTestId("layer").getByTestId("assumption")).toHaveCount(2);
