@@ -16,6 +16,8 @@ async function rehearse(page, fragment, look) {
   for (let click = 1; click <= 60; click++) {
     await settled(page, 60);
     await page.locator(".words p").waitFor();
+    // A chart asks for its bars a little later than the rest.
+    if (await page.locator(".strip .caption").count()) await settled(page);
     chapters.add(await page.getByTestId("slide").getAttribute("data-value"));
     await look(`${fragment}, click ${click}`);
     if (await button(page, "Next").isDisabled()) return [...chapters];

@@ -110,6 +110,9 @@ fn answered(props: &PairsProps, worked: &WorkedTerm, named: &[u64], survivors: &
         html! { <li>{ chip(&props.highlights, survivor, colour, Some(handle), label) }</li> }
     };
     let unnamed = worked.term.d_up_to_i - named.len() as u64;
+    if named.is_empty() && worked.survivors.is_empty() {
+        return html! { <li class="more struck">{ text(counted(2 * unnamed, "pair")) }</li> };
+    }
     // Where the survivors need all the room, nothing stands before them.
     let (before, after) = if named.is_empty() { (0, 2 * unnamed) } else { (unnamed, unnamed) };
     html! {

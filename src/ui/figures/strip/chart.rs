@@ -19,11 +19,8 @@ fn is_banded(stops: &[u64]) -> bool {
 }
 
 pub fn caption(stops: &[u64]) -> Html {
-    let what = if is_banded(stops) {
-        "Signatures by $a = i$, in widening bands"
-    } else {
-        "Signatures for each $a = i$"
-    };
+    let what =
+        if is_banded(stops) { "Signatures in widening bands of $i$" } else { "Signatures for each $a = i$" };
     html! { <p class="caption">{ prose(what) }</p> }
 }
 
