@@ -2,6 +2,11 @@
 
 use crate::orbits::{Radicand, Signature, YOrbit};
 
+/// The paper's swap b ↔ c; `None` if b is past the limit on c.
+pub fn swapped(element: Signature) -> Option<Signature> {
+    Signature::new(element.n(), element.a(), element.b()).ok()
+}
+
 /// Lemma 3.7's bounds on a, on b and c, and on |A⁺|, each rounded down.
 pub fn bounds(n: u64) -> [i128; 3] {
     let n = i128::from(n);
@@ -11,8 +16,7 @@ pub fn bounds(n: u64) -> [i128; 3] {
 /// The members of `orbits` with b < c, each with its partner (a, c, b).
 pub fn swap_pairs(orbits: &[YOrbit]) -> Vec<(Signature, Signature)> {
     let members = orbits.iter().flat_map(|orbit| orbit.members()).filter(|member| member.b() < member.c());
-    let partner = |member: Signature| Signature::new(member.n(), member.a(), member.b()).ok();
-    members.filter_map(|member| Some((member, partner(member)?))).collect()
+    members.filter_map(|member| Some((member, swapped(member)?))).collect()
 }
 
 /// Which case of the proof of the congruence an n falls in.

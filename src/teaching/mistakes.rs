@@ -1,5 +1,6 @@
 //! The usual ways to go wrong, each known by the answer that it gives. Two can give the same answer.
 
+use super::lemmas::swapped;
 use crate::orbits::{Count, Move, Signature, Term};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,10 +76,7 @@ pub fn in_picks(i: u64, pairs: &[(i128, i128)], picked: &[bool]) -> Vec<Mistake>
 
 /// `guess` was given as the image of `from` under y.
 pub fn in_turn(from: Signature, guess: Signature) -> Vec<Mistake> {
-    let outcomes = [
-        (TurnedBackwards, from.apply(Move::YSquared)),
-        (SwappedBAndC, Signature::new(from.n(), from.a(), from.b()).ok()),
-    ];
+    let outcomes = [(TurnedBackwards, from.apply(Move::YSquared)), (SwappedBAndC, swapped(from))];
     matching(&guess, &from.apply(Move::Y).unwrap_or(from), outcomes)
 }
 

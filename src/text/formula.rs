@@ -2,7 +2,7 @@
 
 use super::write::{generator, grouped};
 use crate::arith::Factorization;
-use crate::orbits::{Count, Signature, Syllable};
+use crate::orbits::{Count, Move, Signature, Syllable};
 
 pub fn element(signature: Signature) -> String {
     let (n, c) = (grouped(signature.n()), grouped(signature.c()));
@@ -21,13 +21,18 @@ pub fn factors(factors: &Factorization) -> String {
     if powers.is_empty() { "1".to_owned() } else { powers.join(" · ") }
 }
 
+/// x, y or y².
+pub fn step_name(step: Move) -> String {
+    generator(step).replace('²', "^2")
+}
+
 pub fn word(word: &[Syllable]) -> String {
     let run = |base: &str, k: u128| match k {
         1 => base.to_owned(),
         _ => format!("({base})^({})", grouped(k as i128)),
     };
     let syllable = |syllable: &Syllable| match *syllable {
-        Syllable::Single(step) => generator(step).replace('²', "^2"),
+        Syllable::Single(step) => step_name(step),
         Syllable::Yx(k) => run("y x", k),
         Syllable::YSquaredX(k) => run("y^2 x", k),
     };

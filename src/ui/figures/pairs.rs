@@ -44,6 +44,14 @@ pub fn times(b: i128, c: i128) -> String {
     format!("{} × {}", grouped(b), grouped(c))
 }
 
+/// The (b, c) of the `survivors` and of the `small` divisors either way round, by increasing b.
+pub fn in_order(product: i128, small: &[u64], survivors: &[Survivor]) -> Vec<(i128, i128)> {
+    let small = small.iter().map(|&b| i128::from(b));
+    let kept = survivors.iter().map(|(survivor, _)| survivor.b());
+    let each_b = small.clone().chain(kept).chain(small.rev().map(|c| product / c));
+    each_b.map(|b| (b, product / b)).collect()
+}
+
 #[component]
 pub fn Pairs(props: &PairsProps) -> Html {
     let room = use_node_ref();
@@ -80,14 +88,9 @@ fn more(count: u64, class: &'static str) -> Html {
 
 /// The same pairs as the answer will have, all alike.
 fn open(worked: &WorkedTerm, product: i128, named: &[u64], survivors: &[Survivor]) -> Html {
-    let small = named.iter().map(|&b| i128::from(b));
-    let each_b = small
-        .clone()
-        .chain(survivors.iter().map(|(survivor, _)| survivor.b()))
-        .chain(small.rev().map(|c| product / c));
     html! {
         <>
-            { for each_b.map(|b| html! { <li>{ symbols(times(b, product / b)) }</li> }) }
+            { for in_order(product, named, survivors).into_iter().map(|(b, c)| html! { <li>{ symbols(times(b, c)) }</li> }) }
             { more(worked.term.d - (2 * named.len() + survivors.len()) as u64, "kept") }
         </>
     }

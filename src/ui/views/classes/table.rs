@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::{named, number_of};
 use crate::orbits::Signature;
+use crate::teaching::lemmas::swapped;
 use crate::text::write::{self, grouped};
 use crate::ui::state::Dispatch;
 use crate::ui::state::classes::Action;
@@ -37,13 +38,15 @@ pub fn group_table(group: &GroupTable, chosen: Option<(Signature, Signature)>, d
         };
         let inverse =
             classes.iter().zip(products).find(|&(_, &product)| product == 0).map(|(inverse, _)| inverse);
-        let swapped = Signature::new(class.base.n(), class.base.a(), class.base.b()).ok();
+
         html! {
             <tr>
                 <th scope="row">{ named(class, class.base) }</th>
                 { for classes.iter().zip(products).map(cell) }
                 <td class="inverse">
-                    if let Some((inverse, swapped)) = inverse.zip(swapped) { { named(inverse, swapped) } }
+                    if let Some((inverse, swapped)) = inverse.zip(swapped(class.base)) {
+                        { named(inverse, swapped) }
+                    }
                 </td>
             </tr>
         }

@@ -8,7 +8,7 @@ use crate::geometry::diagram::{Diagram, Ink};
 use crate::geometry::tree::draw_tree;
 use crate::orbits::{Descent, Landing, Move, Radicand, Signature};
 use crate::teaching::lesson::descent;
-use crate::text::write;
+use crate::text::{formula, write};
 use crate::ui::figures::diagram::diagram;
 use crate::ui::figures::orbit_colour::use_orbit_colour;
 use crate::ui::platform::size::use_size;
@@ -33,9 +33,7 @@ pub fn staircase(radicand: &Radicand, made: Option<usize>) -> Html {
                 aria-current={(index == reached).then_some("step")}
             >
                 <span class="move">
-                    if let Some(step) = step {
-                        { prose(format!("${} ↓$", write::generator(step).replace('²', "^2"))) }
-                    }
+                    if let Some(step) = step { { prose(format!("${} ↓$", formula::step_name(step))) } }
                 </span>
                 <span class="chip">{ symbols(write::signature(element)) }</span>
                 <span class="norm" style={format!("--length:{length}%")}>

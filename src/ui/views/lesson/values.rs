@@ -23,7 +23,7 @@ pub fn values(
         values.extend(traveller(radicand, sample).map(|alpha| ("α", signature(alpha))));
     }
     if let Scene::Down(made @ 1..) = scene {
-        values.push(("move", write::generator(descent(radicand).1[made - 1].0).replace('²', "^2")));
+        values.push(("move", formula::step_name(descent(radicand).1[made - 1].0)));
     }
     if let Some(i) = scene.term() {
         let product = i128::from(i).pow(2) + i128::from(n);

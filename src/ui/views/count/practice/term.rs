@@ -8,7 +8,7 @@ use crate::orbits::last_term;
 use crate::teaching::mistakes::{in_picks, in_term};
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::chip::Highlights;
-use crate::ui::figures::pairs::{Pairs, times};
+use crate::ui::figures::pairs::{Pairs, in_order, times};
 use crate::ui::figures::term::{divisors_line, product_line, term_line};
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::Inputs;
@@ -146,13 +146,7 @@ fn all_pairs(n: u64, worked: &WorkedTerm) -> Vec<(i128, i128)> {
     if term.d > MOST_TO_PICK || (worked.discarded.len() as u64) < term.d_up_to_i {
         return Vec::new();
     }
-    let product = term.product(n) as i128;
-    let small = worked.discarded.iter().map(|&b| i128::from(b));
-    let each_b = small
-        .clone()
-        .chain(worked.survivors.iter().map(|(survivor, _)| survivor.b()))
-        .chain(small.rev().map(|c| product / c));
-    each_b.map(|b| (b, product / b)).collect()
+    in_order(term.product(n) as i128, &worked.discarded, &worked.survivors)
 }
 
 fn picks_verdict(worked: &WorkedTerm, pairs: &[(i128, i128)], marks: &[bool]) -> Verdict {
