@@ -3,6 +3,8 @@
 #[cfg(feature = "ui")]
 pub(crate) mod axis;
 #[cfg(feature = "ui")]
+pub(crate) mod bars;
+#[cfg(feature = "ui")]
 pub(crate) mod bezier;
 #[cfg(feature = "ui")]
 pub(crate) mod camera;
