@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { host } from "../../scripts/lib/host.mjs";
-import { button, enter, field, fromMenu, inMenu, link, openAfresh, settled, shows, visit } from "./support/actions.js";
+import { button, enter, field, fromMenu, inMenu, link, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { answersGivenAway, PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 import { TABS } from "./support/views.js";
@@ -105,6 +105,7 @@ test("a reload, another view, Back and a stop all keep the work, with its tries 
   await fromMenu(page, "More", "Practice");
   await pick(page, "2,6", "3,4", "4,3", "6,2");
   await shows(page, { term: "1,6,1,4", "running-total": 4, progress: 1 });
+  expect(await valuesOf(page, "pair")).toEqual(["2,6", "3,4", "4,3", "6,2"]);
   await link(page, "Table").click();
   await link(page, "Back to Practice").click();
   await next(page);

@@ -3,7 +3,7 @@
 use super::hints::hints;
 use super::mistakes::{in_count, in_divisors, in_picks, in_term, in_turn};
 use super::question::{Form, Question};
-use super::record::{Answer, MOST_TRIES};
+use super::record::{Answer, MOST_TRIES, Record};
 use crate::teaching::walks::written_way;
 use crate::text::write::{counted, grouped};
 
@@ -23,6 +23,16 @@ impl Mark {
     }
 }
 
+/// What one choice is shown to be.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ChoiceMark {
+    Right,
+    /// The student picked it, and should not have.
+    Wrong,
+    /// A product that does not survive, and that the student rightly left out.
+    Discarded,
+}
+
 impl Question {
     pub fn mark(&self, answer: &Answer) -> Mark {
         let right = self.answer();
@@ -33,6 +43,25 @@ impl Question {
             _ if answer.has_given_up || tries.len() == self.most_tries() => Mark::Shown,
             _ => Mark::Open,
         }
+    }
+
+    /// The mark on each choice. While a try is left, only a single choice that has failed has one.
+    pub fn choice_marks(&self, record: &Record) -> Vec<Option<ChoiceMark>> {
+        let form = self.form();
+        let is_over = self.mark(&record.current) != Mark::Open;
+        let tries = self.counted_tries(&record.current);
+        let right = self.answer();
+        let mark_at = |index: usize| {
+            let was_tried = tries.iter().any(|&tried| form.includes(tried, index));
+            match form {
+                _ if is_over && form.includes(right, index) => Some(ChoiceMark::Right),
+                Form::One(_) | Form::Number(_) => was_tried.then_some(ChoiceMark::Wrong),
+                Form::Several(_) if !is_over => None,
+                Form::Several(_) if form.includes(record.picked, index) => Some(ChoiceMark::Wrong),
+                Form::Several(_) => Some(ChoiceMark::Discarded),
+            }
+        };
+        (0..form.choices().len()).map(mark_at).collect()
     }
 
     /// The tries up to the first that is right, or the last that is allowed.

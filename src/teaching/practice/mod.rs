@@ -10,7 +10,7 @@ mod record;
 mod wording;
 
 pub use exercise::{Exercise, Findings, terms_asked};
-pub use marking::Mark;
+pub use marking::{ChoiceMark, Mark};
 pub use question::{Choice, Form, Question};
 pub use record::{Answer, Record, Step};
 

@@ -90,13 +90,11 @@ impl Question {
         let mut products = Vec::new();
         if solved.term.d <= MOST_PRODUCTS {
             let small = solved.factors.divisors_up_to(product.isqrt() as u64);
-            for b in small.into_iter().rev().map(i128::from) {
-                let c = product / b;
-                products.insert(0, (b, c));
-                if b != c {
-                    products.push((c, b));
-                }
-            }
+            let low = small.iter().map(|&b| i128::from(b));
+            let high = low.clone().rev().map(|c| product / c);
+            products.extend(low.chain(high).map(|b| (b, product / b)));
+            // The root of a square is among both the low and the high.
+            products.dedup();
         }
         Self::Term {
             n,

@@ -74,6 +74,32 @@ fn just_the_surviving_products_are_right() {
 }
 
 #[test]
+fn no_choice_is_marked_right_while_a_try_is_left() {
+    use ChoiceMark::{Discarded, Right, Wrong};
+    let questions = exercise(11, 1).questions;
+    let mut record = Record::new(11, 1);
+
+    // Term 2 has the products 1 × 15, 3 × 5, 5 × 3 and 15 × 1.
+    for step in [Step::Toggle(0), Step::Toggle(1), Step::CheckPicked] {
+        record.take(step);
+    }
+    assert_eq!(questions[1].choice_marks(&record), [None; 4]);
+    record.take(Step::CheckPicked);
+    let marks = questions[1].choice_marks(&record);
+    assert_eq!(marks, [Wrong, Right, Right, Discarded].map(Some));
+
+    // y takes (1, 2, 6) to (1, 6, 2), which is the fourth choice.
+    let mut record = Record::new(11, 1);
+    record.take(Step::Pick(1));
+    record.take(Step::CheckPicked);
+    let marks = questions[5].choice_marks(&record);
+    assert_eq!(marks[..4], [None, Some(Wrong), None, None]);
+    record.take(Step::GiveUp);
+    let marks = questions[5].choice_marks(&record);
+    assert_eq!(marks[..4], [None, Some(Wrong), None, Some(Right)]);
+}
+
+#[test]
 fn products_are_offered_in_order_unless_they_are_too_many() {
     let form = |n| exercise(n, 1).questions[0].form();
     assert_eq!(

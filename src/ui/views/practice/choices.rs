@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::teaching::practice::{Choice, Form, Mark, Question, Record, Step};
+use crate::teaching::practice::{Choice, ChoiceMark, Form, Mark, Question, Record, Step};
 use crate::ui::widgets::*;
 
 /// Once the tries are over the buttons stay where they are, and show which were right.
@@ -10,26 +10,18 @@ pub fn choices(question: &Question, record: &Record, on_step: &Callback<Step>) -
     let form = question.form();
     let takes_several = matches!(form, Form::Several(_));
     let is_over = question.mark(&record.current) != Mark::Open;
-    let tries = question.counted_tries(&record.current);
-    let right = question.answer();
+    let marks = question.choice_marks(record);
+    let step_for = if takes_several {
+        Step::Toggle
+    } else {
+        Step::Pick
+    };
     let item = |(index, choice): (usize, &Choice)| {
+        let onclick = (!is_over).then(|| on_step.reform(move |_| step_for(index)));
         let is_picked = form.includes(record.picked, index);
-        let was_tried = tries.iter().any(|&tried| form.includes(tried, index));
-        let state = if is_over && form.includes(right, index) {
-            Some("right")
-        } else if !takes_several {
-            was_tried.then_some("wrong")
-        } else {
-            // A cross is for the student's mistake, and not for a product that they left out.
-            is_over.then_some(if is_picked { "wrong" } else { "discarded" })
-        };
-        let step = if takes_several {
-            Step::Toggle(index)
-        } else {
-            Step::Pick(index)
-        };
-        let onclick = (!is_over).then(|| on_step.reform(move |_| step));
-        choice_button(choice, is_picked, state, onclick)
+        let is_survivor = takes_several && marks[index] == Some(ChoiceMark::Right);
+        let label = label(choice, is_survivor);
+        choice_button(choice, label, is_picked, marks[index], onclick)
     };
     html! {
         <div
@@ -42,30 +34,49 @@ pub fn choices(question: &Question, record: &Record, on_step: &Callback<Step>) -
     }
 }
 
-fn choice_button(
-    choice: &Choice,
-    is_picked: bool,
-    state: Option<&'static str>,
-    onclick: Option<Callback<MouseEvent>>,
-) -> Html {
+/// A product that is shown to survive has the handle that it has in Count.
+fn label(choice: &Choice, is_survivor: bool) -> Html {
     let is_words = choice.label.starts_with(char::is_alphabetic);
     html! {
-        <button
-            type="button"
-            class={classes!("pick", state)}
-            data-testid="choice"
-            data-value={choice.handle.clone()}
-            aria-pressed={is_picked.to_string()}
-            aria-disabled={onclick.is_none().then_some("true")}
-            {onclick}
+        <span
+            class="choice-label"
+            data-testid={is_survivor.then_some("pair")}
+            data-value={is_survivor.then(|| choice.handle.clone())}
         >
             if is_words {
                 { text(&choice.label) }
             } else {
                 { symbols(&choice.label) }
             }
-            if let Some(state) = state {
-                { unseen(&format!(", {state}")) }
+        </span>
+    }
+}
+
+fn choice_button(
+    choice: &Choice,
+    label: Html,
+    is_picked: bool,
+    mark: Option<ChoiceMark>,
+    onclick: Option<Callback<MouseEvent>>,
+) -> Html {
+    let mark = mark.map(|mark| match mark {
+        ChoiceMark::Right => "right",
+        ChoiceMark::Wrong => "wrong",
+        ChoiceMark::Discarded => "discarded",
+    });
+    html! {
+        <button
+            type="button"
+            class={classes!("pick", mark)}
+            data-testid="choice"
+            data-value={choice.handle.clone()}
+            aria-pressed={is_picked.to_string()}
+            aria-disabled={onclick.is_none().then_some("true")}
+            {onclick}
+        >
+            { label }
+            if let Some(mark) = mark {
+                { unseen(&format!(", {mark}")) }
             }
         </button>
     }
