@@ -137,6 +137,15 @@ test("a double click and an unreadable number cost no try, and no total is shown
   await expect(page.getByTestId("running-total")).toHaveCount(0);
 });
 
+test("starting again, and undoing that, each leave the focus on the question", async ({ page }) => {
+  await visit(page, PRACTICE_WORK[0]);
+  for (const [name, verdict] of [["Start again", /^$/], ["Use them after all", /Not yet/]]) {
+    await button(page, name).click();
+    await expect(feedback(page)).toHaveText(verdict);
+    await expect(page.locator(".asking h2")).toBeFocused();
+  }
+});
+
 test("a run of zero terms can be skipped", async ({ page }) => {
   await visit(page, "n=58&practice=1");
   await pick(page);

@@ -167,6 +167,11 @@ impl Inputs {
 
     /// The message about the input at `input`, if there is one.
     pub fn notice(&self, input: Input) -> Html {
+        self.notice_sending_to(input, &self.dispatch.with(|action: Action| action))
+    }
+
+    /// The same, but an offer that the reader takes goes to `on_offer`.
+    pub fn notice_sending_to(&self, input: Input, on_offer: &Callback<Action>) -> Html {
         let Some(problem) = self
             .problem
             .as_ref()
@@ -175,11 +180,11 @@ impl Inputs {
             return Html::default();
         };
         let offer =
-            |(label, action): &(String, Action)| (label.clone(), self.dispatch.on(action.clone()));
+            |(label, action): (String, Action)| (label, on_offer.reform(move |_| action.clone()));
         input_notice(
             &problem.message,
             problem.is_refusal,
-            problem.offers.iter().map(offer).collect(),
+            problem.offers.iter().cloned().map(offer).collect(),
         )
     }
 }

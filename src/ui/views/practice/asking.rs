@@ -10,7 +10,7 @@ use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
 use crate::ui::figures::term::{divisors_line, product_line, term_line};
 use crate::ui::state::practice::Action;
-use crate::ui::state::{Input, Inputs};
+use crate::ui::state::{self, Input, Inputs};
 use crate::ui::widgets::*;
 
 const ANSWER: Quantity = Quantity {
@@ -26,7 +26,7 @@ pub struct Asking<'a> {
     pub number_input: &'a NodeRef,
     pub inputs: &'a Inputs,
     /// Sends an action after which the focus moves on.
-    pub act: &'a Callback<Action>,
+    pub act: &'a Callback<state::Action>,
 }
 
 impl Asking<'_> {
@@ -58,7 +58,7 @@ impl Asking<'_> {
                     { self.answer_controls(is_over) }
                 </div>
                 { self.buttons(is_over) }
-                <div>{ self.inputs.notice(Input::Guess) }</div>
+                <div>{ self.inputs.notice_sending_to(Input::Guess, self.act) }</div>
                 { self.feedback(mark) }
                 if is_over {
                     { self.working() }
@@ -69,7 +69,8 @@ impl Asking<'_> {
 
     fn on_step(&self) -> Callback<Step> {
         let index = self.record.question();
-        self.act.reform(move |step| Action::Take(index, step))
+        self.act
+            .reform(move |step| Action::Take(index, step).into())
     }
 
     fn on<Event: 'static>(&self, step: Step) -> Callback<Event> {

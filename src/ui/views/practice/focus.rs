@@ -7,16 +7,12 @@ use yew::prelude::*;
 use crate::teaching::practice::Record;
 use crate::ui::platform::browser::document;
 use crate::ui::platform::scrolling::reveal;
-use crate::ui::state::{Dispatch, practice};
+use crate::ui::state::{Action, Dispatch};
 
 /// Returns a callback that sends an action. Once that has changed the record, the focus goes to the
 /// element within `root` that has `data-focus`, if there is one, and any verdict comes into sight.
 #[hook]
-pub fn use_guided_focus(
-    root: &NodeRef,
-    record: &Record,
-    dispatch: &Dispatch,
-) -> Callback<practice::Action> {
+pub fn use_guided_focus(root: &NodeRef, record: &Record, dispatch: &Dispatch) -> Callback<Action> {
     let has_acted = use_mut_ref(|| false);
     let root = root.clone();
     use_effect_with(record.code(), {
@@ -35,7 +31,10 @@ pub fn use_guided_focus(
 
 fn guide(root: &Element) {
     let find = |selector| root.query_selector(selector).ok().flatten();
-    focus(find("[data-focus]"));
+    // The control that was pressed may have gone, and taken the focus with it.
+    let is_focus_lost = find(":focus").is_none();
+    let heading = find("h2").filter(|_| is_focus_lost);
+    focus(find("[data-focus]").or(heading));
     if let Some(verdict) = find(".feedback:not(:empty)") {
         reveal(&verdict);
     }

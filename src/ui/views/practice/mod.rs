@@ -123,9 +123,9 @@ fn set_aside_note(other_n: Option<u64>, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn ways_out(record: &Record, act: &Callback<practice::Action>, dispatch: &Dispatch) -> Html {
+fn ways_out(record: &Record, act: &Callback<Action>, dispatch: &Dispatch) -> Html {
     let has_begun = record.answers().any(|answer| !answer.is_empty());
-    let start_again = act.reform(|_| practice::Action::StartAgain);
+    let start_again = act.reform(|_| practice::Action::StartAgain.into());
     let stop = dispatch.with(|_| {
         focus_current_tab();
         count::Action::SetPractice(false)
