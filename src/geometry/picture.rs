@@ -95,6 +95,14 @@ impl PlanePicture {
         )
     }
 
+    /// The outline of a y-orbit in its colour; `None` unless `dot` is the leader of one.
+    pub fn triangle_led_by(&self, dot: &Dot) -> Option<Stroke> {
+        let orbit = YOrbit::of(dot.element).filter(|orbit| orbit.leader() == dot.element)?;
+        let outline = self.outline(Landing::Triple(orbit));
+        let ink = Ink::Orbit(dot.colour);
+        Some(Stroke::new(outline, Paint::Solid(1.25), ink))
+    }
+
     /// The points of the orbit of `chosen`.
     pub fn dots_of_orbit(&self, chosen: Seed) -> Vec<Dot> {
         dots_of_orbit(&self.view, &self.tiles, chosen, &self.dots)
@@ -153,17 +161,10 @@ impl PlanePicture {
         if !self.view.plane.is_disk() || inside.clone().count() > MOST_OUTLINED {
             return Vec::new();
         }
-        let triangle = |dot: &Dot| {
-            let orbit = YOrbit::of(dot.element).filter(|orbit| orbit.leader() == dot.element)?;
-            let outline = self.outline(Landing::Triple(orbit));
-            Some(Stroke::new(
-                outline,
-                Paint::Solid(1.25),
-                Ink::Orbit(dot.colour),
-            ))
-        };
         let in_colour = inside.filter(|dot| !dot.is_faded);
-        in_colour.filter_map(triangle).collect()
+        in_colour
+            .filter_map(|dot| self.triangle_led_by(dot))
+            .collect()
     }
 
     fn corner_names(&self) -> impl Iterator<Item = Label> {

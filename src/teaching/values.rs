@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::markdown::Content;
 use crate::orbits::{Count, Radicand, Signature, example_signature, last_term};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
@@ -89,6 +90,29 @@ impl Values {
             filled += rest;
         }
         Some(filled)
+    }
+
+    /// [`Self::fill`] for each text in a block.
+    pub fn fill_content(&self, content: &Content) -> Option<Content> {
+        let fill_row = |row: &Vec<String>| row.iter().map(|cell| self.fill(cell)).collect();
+        Some(match content {
+            Content::Heading(text) => Content::Heading(self.fill(text)?),
+            Content::Subheading(text) => Content::Subheading(self.fill(text)?),
+            Content::Paragraph(text) => Content::Paragraph(self.fill(text)?),
+            Content::Formula(text) => Content::Formula(self.fill(text)?),
+            Content::Link { label, address } => Content::Link {
+                label: self.fill(label)?,
+                address: self.fill(address)?,
+            },
+            Content::List(items) => {
+                // One blank may hold several items, a line each.
+                let lines = self.fill(&items.join("\n"))?;
+                Content::List(lines.lines().map(str::to_owned).collect())
+            }
+            Content::Table(rows) => {
+                Content::Table(rows.iter().map(fill_row).collect::<Option<_>>()?)
+            }
+        })
     }
 }
 

@@ -1,7 +1,7 @@
-//! The descent that Walk shows, and the base where it ends.
+//! The descent that Walk shows.
 
 use super::trail::{Step, follow};
-use crate::orbits::{Descent, Landing, Signature};
+use crate::orbits::{Descent, Signature};
 
 /// The descent from where the last free move ended, so that the runs already made stay on show.
 pub struct WayDown {
@@ -25,16 +25,6 @@ impl WayDown {
     }
 }
 
-/// The members of a base, on the same side of the real line as `element`.
-pub fn members_beside(base: Landing, element: Signature) -> Vec<Signature> {
-    let members = base.members();
-    if element.c() < 0 {
-        members.into_iter().map(Signature::mirror).collect()
-    } else {
-        members
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -53,12 +43,5 @@ mod tests {
             top_and_runs(&[Step::Move(Move::X), Step::Down]),
             (across, 1)
         );
-    }
-
-    #[test]
-    fn a_base_below_the_real_line_is_mirrored() {
-        let below = Signature::new(11, -1, -3).unwrap();
-        let members = members_beside(Descent::from(below).landing(), below);
-        assert!(members.contains(&below) && members.iter().all(|member| member.c() < 0));
     }
 }

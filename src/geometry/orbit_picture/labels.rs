@@ -1,6 +1,6 @@
 //! The labels of a picture: the chosen orbit's first, and then as many others as stay legible.
 
-use super::{OrbitPicture, base_of};
+use super::{OrbitPicture, landing_of};
 use crate::geometry::Point;
 use crate::geometry::diagram::{Border, Diagram, Ink, Label};
 use crate::geometry::picture::Dot;
@@ -56,7 +56,7 @@ impl OrbitPicture {
         let Some((chosen, marker)) = self.chosen.zip(self.chosen_marker()) else {
             return Vec::new();
         };
-        let base = base_of(chosen).members();
+        let base = landing_of(chosen).members();
         let mut elements = base.clone();
         for element in [marker.seed.element, chosen.element] {
             if !elements.contains(&element) {

@@ -91,7 +91,7 @@ impl OrbitPicture {
             strokes.extend(domain::edge(&plane.view));
         }
         if let Some(chosen) = self.chosen {
-            let outline = plane.outline(base_of(chosen));
+            let outline = plane.outline(landing_of(chosen));
             let ink = Ink::Orbit(chosen.colour);
             strokes.push(Stroke::new(outline, Paint::Solid(1.5), ink));
         }
@@ -183,7 +183,7 @@ impl OrbitPicture {
     }
 }
 
-fn base_of(seed: Seed) -> Landing {
+fn landing_of(seed: Seed) -> Landing {
     Descent::from(seed.element).landing()
 }
 

@@ -17,7 +17,7 @@ use script::{SLIDES, Slide};
 pub use values::Findings;
 pub use walks::{Example, Walk};
 
-use super::markdown::{Block, Content};
+use super::markdown::Block;
 use super::values::Values;
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
@@ -61,15 +61,8 @@ impl Click {
 }
 
 fn filled(block: &Block, values: &Values) -> Option<Block> {
-    let fill_row = |row: &Vec<String>| row.iter().map(|cell| values.fill(cell)).collect();
-    let content = match &block.content {
-        Content::Paragraph(words) => Content::Paragraph(values.fill(words)?),
-        Content::Formula(formula) => Content::Formula(values.fill(formula)?),
-        Content::Table(rows) => Content::Table(rows.iter().map(fill_row).collect::<Option<_>>()?),
-        other => other.clone(),
-    };
     Some(Block {
-        content,
+        content: values.fill_content(&block.content)?,
         ..block.clone()
     })
 }

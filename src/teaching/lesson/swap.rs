@@ -1,15 +1,17 @@
 //! Swapping b and c, which matches the bases with c > 0 two by two, but for a few that stay put.
 
 use crate::orbits::{Landing, Radicand, Signature, YOrbit};
+use crate::teaching::lemmas::swapped;
 
-/// (a, c, b).
-pub fn swapped(element: Signature) -> Signature {
-    Signature::new(element.n(), element.a(), element.b()).expect("b divides a² + n, as c does")
+/// What the swap makes of each member of a base.
+pub fn swapped_members(base: Landing) -> Vec<Signature> {
+    base.members().into_iter().filter_map(swapped).collect()
 }
 
-/// What the swap makes of a base.
+/// The base that those belong to.
 pub fn partner(base: Landing) -> Landing {
-    Landing::at(swapped(base.members()[0])).expect("the swap keeps the tests for a base")
+    let image = swapped(base.members()[0]).and_then(Landing::at);
+    image.expect("the swap takes a base to a base")
 }
 
 /// The bases that are their own partners: the triangles with a corner (a, b, b), then the pairs.

@@ -1,5 +1,6 @@
 use super::*;
 use crate::orbits::example_element;
+use crate::teaching::markdown::Content;
 
 const AUDIENCES: [Audience; 2] = [Audience::Reading, Audience::Practising];
 

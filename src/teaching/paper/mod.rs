@@ -51,23 +51,7 @@ fn filled(block: &Block, values: &Values) -> Option<Content> {
     if !values.all_hold(block.conditions()) {
         return None;
     }
-    let fill_row = |row: &Vec<String>| row.iter().map(|cell| values.fill(cell)).collect();
-    Some(match &block.content {
-        Content::Heading(text) => Content::Heading(values.fill(text)?),
-        Content::Subheading(text) => Content::Subheading(values.fill(text)?),
-        Content::Paragraph(text) => Content::Paragraph(values.fill(text)?),
-        Content::Formula(text) => Content::Formula(values.fill(text)?),
-        Content::Link { label, address } => Content::Link {
-            label: values.fill(label)?,
-            address: values.fill(address)?,
-        },
-        Content::List(items) => {
-            // One blank may hold several items, a line each.
-            let lines = values.fill(&items.join("\n"))?;
-            Content::List(lines.lines().map(str::to_owned).collect())
-        }
-        Content::Table(rows) => Content::Table(rows.iter().map(fill_row).collect::<Option<_>>()?),
-    })
+    values.fill_content(&block.content)
 }
 
 #[cfg(test)]

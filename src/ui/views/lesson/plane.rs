@@ -5,14 +5,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::geometry::camera::{Camera, Viewport};
-use crate::geometry::diagram::{Diagram, Ink, Paint, Stroke};
+use crate::geometry::diagram::{Diagram, Ink, Stroke};
 use crate::geometry::journey::{Journey, half_plane_around, traveller};
 use crate::geometry::landmarks::{draw_turn, draw_unit_circle, name_tips, view_of_unit_circle};
 use crate::geometry::path::{Curve, Px, circle};
 use crate::geometry::picture::{Dot, Layer, PlanePicture};
 use crate::geometry::plane::Plane;
 use crate::geometry::seeds::{half_plane_for, seeds};
-use crate::orbits::{Descent, Landing, Move, Radicand, Signature, YOrbit};
+use crate::orbits::{Descent, Move, Radicand, Signature, YOrbit};
 use crate::teaching::lesson::Scene;
 use crate::ui::figures::diagram::{diagram, strokes, view_box};
 use crate::ui::platform::jobs::Job;
@@ -123,14 +123,11 @@ fn bases_among_points(picture: &PlanePicture, layers: &[Layer]) -> Html {
         .dots
         .iter()
         .partition(|dot| dot.element.is_in_a_plus());
-    let triangle = |dot: &&Dot| {
-        let orbit = YOrbit::of(dot.element).filter(|orbit| orbit.leader() == dot.element)?;
-        let outline = picture.outline(Landing::Triple(orbit));
-        let ink = Ink::Orbit(dot.colour);
-        Some(Stroke::new(outline, Paint::Solid(1.25), ink))
-    };
     // The last in the list are the nearest to the middle.
-    let triangles = inside.iter().rev().filter_map(triangle);
+    let triangles = inside
+        .iter()
+        .rev()
+        .filter_map(|dot| picture.triangle_led_by(dot));
     let triangles: Vec<Stroke> = triangles.take(MOST_OUTLINED).collect();
     let coloured = |colour: usize| {
         let mut own = inside.clone();

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::material::Material;
 use crate::orbits::{Landing, Radicand, Signature};
-use crate::teaching::lesson::swap::{moving, partner, staying, swapped};
+use crate::teaching::lesson::swap::{moving, partner, staying, swapped_members};
 use crate::text::write::counted;
 use crate::ui::figures::chip::{Highlights, badge, signature_chip};
 use crate::ui::platform::jobs::use_job;
@@ -40,22 +40,7 @@ fn list(material: &Material, mut bases: Vec<Landing>, total: u64) -> Html {
     let matched = bases.iter().filter(|&&base| partner(base) != base).count();
     let left_out = total - (bases.len() + matched) as u64;
     let triangles = count.y_orbits() as usize;
-    let item = |&base: &Landing| {
-        let radicand = &material.radicand;
-        let images: Vec<Signature> = base.members().into_iter().map(swapped).collect();
-        let verdict = if partner(base) == base {
-            "stays put"
-        } else {
-            "these two match"
-        };
-        html! {
-            <li key={format!("{base:?}")} style={format!("--members:{}", images.len())}>
-                <Row {radicand} {triangles} {base} members={base.members()} />
-                <Row {radicand} {triangles} base={partner(base)} members={images} />
-                <p>{ text(verdict) }</p>
-            </li>
-        }
-    };
+    let item = |&base| over_its_swap(base, &material.radicand, triangles);
     html! {
         <>
             <p class="rest">{ text("Under each signature is its swap.") }</p>
@@ -64,6 +49,22 @@ fn list(material: &Material, mut bases: Vec<Landing>, total: u64) -> Html {
                 <p class="rest">{ text(format!("and {}", counted(left_out, "more base"))) }</p>
             }
         </>
+    }
+}
+
+fn over_its_swap(base: Landing, radicand: &Rc<Radicand>, triangles: usize) -> Html {
+    let images = swapped_members(base);
+    let verdict = if partner(base) == base {
+        "stays put"
+    } else {
+        "these two match"
+    };
+    html! {
+        <li key={format!("{base:?}")} style={format!("--members:{}", images.len())}>
+            <Row {radicand} {triangles} {base} members={base.members()} />
+            <Row {radicand} {triangles} base={partner(base)} members={images} />
+            <p>{ text(verdict) }</p>
+        </li>
     }
 }
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::orbits::{Descent, Landing, Matrix, Signature};
-use crate::teaching::way_down::members_beside;
+use crate::teaching::orbit_facts::base_of;
 use crate::text::write::{self, grouped};
 use crate::ui::state::{Links, View};
 use crate::ui::widgets::*;
@@ -25,10 +25,9 @@ pub fn matrix(matrix: Matrix) -> Html {
 }
 
 /// The base of an element's orbit, linked to its place in Count.
-pub fn base_of(links: &Links, element: Signature) -> Html {
+pub fn linked_base(links: &Links, element: Signature) -> Html {
     let descent = Descent::from(element);
-    let members = members_beside(descent.landing(), element);
-    let members: Vec<String> = members.into_iter().map(write::signature).collect();
+    let members: Vec<String> = base_of(element).into_iter().map(write::signature).collect();
     let name = match descent.landing() {
         Landing::Triple(_) => "the triangle ",
         Landing::Pair(_) => "the norm-zero pair ",

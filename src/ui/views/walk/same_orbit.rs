@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::parts::{base_of, matrix};
+use super::parts::{linked_base, matrix};
 use crate::orbits::{Matrix, Relation, Signature, relate};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
@@ -95,9 +95,9 @@ fn proof_by_bases(links: &Links, alpha: Signature, beta: Signature) -> Html {
     html! {
         <p>
             { prose("The base of $α$ is ") }
-            { base_of(links, alpha) }
+            { linked_base(links, alpha) }
             { prose(", but that of $β$ is ") }
-            { base_of(links, beta) }
+            { linked_base(links, beta) }
             { text(". An orbit has only one base (Lemma 3.10).") }
         </p>
     }
