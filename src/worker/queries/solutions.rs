@@ -53,10 +53,10 @@ impl SolutionsOf {
             if m != n && is_square_free && is_whole(m) == is_whole(n) {
                 let work = self.work(m)?;
                 let gap = work.terms.abs_diff(own.terms) + work.products.abs_diff(own.products);
-                let rank = ranked.partition_point(|&(other_gap, _)| other_gap <= gap);
-                ranked.insert(rank, (gap, m));
+                ranked.push((gap, m));
             }
         }
+        ranked.sort_unstable();
         Ok(ranked.iter().take(self.others).map(|&(_, m)| m).collect())
     }
 
