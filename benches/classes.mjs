@@ -37,7 +37,10 @@ function printedLayers(next) {
   const list = (item) => Array.from({ length: Number(next()) }, item);
   const row = () => {
     // Postcard writes a negative D as −2D − 1.
-    const [discriminant, h] = [-(next() + 1n) / 2n, next(), next()];
+    const discriminant = -(next() + 1n) / 2n;
+    const h = next();
+    // Whether D is fundamental, which PARI's line does not print.
+    next();
     const invariants = list(next);
     list(() => [next(), next(), next()]);
     return `${discriminant} [${h}, [${invariants.join(", ")}]]`;

@@ -85,7 +85,8 @@ function writePage(name, replacements) {
 
 rmSync(to, { recursive: true, force: true });
 mkdirSync(to, { recursive: true });
-const [boot, glue] = [read("static/boot.js"), read("page.js")];
+const boot = read("static/boot.js");
+const glue = read("page.js");
 const fontLicence = read("static/fonts/OFL.txt");
 
 writeFileSync(join(to, "font-licence.txt"), fontLicence);

@@ -84,7 +84,8 @@ test.describe("beside a course page on another origin", () => {
 
   test("in a frame it leaves the host's history and scrolling alone", async ({ page }) => {
     await page.goto(course.url);
-    const [frame, entries] = [page.locator("iframe").first().contentFrame(), await page.evaluate(() => history.length)];
+    const frame = page.locator("iframe").first().contentFrame();
+    const entries = await page.evaluate(() => history.length);
     await enterN(frame, 11);
     await shows(frame, { "orbit-count": 8 });
     await link(frame, "Picture").click();

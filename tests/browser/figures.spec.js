@@ -14,7 +14,8 @@ async function textsOf(page, file) {
 test("the y-orbits are saved from More, and say when they are only the first", async ({ page }) => {
   const save = async (format) => download(page, button(await inMenu(page, "More"), `Figure of the y-orbits as ${format}`));
   await visit(page, "n=11");
-  const [svg, tikz] = [await save("SVG"), await save("TikZ")];
+  const svg = await save("SVG");
+  const tikz = await save("TikZ");
   expect([svg.name, tikz.name]).toEqual(["y-orbits-11.svg", "y-orbits-11.tikz.tex"]);
   expect((await textsOf(page, svg)).filter((text) => text.startsWith("("))).toHaveLength(9);
   expect(tikz.text).toContain("{$(3, 4, 5)$}");

@@ -88,7 +88,8 @@ test("wasm memory stays under 256 MB in all, and does not creep", async ({ page 
   };
   const round = ["10^12-1", "10^15-5", "9999991", "10^12", "2^39"];
   await visit(page);
-  const [first, later] = [await megabytesAfter(round), await megabytesAfter([...round, ...round])];
+  const first = await megabytesAfter(round);
+  const later = await megabytesAfter([...round, ...round]);
   expect(later).toBeLessThan(256);
   expect(later).toBeLessThan(1.25 * first);
 });

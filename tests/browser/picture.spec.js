@@ -61,7 +61,8 @@ test("in the disk a y-orbit is equilateral, and y turns each point onto the next
 
 test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) => {
   await visit(page, "view=picture&n=11");
-  const [home, size] = [await centreOf(point(page, "1,3,4")), await spread(page)];
+  const home = await centreOf(point(page, "1,3,4"));
+  const size = await spread(page);
   await page.mouse.move(home.x, home.y);
   await page.mouse.down();
   await page.mouse.move(home.x + 60, home.y - 20, { steps: 4 });
@@ -91,7 +92,8 @@ test.describe(() => {
 
   test("two fingers zoom, and a tap chooses", async ({ page, context }) => {
     await visit(page, "view=picture&n=11");
-    const [{ x, y }, size] = [await centreOf(point(page, "1,3,4")), await spread(page)];
+    const { x, y } = await centreOf(point(page, "1,3,4"));
+    const size = await spread(page);
     const touch = await context.newCDPSession(page);
     for (const [type, gap] of [["touchStart", 40], ["touchMove", 50], ["touchMove", 60], ["touchEnd"]]) {
       await touch.send("Input.dispatchTouchEvent", { type, touchPoints: gap ? [{ x: x - gap, y }, { x: x + gap, y }] : [] });

@@ -170,24 +170,25 @@ fn with_root_and_bar(text: &str, n: u64) -> Option<String> {
     (is_numeral && (a.is_empty() || a.ends_with("+ "))).then(|| format!("({a}√(-{n}))/({c})"))
 }
 
+/// `is_second_reading` says which way to take a slash whose divisor is unclear.
+fn one_reading(text: &str, typed: &str, n: u64, is_second_reading: bool) -> Read<Reading> {
+    let algebra = Algebra {
+        n: Some(n.into()),
+        is_second_reading,
+    };
+    let mut parser = Parser::new(text, Some(algebra));
+    let value = parser.all().map_err(|fault| explained(&fault, typed))?;
+    match parser.letters[..] {
+        _ if !value.has_unknowns() => of_number(n, &value).map(Reading::plain),
+        [letter @ ('a' | 'w')] if !text.contains('√') => in_generator(&value, letter, n),
+        [first, second] => polynomial(&value, first > second, n),
+        _ => Err(not_a_form(n)),
+    }
+}
+
 /// Tries both readings of a slash whose divisor is unclear, as in 1/2i.
 fn expression(text: &str, typed: &str, n: u64) -> Read<Reading> {
-    let read = |is_second_reading| {
-        let mut parser = Parser::new(
-            text,
-            Some(Algebra {
-                n: Some(n.into()),
-                is_second_reading,
-            }),
-        );
-        let value = parser.all().map_err(|fault| explained(&fault, typed))?;
-        match parser.letters[..] {
-            _ if !value.has_unknowns() => of_number(n, &value).map(Reading::plain),
-            [letter @ ('a' | 'w')] if !text.contains('√') => in_generator(&value, letter, n),
-            [first, second] => polynomial(&value, first > second, n),
-            _ => Err(not_a_form(n)),
-        }
-    };
+    let read = |is_second_reading| one_reading(text, typed, n, is_second_reading);
     match (read(false), read(true)) {
         (Ok(first), Ok(second)) if first.element != second.element => {
             let remark =

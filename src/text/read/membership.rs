@@ -24,21 +24,26 @@ fn past_limit() -> Refusal<Signature> {
 
 /// (a + √−n)/c.
 pub fn of_pair(n: u64, a: i128, c: i128) -> Read<Signature> {
-    Signature::new(n, a, c).map_err(|fault| {
-        let message = match fault {
-            NotAnElement::PastLimit => return past_limit(),
-            NotAnElement::BadN(_) => return Refusal::new(format!("{fault}.")),
-            NotAnElement::NotADivisor => {
-                let product = grouped(a * a + i128::from(n));
-                format!(
-                    "That is not in M₋ₙ: c = {} does not divide a² + n = {product}.",
-                    grouped(c)
-                )
-            }
-            NotAnElement::ZeroDenominator => "The denominator c cannot be 0.".to_owned(),
-        };
-        Refusal::new(message).offering(elements_near(n, a, if c == 0 { 1 } else { c }))
-    })
+    Signature::new(n, a, c).map_err(|fault| refusal_of_pair(fault, n, a, c))
+}
+
+fn refusal_of_pair(fault: NotAnElement, n: u64, a: i128, c: i128) -> Refusal<Signature> {
+    match fault {
+        NotAnElement::PastLimit => past_limit(),
+        NotAnElement::BadN(_) => Refusal::new(format!("{fault}.")),
+        NotAnElement::NotADivisor => {
+            let product = grouped(a * a + i128::from(n));
+            let message = format!(
+                "That is not in M₋ₙ: c = {} does not divide a² + n = {product}.",
+                grouped(c)
+            );
+            Refusal::new(message).offering(elements_near(n, a, c))
+        }
+        NotAnElement::ZeroDenominator => {
+            let message = "The denominator c cannot be 0.".to_owned();
+            Refusal::new(message).offering(elements_near(n, a, 1))
+        }
+    }
 }
 
 pub fn of_signature(n: u64, [a, b, c]: [i128; 3]) -> Read<Signature> {
@@ -95,23 +100,21 @@ pub fn of_form(n: u64, form: [i128; 3]) -> Read<Signature> {
             form[0].saturating_mul(f),
         ))
     };
-    scaled(n).unwrap_or_else(|| {
-        let its_n = n_of_discriminant(d);
-        let cause = match its_n {
-            Some(its_n) => format!(
-                "belongs to n = {}, but here n = {}",
-                grouped(its_n),
-                grouped(n)
-            ),
-            None => "is not negative, so no element belongs to it".to_owned(),
-        };
-        let there = its_n.and_then(|its_n| scaled(its_n.try_into().ok()?)?.ok());
-        Err(Refusal::new(format!(
-            "That form has discriminant {}, which {cause}.",
-            grouped(d)
-        ))
-        .offering(there))
-    })
+    if let Some(reading) = scaled(n) {
+        return reading;
+    }
+    let its_n = n_of_discriminant(d);
+    let cause = match its_n {
+        Some(its_n) => format!(
+            "belongs to n = {}, but here n = {}",
+            grouped(its_n),
+            grouped(n)
+        ),
+        None => "is not negative, so no element belongs to it".to_owned(),
+    };
+    let message = format!("That form has discriminant {}, which {cause}.", grouped(d));
+    let there = its_n.and_then(|its_n| scaled(its_n.try_into().ok()?)?.ok());
+    Err(Refusal::new(message).offering(there))
 }
 
 fn of_other_n(n: u64, its_n: Option<i128>, a: i128, c: i128) -> Refusal<Signature> {

@@ -57,24 +57,24 @@ fn use_unowned_keys(owners: fn(&str) -> &'static str, on_key: Callback<String, b
             return;
         };
         let key = latin_key(event);
-        let target = event
-            .target()
-            .and_then(|target| target.dyn_into::<Element>().ok());
-        let is_in = |selector| {
-            target
-                .as_ref()
-                .is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
-        };
-        // A dialog keeps the focus for a frame after it closes.
-        let is_owned = is_in(owners(&key)) && !is_in("dialog:not([open])");
-        let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
-        if !(is_owned || is_modified || event.is_composing() || event.default_prevented())
-            && on_key.emit(key)
-        {
+        if is_for_the_page(event, owners(&key)) && on_key.emit(key) {
             event.prevent_default();
         }
     });
     use_document_listener("keydown", handler);
+}
+
+/// Whether neither the browser, an input method nor one of the `owners` has a use for the key.
+fn is_for_the_page(event: &KeyboardEvent, owners: &str) -> bool {
+    let target = event.target_dyn_into::<Element>();
+    let is_in = |selector| {
+        let found = target.as_ref().map(|target| target.closest(selector));
+        matches!(found, Some(Ok(Some(_))))
+    };
+    // A dialog keeps the focus for a frame after it closes.
+    let is_owned = is_in(owners) && !is_in("dialog:not([open])");
+    let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
+    !(is_owned || is_modified || event.is_composing() || event.default_prevented())
 }
 
 /// The key's name. Where the keyboard is not Latin, that of the key in the same place on one that

@@ -9,7 +9,7 @@ use super::browser::document;
 pub struct Flight(Element);
 
 impl Flight {
-    /// The copy takes off and lands within `beat_ms`, when its `class` says.
+    /// The copy moves within `beat_ms`. The styles of its `class` say when it starts and stops.
     pub fn new(from: &Element, to: &Element, class: &str, beat_ms: u32) -> Option<Self> {
         let [start, end] = [from, to].map(Element::get_bounding_client_rect);
         let copy: HtmlElement = from.clone_node_with_deep(true).ok()?.unchecked_into();
@@ -18,17 +18,14 @@ impl Flight {
         }
         copy.set_attribute("inert", "inert").ok()?;
         copy.set_class_name(&format!("{} flying {class}", from.class_name()));
-        let [left, top, height, across, down] = [
-            start.left(),
-            start.top(),
-            start.height(),
-            end.left() + end.width() / 2.0 - start.left() - start.width() / 2.0,
-            end.top() + end.height() / 2.0 - start.top() - start.height() / 2.0,
-        ]
-        .map(|length| length as i32);
+        let left = start.left();
+        let top = start.top();
+        let height = start.height();
+        let across = (end.left() + end.width() / 2.0) - (left + start.width() / 2.0);
+        let down = (end.top() + end.height() / 2.0) - (top + height / 2.0);
         let style = format!(
-            "left:{left}px;top:{top}px;--height:{height}px;\
-             --way:{across}px {down}px;--beat:{beat_ms}ms"
+            "left:{left:.0}px;top:{top:.0}px;--height:{height:.0}px;\
+             --way:{across:.0}px {down:.0}px;--beat:{beat_ms}ms"
         );
         copy.set_attribute("style", &style).ok()?;
         document().body()?.append_child(&copy).ok()?;

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::{Action, Input, Links, Problem, State, View};
 use crate::orbits::Signature;
+use crate::text::read::interpret_element;
 use crate::text::read::quantity::Quantity;
-use crate::text::read::{Reading, interpret_element};
 use crate::text::write;
 use crate::ui::widgets::{Binding, input_notice, text};
 
@@ -114,20 +114,10 @@ impl Inputs {
         };
         let inputs = self.clone();
         let on_submit = Callback::from(move |typed: String| match interpret_element(&typed, n) {
-            Ok(Reading {
-                element,
-                remark,
-                other,
-            }) => {
-                inputs.dispatch.send(act(element));
-                if let Some(message) = remark {
-                    let offers = other.and_then(offer).into_iter().collect();
-                    inputs.dispatch.send(Action::Report(Problem {
-                        input,
-                        message,
-                        offers,
-                        is_refusal: false,
-                    }));
+            Ok(reading) => {
+                inputs.dispatch.send(act(reading.element));
+                if let Some(remark) = Problem::of_reading(input, reading, offer) {
+                    inputs.dispatch.send(Action::Report(remark));
                 }
                 true
             }

@@ -1,6 +1,8 @@
 //! Refused input: where, why, and what may have been meant.
 
 use super::Action;
+use crate::orbits::Signature;
+use crate::text::read::Reading;
 use crate::text::{Refusal, write};
 
 /// Where input comes from, and so where its refusal is shown.
@@ -51,6 +53,20 @@ impl Problem {
             offers: refusal.offers.into_iter().filter_map(offer).collect(),
             ..Self::new(input, refusal.message)
         }
+    }
+
+    /// Says how an element was read, and offers its other reading. `None` if there was no doubt.
+    pub fn of_reading(
+        input: Input,
+        reading: Reading,
+        offer: impl FnOnce(Signature) -> Option<(String, Action)>,
+    ) -> Option<Self> {
+        Some(Self {
+            input,
+            message: reading.remark?,
+            offers: Vec::from_iter(reading.other.and_then(offer)),
+            is_refusal: false,
+        })
     }
 
     pub fn about_n(refusal: Refusal<u128>) -> Self {

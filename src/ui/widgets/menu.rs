@@ -1,6 +1,5 @@
 //! A button that opens a small panel.
 
-use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node};
 use yew::prelude::*;
 
@@ -31,23 +30,7 @@ pub fn Menu(
     let was_opened = use_mut_ref(|| false);
     *was_opened.borrow_mut() |= *is_open;
 
-    let close_from_outside = {
-        let root = root.clone();
-        let is_open = is_open.setter();
-        Callback::from(move |event: Event| {
-            let target = event
-                .target()
-                .and_then(|target| target.dyn_into::<Node>().ok());
-            if !root
-                .get()
-                .is_some_and(|root| root.contains(target.as_ref()))
-            {
-                is_open.set(false);
-            }
-        })
-    };
-    use_document_listener("pointerdown", close_from_outside.clone());
-    use_document_listener("focusin", close_from_outside);
+    use_outside_events(&root, is_open.setter());
     let close = {
         let opener = opener.clone();
         let is_open = is_open.setter();
@@ -64,13 +47,7 @@ pub fn Menu(
             (is_open && event.key() == "Escape").then(|| event.prevent_default())
         })
     };
-    let onclick = close.filter_reform(|event: MouseEvent| {
-        event
-            .target_dyn_into::<Element>()?
-            .closest("a, .closes")
-            .ok()?
-            .map(drop)
-    });
+    let onclick = close.filter_reform(|event: MouseEvent| is_on_a_closer(&event).then_some(()));
     let toggle = {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)
@@ -101,4 +78,26 @@ pub fn Menu(
             }
         </div>
     }
+}
+
+/// Closes the menu when the pointer or the focus goes anywhere outside `root`.
+#[hook]
+fn use_outside_events(root: &NodeRef, is_open: UseStateSetter<bool>) {
+    let root = root.clone();
+    let on_event = Callback::from(move |event: Event| {
+        let target = event.target_dyn_into::<Node>();
+        let is_inside = root
+            .get()
+            .is_some_and(|root| root.contains(target.as_ref()));
+        if !is_inside {
+            is_open.set(false);
+        }
+    });
+    use_document_listener("pointerdown", on_event.clone());
+    use_document_listener("focusin", on_event);
+}
+
+fn is_on_a_closer(click: &MouseEvent) -> bool {
+    let target = click.target_dyn_into::<Element>();
+    target.is_some_and(|target| matches!(target.closest("a, .closes"), Ok(Some(_))))
 }

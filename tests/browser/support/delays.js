@@ -25,7 +25,8 @@ export const withholdFirstAnswer = (page, lane) =>
 export async function openHolding(page, lane) {
   await visit(page);
   await page.evaluate((lane) => {
-    const [held, post] = [[], Worker.prototype.postMessage];
+    const held = [];
+    const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message) {
       if (this.lane === lane && message instanceof Uint8Array) held.push(() => post.call(this, message));
       else post.call(this, message);

@@ -9,7 +9,8 @@ export const translate = (page, { mark, dir }) =>
     ({ mark, dir }) => {
       document.documentElement.dir = dir;
       const pass = () => {
-        const [walker, nodes] = [document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), []];
+        const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+        const nodes = [];
         while (walker.nextNode()) nodes.push(walker.currentNode);
         for (const node of nodes) {
           if (!node.data.trim() || node.parentElement.closest("font, script, svg, [translate=no]")) continue;

@@ -65,7 +65,8 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     let is_card_due = small_n.is_some()
         && product.answer().is_none()
         && matches!(product.status, Status::Quiet | Status::Starting);
-    let (Some(total), Some(page), false) = (props.total, layers.answer(), is_card_due) else {
+    let ready = props.total.zip(layers.answer()).filter(|_| !is_card_due);
+    let Some((total, page)) = ready else {
         return html! {
             // Keyed, so that its node is not reused for a column, which would count as a move.
             <div key="waiting" class="panels classes">

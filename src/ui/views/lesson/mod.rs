@@ -14,13 +14,13 @@ mod terms;
 mod theorems;
 mod written;
 
+use material::Material;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::geometry::journey::traveller;
 use crate::orbits::Count;
 use crate::teaching::Audience;
-use crate::teaching::lesson::{Findings, clicks};
+use crate::teaching::lesson::{Scene, clicks};
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::pinch::use_is_pinched;
@@ -71,13 +71,8 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let position = place.position_in(&clicks);
     let click = clicks[position];
 
-    let sample = use_job(Some(SampleOf {
-        n,
-        most: MOST_DRAWN,
-    }));
-    let first_page = use_job(Some(PageOf::first(n, MOST_Y_ORBITS)));
-    let worked = use_job(click.scene.term().map(|i| TermAt { n, i }));
     let most_listed = fit::use_most_listed(&root, &stage, (n, click.name()));
+    let material = use_material(props, click.scene, most_listed);
     use_effect_with((slide.clone(), click.name()), |(slide, _)| {
         if let Some(slide) = slide.cast::<Element>() {
             slide.set_scroll_top(0);
@@ -89,36 +84,9 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let is_pinched = use_is_pinched();
     let swipes = keys::use_swipes(dispatch.with(Action::Step));
     let swipes = (!is_pinched).then_some(swipes);
-    let is_presenting = use_is_presenting();
-    use_wake_lock(is_presenting);
-    use_effect_with((), |()| || set_full_screen(false));
+    use_presenting();
 
-    let count = props.count.answer().copied();
-    let caption = click.caption(&Findings {
-        radicand,
-        count,
-        alpha: sample
-            .answer()
-            .and_then(|sample| traveller(radicand, sample)),
-        term: worked.current().map(|worked| worked.term),
-    });
-    let statuses = [
-        props.count.status,
-        sample.status,
-        first_page.status,
-        worked.status,
-    ];
-    let material = material::Material {
-        n,
-        radicand: radicand.clone(),
-        count,
-        sample,
-        first_page,
-        worked,
-        audience,
-        links: props.links.clone(),
-        most_listed,
-    };
+    let caption = click.caption(&material.findings());
     let class = classes!(
         "slide",
         stage::is_wide(click.scene).then_some("wide"),
@@ -149,7 +117,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
                 </div>
                 <div class="stage" ref={stage}>
                     { stage::figure(click.scene, &caption.blocks, &material) }
-                    { job_notice("Working", &statuses) }
+                    { job_notice("Working", &material.statuses()) }
                 </div>
             </section>
             { inputs.notice(Input::N) }
@@ -165,4 +133,36 @@ pub fn LessonView(props: &LessonProps) -> Html {
             />
         </main>
     }
+}
+
+/// Asks the workers for what `scene` is drawn from.
+#[hook]
+fn use_material(props: &LessonProps, scene: Scene, most_listed: usize) -> Material {
+    let n = props.listed.n;
+    let sample = use_job(Some(SampleOf {
+        n,
+        most: MOST_DRAWN,
+    }));
+    let first_page = use_job(Some(PageOf::first(n, MOST_Y_ORBITS)));
+    let worked = use_job(scene.term().map(|i| TermAt { n, i }));
+    Material {
+        n,
+        radicand: props.listed.radicand.clone(),
+        count: props.count.answer().copied(),
+        count_status: props.count.status,
+        sample,
+        first_page,
+        worked,
+        audience: props.audience,
+        links: props.links.clone(),
+        most_listed,
+    }
+}
+
+/// Keeps the screen awake in full screen, and ends full screen when the lesson is left.
+#[hook]
+fn use_presenting() {
+    let is_presenting = use_is_presenting();
+    use_wake_lock(is_presenting);
+    use_effect_with((), |()| || set_full_screen(false));
 }

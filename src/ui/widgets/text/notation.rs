@@ -102,16 +102,18 @@ pub fn is_tall(nodes: &[Node]) -> bool {
 
 /// The formula as plain text, for the clipboard. The page's fields read it back.
 pub fn one_line(nodes: &[Node]) -> String {
-    let operand = |node: &Node| match node {
-        Node::Layout("mrow", children) if children.len() > 1 => format!("({})", one_line(children)),
-        _ => one_line(std::slice::from_ref(node)),
-    };
-    let written = |(index, node): (usize, &Node)| match node {
+    let written = |(index, node)| as_text(node, index == 0);
+    nodes.iter().enumerate().map(written).collect()
+}
+
+/// A sign that `is_first` in its row gets no spaces, as it has nothing on its left.
+fn as_text(node: &Node, is_first: bool) -> String {
+    match node {
         Node::Space => " ".to_owned(),
         Node::Bracket(bracket) => bracket.to_string(),
         Node::Token("mn", digits) => digits.replace([',', '\u{202F}'], ""),
         Node::Token("mo", sign) if sign == "," => ", ".to_owned(),
-        Node::Token("mo", sign) if index > 0 || sign == "=" => format!(" {sign} "),
+        Node::Token("mo", sign) if !is_first || sign == "=" => format!(" {sign} "),
         Node::Token(_, text) => text.clone(),
         Node::Fenced(open, children, close) => format!("{open}{}{close}", one_line(children)),
         Node::Layout("msqrt", parts) => format!("√{}", operand(&parts[0])),
@@ -131,8 +133,15 @@ pub fn one_line(nodes: &[Node]) -> String {
             parts.join(if *tag == "mtr" { ", " } else { "; " })
         }
         Node::Layout(_, children) => one_line(children),
-    };
-    nodes.iter().enumerate().map(written).collect()
+    }
+}
+
+/// In brackets, if it has several parts.
+fn operand(node: &Node) -> String {
+    match node {
+        Node::Layout("mrow", children) if children.len() > 1 => format!("({})", one_line(children)),
+        _ => as_text(node, true),
+    }
 }
 
 struct Parser<'a> {
