@@ -20,6 +20,9 @@ const EXAMPLES: [(u128, &str); 7] = [
     (1_000_003, "a long sum"),
 ];
 
+/// The field of n has space for so many characters, and grows for a longer n.
+const FIELD_WIDTH: usize = 5;
+
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub subject: Subject,
@@ -45,13 +48,14 @@ pub fn Header(props: &HeaderProps) -> Html {
             </a>
         }
     };
+    let n = grouped(props.subject.n() as i128);
     html! {
-        <header>
+        <header class={classes!((n.len() > FIELD_WIDTH).then_some("long-n"))}>
             <h1>{ text("Modular Orbits") }</h1>
             <Field
                 label={html! { <span aria-label="n" role="img">{ prose("$n =$") }</span> }}
-                value={grouped(props.subject.n() as i128)}
-                width=5
+                value={n.clone()}
+                width={FIELD_WIDTH}
                 test_id="n-input"
                 applies_on_leaving=true
                 {binding}

@@ -24,6 +24,7 @@ function findTextFaults() {
 
   const ancestry = (element) => (element ? [element, ...ancestry(element.parentElement)] : []);
   const isPinned = (element) => ancestry(element).some((one) => getComputedStyle(one).position === "sticky" || one.matches(".menu-panel, dialog"));
+  const isForScreenReaders = (element) => ancestry(element).some((one) => getComputedStyle(one).clipPath === "inset(50%)");
   const blockOf = (element) => ancestry(element.closest("math") ?? element).find((one) => !one.matches("math, tspan") && getComputedStyle(one).display !== "inline");
 
   /** The part of a line that its boxes let show. A box that clips it and cannot scroll is a fault. */
@@ -52,7 +53,7 @@ function findTextFaults() {
     while (walker.nextNode()) {
       const owner = walker.currentNode.parentElement;
       const words = walker.currentNode.data.trim();
-      if (!words || owner.closest(".unseen, option") || !owner.checkVisibility({ visibilityProperty: true })) continue;
+      if (!words || owner.closest("option") || isForScreenReaders(owner) || !owner.checkVisibility({ visibilityProperty: true })) continue;
       const size = parseFloat(getComputedStyle(owner).fontSize);
       range.selectNodeContents(walker.currentNode);
       for (const { left, right, top, bottom } of range.getClientRects()) {
