@@ -60,7 +60,7 @@ impl Moduli {
     /// Hands each solvable c above `counted_up_to` to `visit`, with its roots up to c/2, in
     /// no particular order. Returns how many roots in 0..c the other c have together.
     pub fn walk(&self, counted_up_to: u32, progress: Progress, visit: Visit) -> u64 {
-        let mut walk = Walk {
+        let mut walk = Traversal {
             moduli: self,
             counted_up_to,
             visit,
@@ -163,7 +163,7 @@ fn join(joined: &mut Vec<u32>, (m, roots_m): (u32, &[u32]), (q, roots_q): (u32, 
     }
 }
 
-struct Walk<'a> {
+struct Traversal<'a> {
     moduli: &'a Moduli,
     counted_up_to: u32,
     visit: Visit<'a>,
@@ -175,7 +175,7 @@ struct Walk<'a> {
     scratch: Vec<u32>,
 }
 
-impl Walk<'_> {
+impl Traversal<'_> {
     /// Takes m, then its multiples by primes from `towers[first_tower]` on.
     fn branch(&mut self, m: u32, roots: &[u32], first_tower: usize) {
         if m <= self.counted_up_to {

@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use super::Point;
 use super::camera::Viewport;
 use super::diagram::{Ink, Paint, Stroke};
-use super::mark::{Mark, symbol_of};
 use super::seeds::Seed;
+use super::symbol::{PlacedSymbol, symbol_of};
 use super::tiling::Tile;
 use crate::orbits::{Descent, Matrix, Move, Signature};
 
@@ -53,11 +53,11 @@ impl Dot {
         } else {
             Ink::Orbit(self.colour)
         };
-        Stroke::new(self.mark().curve(), Paint::Fill, ink)
+        Stroke::new(self.symbol().curve(), Paint::Fill, ink)
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark {
+    pub fn symbol(&self) -> PlacedSymbol {
+        PlacedSymbol {
             symbol: symbol_of(self.element.kind()),
             colour: self.colour,
             at: self.at,

@@ -15,7 +15,7 @@ const ARROW_GAP: f64 = 0.65;
 const LABEL_GAP: f64 = 1.35;
 
 /// The element that x and y are shown moving: one near the middle that neither fixes.
-pub fn traveller(radicand: &Radicand, sample: &[(YOrbit, usize)]) -> Option<Signature> {
+pub fn moved_element(radicand: &Radicand, sample: &[(YOrbit, usize)]) -> Option<Signature> {
     sample
         .iter()
         .map(|&(orbit, _)| orbit)

@@ -27,8 +27,6 @@ pub(crate) mod journey;
 #[cfg(feature = "ui")]
 pub(crate) mod landmarks;
 #[cfg(feature = "ui")]
-pub(crate) mod mark;
-#[cfg(feature = "ui")]
 pub(crate) mod orbit_picture;
 #[cfg(feature = "ui")]
 pub(crate) mod palette;
@@ -47,6 +45,8 @@ pub(crate) mod scroll;
 pub(crate) mod seeds;
 #[cfg(feature = "ui")]
 mod svg_data;
+#[cfg(feature = "ui")]
+pub(crate) mod symbol;
 #[cfg(feature = "worker")]
 pub(crate) mod thinning;
 #[cfg(feature = "ui")]

@@ -23,7 +23,7 @@ const ONE: Cusp = (1, 1);
 
 /// A set of lines that a figure may show or leave out.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Layer {
+pub enum LineSet {
     /// The inside of the triangle 0, 1, ∞.
     Shading,
     /// The lines of the tessellation that cross the tiles' edges.
@@ -37,7 +37,7 @@ pub enum Layer {
     YOrbits,
 }
 
-impl Layer {
+impl LineSet {
     /// Back to front.
     pub const ALL: [Self; 6] = [
         Self::Shading,
@@ -78,8 +78,11 @@ impl PlanePicture {
         diagram
     }
 
-    pub fn strokes(&self, layers: &[Layer]) -> Vec<Stroke> {
-        layers.iter().flat_map(|&layer| self.layer(layer)).collect()
+    pub fn strokes(&self, line_sets: &[LineSet]) -> Vec<Stroke> {
+        line_sets
+            .iter()
+            .flat_map(|&line_set| self.line_set(line_set))
+            .collect()
     }
 
     pub fn pixel_of(&self, element: Signature) -> Point {
@@ -117,15 +120,15 @@ impl PlanePicture {
             .copied()
     }
 
-    fn layer(&self, layer: Layer) -> Vec<Stroke> {
+    fn line_set(&self, line_set: LineSet) -> Vec<Stroke> {
         let one = |curve, paint, ink| vec![Stroke::new(curve, paint, ink)];
-        match layer {
-            Layer::Shading => one(self.triangle(), Paint::Fill, Ink::Wash),
-            Layer::Crossings => one(self.lines(Tile::crossing), Paint::Solid(1.0), Ink::Rule),
-            Layer::Edges => one(self.lines(Tile::edge), Paint::Solid(0.6), Ink::Line),
-            Layer::Boundary => self.boundary(),
-            Layer::Sides => one(self.triangle(), Paint::Solid(1.75), Ink::Accent),
-            Layer::YOrbits => self.y_orbits(),
+        match line_set {
+            LineSet::Shading => one(self.triangle(), Paint::Fill, Ink::Wash),
+            LineSet::Crossings => one(self.lines(Tile::crossing), Paint::Solid(1.0), Ink::Rule),
+            LineSet::Edges => one(self.lines(Tile::edge), Paint::Solid(0.6), Ink::Line),
+            LineSet::Boundary => self.boundary(),
+            LineSet::Sides => one(self.triangle(), Paint::Solid(1.75), Ink::Accent),
+            LineSet::YOrbits => self.y_orbits(),
         }
     }
 

@@ -13,14 +13,14 @@ pub fn bracketed(coefficients: [i128; 3]) -> String {
 }
 
 /// `value` and `reason` are prose.
-pub struct Step {
+pub struct WorkedLine {
     pub name: &'static str,
     pub value: String,
     pub reason: String,
 }
 
 /// From `element` to its form, its class and its layer, which has `class_number` classes.
-pub fn steps(element: Signature, class_number: u64) -> [Step; 4] {
+pub fn steps(element: Signature, class_number: u64) -> [WorkedLine; 4] {
     let upper = element.upper();
     [
         signature_step(element),
@@ -30,21 +30,21 @@ pub fn steps(element: Signature, class_number: u64) -> [Step; 4] {
     ]
 }
 
-fn signature_step(element: Signature) -> Step {
+fn signature_step(element: Signature) -> WorkedLine {
     let reason = if element.c() < 0 {
         "This is $(a, b, c)$ for a number in its mirror, as the groups need $c > 0$."
     } else {
         "This is $(a, b, c)$ for one number in the orbit, with $b c = a^2 + n$."
     };
-    Step {
+    WorkedLine {
         name: "Signature",
         value: format!("`{}`", write::signature(element.upper())),
         reason: reason.to_owned(),
     }
 }
 
-fn form_step(element: Signature) -> Step {
-    Step {
+fn form_step(element: Signature) -> WorkedLine {
+    WorkedLine {
         name: "Form",
         value: format!("${}$", formula::quadratic_form(element)),
         reason: format!(
@@ -54,7 +54,7 @@ fn form_step(element: Signature) -> Step {
     }
 }
 
-fn class_step(element: Signature) -> Step {
+fn class_step(element: Signature) -> WorkedLine {
     let mut reason = "The orbit’s forms differ by a change of variables. The simplest, the \
         **reduced** form, names them all."
         .to_owned();
@@ -65,14 +65,14 @@ fn class_step(element: Signature) -> Step {
             grouped(element.content())
         );
     }
-    Step {
+    WorkedLine {
         name: "Class",
         value: format!("`{}`", bracketed(element.class().coefficients())),
         reason,
     }
 }
 
-fn layer_step(element: Signature, class_number: u64) -> Step {
+fn layer_step(element: Signature, class_number: u64) -> WorkedLine {
     let group = match class_number {
         1 => "No other class has it, so this one is a **class group** by itself.".to_owned(),
         _ => format!(
@@ -80,7 +80,7 @@ fn layer_step(element: Signature, class_number: u64) -> Step {
             grouped(class_number)
         ),
     };
-    Step {
+    WorkedLine {
         name: "Layer",
         value: format!("`{}`", grouped(element.class().discriminant())),
         reason: format!("A class $[A, B, C]$ has the **discriminant** $B^2 − 4A C$. {group}"),

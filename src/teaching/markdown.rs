@@ -24,12 +24,12 @@ use std::collections::HashMap;
 pub struct Block {
     pub settings: HashMap<String, String>,
     pub is_quoted: bool,
-    pub content: Content,
+    pub content: BlockContent,
 }
 
 /// Its text is the page's prose, in which `$` encloses a formula.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Content {
+pub enum BlockContent {
     Heading(String),
     Subheading(String),
     Paragraph(String),
@@ -61,7 +61,7 @@ pub fn read(source: &str) -> Vec<Block> {
         .split(|line| line.is_empty())
         .filter(|lines| !lines.is_empty())
         .map(block)
-        .skip_while(|block| !matches!(block.content, Content::Heading(_)))
+        .skip_while(|block| !matches!(block.content, BlockContent::Heading(_)))
         .collect()
 }
 
@@ -86,27 +86,27 @@ fn settings(comment: &str) -> HashMap<String, String> {
         .collect()
 }
 
-fn content(text: &str) -> Content {
+fn content(text: &str) -> BlockContent {
     if let Some(title) = text.strip_prefix("# ") {
-        Content::Heading(prose(title))
+        BlockContent::Heading(prose(title))
     } else if let Some(title) = text.strip_prefix("## ") {
-        Content::Subheading(prose(title))
+        BlockContent::Subheading(prose(title))
     } else if let Some(formula) = between(text, "```", "```") {
-        Content::Formula(format!("$${}$$", prose(formula)))
+        BlockContent::Formula(format!("$${}$$", prose(formula)))
     } else if let Some(items) = text.strip_prefix("- ") {
-        Content::List(items.split("\n- ").map(prose).collect())
+        BlockContent::List(items.split("\n- ").map(prose).collect())
     } else if text.starts_with("| ") {
         let rows = text.lines().filter(|row| !row.starts_with("| ---"));
-        Content::Table(rows.map(cells).collect())
+        BlockContent::Table(rows.map(cells).collect())
     } else if let Some((label, address)) =
         between(text, "[", ")").and_then(|link| link.split_once("]("))
     {
-        Content::Link {
+        BlockContent::Link {
             label: prose(label),
             address: address.to_owned(),
         }
     } else {
-        Content::Paragraph(prose(text))
+        BlockContent::Paragraph(prose(text))
     }
 }
 
@@ -139,7 +139,7 @@ mod tests {
     ];
 
     /// The blocks that pulldown-cmark finds, less their settings.
-    fn read_by_library(source: &str) -> Vec<(bool, Content)> {
+    fn read_by_library(source: &str) -> Vec<(bool, BlockContent)> {
         let mut blocks = Vec::new();
         let mut is_quoted = false;
         let mut text = String::new();
@@ -164,20 +164,23 @@ mod tests {
                 Event::End(TagEnd::BlockQuote(_)) => is_quoted = false,
                 Event::End(TagEnd::Item | TagEnd::TableCell) => parts.push(take(&mut text)),
                 Event::End(TagEnd::TableHead | TagEnd::TableRow) => rows.push(take(&mut parts)),
-                Event::End(TagEnd::Table) => finish(Content::Table(take(&mut rows))),
-                Event::End(TagEnd::List(_)) => finish(Content::List(take(&mut parts))),
+                Event::End(TagEnd::Table) => finish(BlockContent::Table(take(&mut rows))),
+                Event::End(TagEnd::List(_)) => finish(BlockContent::List(take(&mut parts))),
                 Event::End(TagEnd::CodeBlock) => {
-                    finish(Content::Formula(format!("$${}$$", take(&mut text).trim())));
+                    finish(BlockContent::Formula(format!(
+                        "$${}$$",
+                        take(&mut text).trim()
+                    )));
                 }
                 Event::End(TagEnd::Heading(level)) => finish(match level as u8 {
-                    1 => Content::Heading(take(&mut text)),
-                    _ => Content::Subheading(take(&mut text)),
+                    1 => BlockContent::Heading(take(&mut text)),
+                    _ => BlockContent::Subheading(take(&mut text)),
                 }),
                 Event::End(TagEnd::Paragraph) => {
                     let label = take(&mut text);
                     finish(match address.take() {
-                        Some(address) => Content::Link { label, address },
-                        None => Content::Paragraph(label),
+                        Some(address) => BlockContent::Link { label, address },
+                        None => BlockContent::Paragraph(label),
                     });
                 }
                 _ => {}
@@ -212,6 +215,9 @@ mod tests {
         assert_eq!(blocks[0].conditions().count(), 0);
         assert_eq!(blocks[1].setting("figure"), Some("x"));
         assert!(blocks[1].conditions().eq(["a", "not b"]));
-        assert_eq!(blocks[1].content, Content::Paragraph("$c$ d".to_owned()));
+        assert_eq!(
+            blocks[1].content,
+            BlockContent::Paragraph("$c$ d".to_owned())
+        );
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::markdown::Content;
+use super::markdown::BlockContent;
 use crate::orbits::{Count, Radicand, Signature, example_signature, last_term};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
@@ -93,24 +93,24 @@ impl Values {
     }
 
     /// [`Self::fill`] for each text in a block.
-    pub fn fill_content(&self, content: &Content) -> Option<Content> {
+    pub fn fill_content(&self, content: &BlockContent) -> Option<BlockContent> {
         let fill_row = |row: &Vec<String>| row.iter().map(|cell| self.fill(cell)).collect();
         Some(match content {
-            Content::Heading(text) => Content::Heading(self.fill(text)?),
-            Content::Subheading(text) => Content::Subheading(self.fill(text)?),
-            Content::Paragraph(text) => Content::Paragraph(self.fill(text)?),
-            Content::Formula(text) => Content::Formula(self.fill(text)?),
-            Content::Link { label, address } => Content::Link {
+            BlockContent::Heading(text) => BlockContent::Heading(self.fill(text)?),
+            BlockContent::Subheading(text) => BlockContent::Subheading(self.fill(text)?),
+            BlockContent::Paragraph(text) => BlockContent::Paragraph(self.fill(text)?),
+            BlockContent::Formula(text) => BlockContent::Formula(self.fill(text)?),
+            BlockContent::Link { label, address } => BlockContent::Link {
                 label: self.fill(label)?,
                 address: self.fill(address)?,
             },
-            Content::List(items) => {
+            BlockContent::List(items) => {
                 // One blank may hold several items, a line each.
                 let lines = self.fill(&items.join("\n"))?;
-                Content::List(lines.lines().map(str::to_owned).collect())
+                BlockContent::List(lines.lines().map(str::to_owned).collect())
             }
-            Content::Table(rows) => {
-                Content::Table(rows.iter().map(fill_row).collect::<Option<_>>()?)
+            BlockContent::Table(rows) => {
+                BlockContent::Table(rows.iter().map(fill_row).collect::<Option<_>>()?)
             }
         })
     }

@@ -3,11 +3,11 @@
 use crate::orbits::{Descent, Kind, Move, Signature};
 
 /// In shares of the width and the height.
-pub type Place = (f64, f64);
+pub type RelativePoint = (f64, f64);
 
 /// Four triangles, each clockwise. The first is the centre's. Triangle k + 1 begins across the
 /// x-edge from its corner k, and may be cut down to that one vertex.
-type Triangles = [&'static [Place]; 4];
+type Triangles = [&'static [RelativePoint]; 4];
 
 struct Arrangements {
     /// The way down leaves by corner 0.
@@ -95,14 +95,14 @@ impl Layout {
     }
 
     /// The places of the centre and of its images under y and y².
-    pub fn own_triangle(&self) -> Vec<Place> {
+    pub fn own_triangle(&self) -> Vec<RelativePoint> {
         let mut places = self.triangles[0].to_vec();
         places.rotate_left(self.centre_corner);
         places
     }
 
     /// The triangle across from the corner that y reaches from the centre in `turns`.
-    pub fn triangle_across(&self, turns: usize) -> &'static [Place] {
+    pub fn triangle_across(&self, turns: usize) -> &'static [RelativePoint] {
         self.triangles[1 + (self.centre_corner + turns) % 3]
     }
 }

@@ -7,7 +7,7 @@ mod tests;
 use std::f64::consts::FRAC_PI_2;
 use std::ops::Range;
 
-use layout::{Layout, Place};
+use layout::{Layout, RelativePoint};
 
 use super::Point;
 use super::diagram::{Border, Diagram, Ink, Label, Paint, Stroke};
@@ -262,7 +262,7 @@ impl CosetDiagram {
     /// Adds three vertices; or one, if y fixes it, it is past the limit, or there is one place.
     fn add_triangle(
         &mut self,
-        places: &[Place],
+        places: &[RelativePoint],
         first: Option<Signature>,
         moves: &[Move],
     ) -> Range<usize> {

@@ -2,11 +2,11 @@
 
 use super::{EM, Figure, WIDTH};
 use crate::geometry::diagram::{Ink, Paint, Stroke};
-use crate::geometry::mark::{symbol, symbol_of};
 use crate::geometry::orbit_picture::OrbitPicture;
 use crate::geometry::path::circle;
 use crate::geometry::picture::{Dot, squeeze_line};
 use crate::geometry::plane::Plane;
+use crate::geometry::symbol::{symbol, symbol_of};
 use crate::text::write::{self, KINDS, grouped, spaced};
 
 /// TeX keeps a whole picture in a memory of fixed size.

@@ -11,7 +11,7 @@ use super::camera::Viewport;
 use super::diagram::{Ink, Paint, Stroke};
 use super::dots::{Dot, DotSizes};
 use super::path::{arrow, circle};
-use super::picture::{Layer, PlanePicture};
+use super::picture::{LineSet, PlanePicture};
 use super::seeds::Seed;
 use super::{Point, domain};
 use crate::orbits::{Descent, Landing, Signature};
@@ -81,7 +81,7 @@ impl OrbitPicture {
     /// What lies behind the points.
     pub fn background(&self) -> Vec<Stroke> {
         let plane = &self.plane;
-        let [shading, lines @ ..] = Layer::ALL;
+        let [shading, lines @ ..] = LineSet::ALL;
         let mut strokes = plane.strokes(&[shading]);
         if self.shows_domain {
             strokes.extend(domain::shading(&plane.view));

@@ -20,11 +20,11 @@ const BRANCH_LENGTH: f64 = 2.85;
 const BRANCH_HALF_WIDTH: f64 = 1.85;
 
 /// A place in a square that runs from −1 to 1, with y running down.
-type Place = (f64, f64);
+type RelativePoint = (f64, f64);
 
 /// A member of the base, and the triangle that it leads to, clockwise from where it is entered.
 /// A pair's member is itself that first corner.
-type Arm = (Place, [Place; 3]);
+type Arm = (RelativePoint, [RelativePoint; 3]);
 
 const AROUND_TRIANGLE: [Arm; 3] = [
     ((0.0, -0.15), [(0.0, -0.37), (-0.25, -0.66), (0.25, -0.66)]),
@@ -74,7 +74,7 @@ impl Tree {
             x: centre.x.min(GREATEST_STRETCH * centre.y),
             y: centre.y.min(GREATEST_STRETCH * centre.x),
         };
-        let pixel = |(x, y): Place| centre.shifted(x * reach.x, y * reach.y);
+        let pixel = |(x, y): RelativePoint| centre.shifted(x * reach.x, y * reach.y);
         // The largest triangle whose branch stays in the figure and clear of the next branch.
         let (tip_x, tip_y) = arms[0].1[1];
         let side = f64::min(

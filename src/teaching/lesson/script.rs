@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::teaching::markdown::{self, Block, Content};
+use crate::teaching::markdown::{self, Block, BlockContent};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Chapter {
@@ -74,13 +74,13 @@ fn slides(blocks: &'static [Block]) -> Vec<Slide> {
     let mut title = "";
     for block in blocks {
         match (&block.content, block.setting("slide")) {
-            (Content::Heading(heading), _) => {
+            (BlockContent::Heading(heading), _) => {
                 let named = block.setting("chapter").and_then(Chapter::with_key);
                 chapter = named.expect("a chapter has a known key");
                 chapter_title = heading;
                 title = heading;
             }
-            (Content::Subheading(heading), _) => title = heading,
+            (BlockContent::Subheading(heading), _) => title = heading,
             (_, Some(name)) => slides.push(Slide {
                 name,
                 chapter,
@@ -129,8 +129,8 @@ mod tests {
     fn just_the_written_figures_have_formulas_or_tables() {
         for slide in SLIDES.iter() {
             let is_figure = |block: &&Block| match block.content {
-                Content::Formula(_) | Content::Table(_) => true,
-                Content::Paragraph(_) => false,
+                BlockContent::Formula(_) | BlockContent::Table(_) => true,
+                BlockContent::Paragraph(_) => false,
                 _ => panic!("a slide cannot show {block:?}"),
             };
             let parts = slide.blocks.iter().copied().filter(is_figure).count();

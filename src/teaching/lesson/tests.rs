@@ -1,6 +1,6 @@
 use super::*;
 use crate::orbits::example_element;
-use crate::teaching::markdown::Content;
+use crate::teaching::markdown::BlockContent;
 
 const AUDIENCES: [Audience; 2] = [Audience::Reading, Audience::Practising];
 
@@ -33,8 +33,8 @@ fn prose(n: u64, audience: Audience) -> Vec<String> {
         texts.push(caption.title);
         for block in caption.blocks {
             match block.content {
-                Content::Paragraph(text) | Content::Formula(text) => texts.push(text),
-                Content::Table(rows) => texts.extend(rows.concat()),
+                BlockContent::Paragraph(text) | BlockContent::Formula(text) => texts.push(text),
+                BlockContent::Table(rows) => texts.extend(rows.concat()),
                 other => panic!("a slide cannot show {other:?}"),
             }
         }

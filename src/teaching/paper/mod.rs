@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 pub use values::{Destination, Findings};
 
-use super::markdown::{self, Block, Content};
+use super::markdown::{self, Block, BlockContent};
 use super::values::Values;
 
 /// How much of a long instance is shown.
@@ -19,15 +19,19 @@ static COMPANION: LazyLock<Vec<Block>> =
 /// A heading and all that stands under it.
 #[derive(Default)]
 pub struct Section {
-    pub statement: Vec<Content>,
+    pub statement: Vec<BlockContent>,
     /// The statement, worked for this n.
-    pub instance: Vec<Content>,
+    pub instance: Vec<BlockContent>,
 }
 
 pub fn sections(findings: &Findings) -> Vec<Section> {
     let values = values::values(findings);
-    let is_heading =
-        |block: &Block| matches!(block.content, Content::Heading(_) | Content::Subheading(_));
+    let is_heading = |block: &Block| {
+        matches!(
+            block.content,
+            BlockContent::Heading(_) | BlockContent::Subheading(_)
+        )
+    };
     COMPANION
         .chunk_by(|_, next| !is_heading(next))
         .map(|blocks| section(blocks, &values))
@@ -47,7 +51,7 @@ fn section(blocks: &[Block], values: &Values) -> Section {
 }
 
 /// `None` if the block does not apply to this n.
-fn filled(block: &Block, values: &Values) -> Option<Content> {
+fn filled(block: &Block, values: &Values) -> Option<BlockContent> {
     if !values.all_hold(block.conditions()) {
         return None;
     }

@@ -37,15 +37,15 @@ fn with_findings<T>(n: u64, read: impl Fn(&Findings) -> T) -> T {
     })
 }
 
-fn texts(content: &Content) -> Vec<String> {
+fn texts(content: &BlockContent) -> Vec<String> {
     match content.clone() {
-        Content::Heading(text)
-        | Content::Subheading(text)
-        | Content::Paragraph(text)
-        | Content::Formula(text)
-        | Content::Link { label: text, .. } => vec![text],
-        Content::List(items) => items,
-        Content::Table(rows) => rows.concat(),
+        BlockContent::Heading(text)
+        | BlockContent::Subheading(text)
+        | BlockContent::Paragraph(text)
+        | BlockContent::Formula(text)
+        | BlockContent::Link { label: text, .. } => vec![text],
+        BlockContent::List(items) => items,
+        BlockContent::Table(rows) => rows.concat(),
     }
 }
 
@@ -80,7 +80,7 @@ fn every_block_shows_for_some_n() {
 
 #[test]
 fn every_statement_has_an_instance_with_one_link_whatever_n_is() {
-    let is_link = |content: &&Content| matches!(content, Content::Link { .. });
+    let is_link = |content: &&BlockContent| matches!(content, BlockContent::Link { .. });
     for n in SAMPLES {
         let mut worked = 0;
         for section in with_findings(n, sections) {

@@ -28,7 +28,7 @@ pub struct Exercise {
 
 /// What the questions that are over have brought to light.
 #[derive(Default)]
-pub struct Findings {
+pub struct Found {
     /// In the list's order.
     pub triangles: Vec<YOrbit>,
     /// The latest signatures that are in none of those.
@@ -85,19 +85,19 @@ impl Exercise {
         zeros.count().checked_sub(1)
     }
 
-    pub fn findings(&self, record: &Record) -> Findings {
-        let mut findings = Findings::default();
+    pub fn found(&self, record: &Record) -> Found {
+        let mut found = Found::default();
         for question in self.done(record) {
             match question {
-                Question::Term { solved, .. } => findings.loose.extend(&solved.survivors),
-                Question::Turn { from, .. } => findings.triangles.extend(closed_by_turning(*from)),
+                Question::Term { solved, .. } => found.loose.extend(&solved.survivors),
+                Question::Turn { from, .. } => found.triangles.extend(closed_by_turning(*from)),
                 _ => {}
             }
         }
-        let Findings { triangles, loose } = &mut findings;
+        let Found { triangles, loose } = &mut found;
         loose.retain(|&one| YOrbit::of(one).is_none_or(|own| !triangles.contains(&own)));
         loose.drain(..loose.len().saturating_sub(MOST_SIGNATURES));
-        findings
+        found
     }
 
     /// Each question with what was entered for it.

@@ -2,7 +2,7 @@
 
 use super::hints::hints;
 use super::mistakes::{in_count, in_divisors, in_picks, in_term, in_turn};
-use super::question::{Form, Question};
+use super::question::{AnswerKind, Question};
 use super::record::{Answer, MOST_TRIES, Record};
 use crate::teaching::walks::written_way;
 use crate::text::write::{counted, grouped};
@@ -47,21 +47,25 @@ impl Question {
 
     /// The mark on each choice. While a try is left, only a single choice that has failed has one.
     pub fn choice_marks(&self, record: &Record) -> Vec<Option<ChoiceMark>> {
-        let form = self.form();
+        let kind = self.answer_kind();
         let is_over = self.mark(&record.current) != Mark::Open;
         let tries = self.counted_tries(&record.current);
         let right = self.answer();
         let mark_at = |index: usize| {
-            let was_tried = tries.iter().any(|&tried| form.includes(tried, index));
-            match form {
-                _ if is_over && form.includes(right, index) => Some(ChoiceMark::Right),
-                Form::One(_) | Form::Number(_) => was_tried.then_some(ChoiceMark::Wrong),
-                Form::Several(_) if !is_over => None,
-                Form::Several(_) if form.includes(record.picked, index) => Some(ChoiceMark::Wrong),
-                Form::Several(_) => Some(ChoiceMark::Discarded),
+            let was_tried = tries.iter().any(|&tried| kind.includes(tried, index));
+            match kind {
+                _ if is_over && kind.includes(right, index) => Some(ChoiceMark::Right),
+                AnswerKind::One(_) | AnswerKind::Number(_) => {
+                    was_tried.then_some(ChoiceMark::Wrong)
+                }
+                AnswerKind::Several(_) if !is_over => None,
+                AnswerKind::Several(_) if kind.includes(record.picked, index) => {
+                    Some(ChoiceMark::Wrong)
+                }
+                AnswerKind::Several(_) => Some(ChoiceMark::Discarded),
             }
         };
-        (0..form.choices().len()).map(mark_at).collect()
+        (0..kind.choices().len()).map(mark_at).collect()
     }
 
     /// The tries up to the first that is right, or the last that is allowed.
@@ -73,8 +77,8 @@ impl Question {
 
     /// Between two choices, a second try could not be wrong.
     fn most_tries(&self) -> usize {
-        match self.form() {
-            Form::One(choices) if choices.len() <= 2 => 1,
+        match self.answer_kind() {
+            AnswerKind::One(choices) if choices.len() <= 2 => 1,
             _ => MOST_TRIES,
         }
     }
@@ -127,8 +131,8 @@ impl Question {
     }
 
     fn hint_for_picks(&self, i: u64, products: &[(i128, i128)], wrong: u64) -> String {
-        let form = self.form();
-        let is_kept = |index| form.includes(wrong, index);
+        let kind = self.answer_kind();
+        let is_kept = |index| kind.includes(wrong, index);
         let kept: Vec<bool> = (0..products.len()).map(is_kept).collect();
         let misplaced = (wrong ^ self.answer()).count_ones();
         let otherwise = format!(

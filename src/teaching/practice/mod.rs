@@ -9,10 +9,10 @@ mod question;
 mod record;
 mod wording;
 
-pub use exercise::{Exercise, Findings, terms_asked};
+pub use exercise::{Exercise, Found, terms_asked};
 pub use marking::{ChoiceMark, Mark};
-pub use question::{Choice, Form, Question};
-pub use record::{Answer, Record, Step};
+pub use question::{AnswerKind, Choice, Question};
+pub use record::{Answer, Record, StudentAction};
 
 #[cfg(test)]
 pub mod tests;

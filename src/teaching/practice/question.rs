@@ -1,4 +1,4 @@
-//! One question: the form that its answer takes, and which answer is right.
+//! One question: the kind of answer that it takes, and which answer is right.
 
 use crate::orbits::{Count, Move, Signature, SolvedTerm};
 use crate::teaching::walks::written_base;
@@ -35,7 +35,7 @@ pub enum Question {
     },
 }
 
-pub enum Form {
+pub enum AnswerKind {
     /// A try has one bit for each choice, and the lowest for the first.
     Several(Vec<Choice>),
     /// A try is the place of its choice, counting from 1.
@@ -50,7 +50,7 @@ pub struct Choice {
     pub handle: String,
 }
 
-impl Form {
+impl AnswerKind {
     pub fn choices(&self) -> &[Choice] {
         match self {
             Self::Several(choices) | Self::One(choices) => choices,
@@ -103,20 +103,24 @@ impl Question {
         }
     }
 
-    pub fn form(&self) -> Form {
+    pub fn answer_kind(&self) -> AnswerKind {
         match self {
-            Self::Term { products, .. } if products.is_empty() => Form::Number("Products"),
-            Self::Term { products, .. } => Form::Several(products.iter().map(product).collect()),
-            Self::Turn { choices, .. } => Form::One(choices.chunks(1).map(signatures).collect()),
-            Self::Divisors(_) => Form::Number("Divisors"),
-            Self::Walk { bases, .. } => {
-                Form::One(bases.iter().map(|base| signatures(base)).collect())
+            Self::Term { products, .. } if products.is_empty() => AnswerKind::Number("Products"),
+            Self::Term { products, .. } => {
+                AnswerKind::Several(products.iter().map(product).collect())
             }
-            Self::Compare(..) => Form::One(vec![
+            Self::Turn { choices, .. } => {
+                AnswerKind::One(choices.chunks(1).map(signatures).collect())
+            }
+            Self::Divisors(_) => AnswerKind::Number("Divisors"),
+            Self::Walk { bases, .. } => {
+                AnswerKind::One(bases.iter().map(|base| signatures(base)).collect())
+            }
+            Self::Compare(..) => AnswerKind::One(vec![
                 words("The same orbit", "same"),
                 words("Different orbits", "different"),
             ]),
-            Self::Orbits { .. } => Form::Number("Orbits"),
+            Self::Orbits { .. } => AnswerKind::Number("Orbits"),
         }
     }
 

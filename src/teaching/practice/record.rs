@@ -9,7 +9,7 @@ pub const MOST_TRIES: usize = 2;
 /// What was entered for one question. It is empty until then, and for a term that was skipped.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answer {
-    /// Each as a number, which the question's [`Form`](super::Form) explains.
+    /// Each as a number, which the question's [`AnswerKind`](super::AnswerKind) explains.
     pub tries: Vec<u64>,
     pub has_given_up: bool,
 }
@@ -30,7 +30,7 @@ pub struct Record {
 
 /// What a student does with the question on show.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
+pub enum StudentAction {
     /// Picks the choice at this index, or lets it go, where several may be picked.
     Toggle(usize),
     /// Picks the choice at this index and no other.
@@ -84,23 +84,25 @@ impl Record {
         self.past.iter().chain([&self.current])
     }
 
-    pub fn take(&mut self, step: Step) {
-        match step {
+    pub fn take(&mut self, action: StudentAction) {
+        match action {
             _ if self.is_finished => {}
-            Step::Toggle(index) => self.picked ^= 1_u64.checked_shl(index as u32).unwrap_or(0),
-            Step::Pick(index) => self.picked = index as u64 + 1,
-            Step::CheckPicked => self.current.add_try(self.picked),
-            Step::CheckNumber(number) => self.current.add_try(number),
-            Step::GiveUp => self.current.has_given_up = true,
-            Step::GoOn { .. } | Step::Finish if self.current.is_empty() => {}
-            Step::GoOn { skipped } => {
+            StudentAction::Toggle(index) => {
+                self.picked ^= 1_u64.checked_shl(index as u32).unwrap_or(0)
+            }
+            StudentAction::Pick(index) => self.picked = index as u64 + 1,
+            StudentAction::CheckPicked => self.current.add_try(self.picked),
+            StudentAction::CheckNumber(number) => self.current.add_try(number),
+            StudentAction::GiveUp => self.current.has_given_up = true,
+            StudentAction::GoOn { .. } | StudentAction::Finish if self.current.is_empty() => {}
+            StudentAction::GoOn { skipped } => {
                 self.past.push(std::mem::take(&mut self.current));
                 let next = self.question().saturating_add(skipped);
                 let next = next.min(MOST_QUESTIONS - 1);
                 self.past.resize(next, Answer::default());
                 self.picked = 0;
             }
-            Step::Finish => {
+            StudentAction::Finish => {
                 self.picked = 0;
                 self.is_finished = true;
             }

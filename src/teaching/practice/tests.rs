@@ -21,13 +21,13 @@ fn work(n: u64, tries: fn(&Question) -> Vec<u64>, mut visit: impl FnMut(&Record)
     let questions = exercise(n, 1).questions;
     let mut record = Record::new(n, 1);
     for question in &questions {
-        record.take(Step::GoOn { skipped: 0 });
+        record.take(StudentAction::GoOn { skipped: 0 });
         for value in tries(question) {
-            record.take(Step::CheckNumber(value));
+            record.take(StudentAction::CheckNumber(value));
         }
         visit(&record);
     }
-    record.take(Step::Finish);
+    record.take(StudentAction::Finish);
     record
 }
 
@@ -40,9 +40,9 @@ fn after_a_miss(question: &Question) -> Vec<u64> {
 }
 
 fn right_choices(question: &Question) -> Vec<String> {
-    let form = question.form();
-    let choices = form.choices().iter().enumerate();
-    let right = choices.filter(|&(index, _)| form.includes(question.answer(), index));
+    let kind = question.answer_kind();
+    let choices = kind.choices().iter().enumerate();
+    let right = choices.filter(|&(index, _)| kind.includes(question.answer(), index));
     right.map(|(_, choice)| choice.handle.clone()).collect()
 }
 
@@ -80,34 +80,38 @@ fn no_choice_is_marked_right_while_a_try_is_left() {
     let mut record = Record::new(11, 1);
 
     // Term 2 has the products 1 × 15, 3 × 5, 5 × 3 and 15 × 1.
-    for step in [Step::Toggle(0), Step::Toggle(1), Step::CheckPicked] {
+    for step in [
+        StudentAction::Toggle(0),
+        StudentAction::Toggle(1),
+        StudentAction::CheckPicked,
+    ] {
         record.take(step);
     }
     assert_eq!(questions[1].choice_marks(&record), [None; 4]);
-    record.take(Step::CheckPicked);
+    record.take(StudentAction::CheckPicked);
     let marks = questions[1].choice_marks(&record);
     assert_eq!(marks, [Wrong, Right, Right, Discarded].map(Some));
 
     // y takes (1, 2, 6) to (1, 6, 2), which is the fourth choice.
     let mut record = Record::new(11, 1);
-    record.take(Step::Pick(1));
-    record.take(Step::CheckPicked);
+    record.take(StudentAction::Pick(1));
+    record.take(StudentAction::CheckPicked);
     let marks = questions[5].choice_marks(&record);
     assert_eq!(marks[..4], [None, Some(Wrong), None, None]);
-    record.take(Step::GiveUp);
+    record.take(StudentAction::GiveUp);
     let marks = questions[5].choice_marks(&record);
     assert_eq!(marks[..4], [None, Some(Wrong), None, Some(Right)]);
 }
 
 #[test]
 fn products_are_offered_in_order_unless_they_are_too_many() {
-    let form = |n| exercise(n, 1).questions[0].form();
+    let kind = |n| exercise(n, 1).questions[0].answer_kind();
     assert_eq!(
-        form(15).written(31).replace('\u{A0}', ""),
+        kind(15).written(31).replace('\u{A0}', ""),
         "1×16; 2×8; 4×4; 8×2; 16×1"
     );
-    assert_eq!(form(1259).choices().len(), 36);
-    assert!(matches!(form(1679), Form::Number(_)));
+    assert_eq!(kind(1259).choices().len(), 36);
+    assert!(matches!(kind(1679), AnswerKind::Number(_)));
     assert_eq!(exercise(1679, 1).questions[0].answer(), 38);
 }
 
@@ -118,7 +122,7 @@ fn every_question_has_one_right_answer() {
         let questions = exercise(n, 1).questions;
         assert!(questions.len() <= MOST_QUESTIONS, "n = {n}");
         for question in questions {
-            if let Form::One(_) = question.form() {
+            if let AnswerKind::One(_) = question.answer_kind() {
                 assert_eq!(right_choices(&question).len(), 1, "n = {n}: {question:?}");
             }
             if let Question::Compare(first, second) = question {
@@ -177,22 +181,22 @@ fn nothing_is_found_before_its_question_is_over() {
     let exercise = exercise(11, 1);
     let mut seen = Vec::new();
     work(11, at_once, |record| {
-        let findings = exercise.findings(record);
-        seen.push((findings.loose.len(), findings.triangles.len()));
+        let found = exercise.found(record);
+        seen.push((found.loose.len(), found.triangles.len()));
     });
     let terms = [(4, 0), (6, 0), (8, 0), (8, 0), (9, 0)];
     let turns = [(9, 0), (6, 1), (6, 1), (3, 2), (3, 2), (0, 3)];
     assert_eq!(seen[..11], [&terms[..], &turns].concat());
     let mut missed = Record::new(11, 1);
-    missed.take(Step::CheckPicked);
-    assert_eq!(exercise.findings(&missed).loose, Vec::<Signature>::new());
+    missed.take(StudentAction::CheckPicked);
+    assert_eq!(exercise.found(&missed).loose, Vec::<Signature>::new());
     assert!(exercise.done(&missed).is_empty());
 }
 
 #[test]
 fn the_triangles_close_in_the_order_of_the_list_unless_they_are_too_many() {
     for n in [1, 3, 11, 27, 58, 71, 479] {
-        let found = exercise(n, 1).findings(&work(n, at_once, |_| ())).triangles;
+        let found = exercise(n, 1).found(&work(n, at_once, |_| ())).triangles;
         let list = YOrbitList::new(n, &mut |_| ()).unwrap();
         assert_eq!(found, Vec::from_iter(list.iter().filter(|_| n != 479)));
     }
@@ -206,11 +210,11 @@ fn the_triangles_close_in_the_order_of_the_list_unless_they_are_too_many() {
 fn the_total_waits_for_every_earlier_term() {
     let exercise = exercise(11, 5);
     let mut record = Record::new(11, 5);
-    record.take(Step::GiveUp);
+    record.take(StudentAction::GiveUp);
     assert_eq!(exercise.running_total(&record, 5), None);
-    record.take(Step::GoOn { skipped: 0 });
+    record.take(StudentAction::GoOn { skipped: 0 });
     assert_eq!(exercise.running_total(&record, 1), None);
-    record.take(Step::GiveUp);
+    record.take(StudentAction::GiveUp);
     assert_eq!(exercise.running_total(&record, 1), Some(4));
 }
 
@@ -251,16 +255,16 @@ fn a_code_stays_short_for_any_n() {
     assert!(longest.max() < Some(600));
 }
 
-fn any_step() -> impl Strategy<Value = Step> {
+fn any_step() -> impl Strategy<Value = StudentAction> {
     let number = (0..64_u32, any::<u64>()).prop_map(|(shift, bits)| bits >> shift);
     prop_oneof![
-        (0..80_usize).prop_map(Step::Toggle),
-        (0..80_usize).prop_map(Step::Pick),
-        Just(Step::CheckPicked),
-        number.prop_map(Step::CheckNumber),
-        Just(Step::GiveUp),
-        Just(Step::GoOn { skipped: 0 }),
-        (0..40_usize).prop_map(|skipped| Step::GoOn { skipped }),
+        (0..80_usize).prop_map(StudentAction::Toggle),
+        (0..80_usize).prop_map(StudentAction::Pick),
+        Just(StudentAction::CheckPicked),
+        number.prop_map(StudentAction::CheckNumber),
+        Just(StudentAction::GiveUp),
+        Just(StudentAction::GoOn { skipped: 0 }),
+        (0..40_usize).prop_map(|skipped| StudentAction::GoOn { skipped }),
     ]
 }
 
@@ -269,7 +273,10 @@ fn any_record() -> impl Strategy<Value = Record> {
     let steps = prop::collection::vec(any_step(), 0..60);
     (n, any::<u64>(), steps, any::<bool>()).prop_map(|(n, term, steps, finishes)| {
         let mut record = Record::new(n, 1 + term % last_term(n).max(1));
-        for step in steps.into_iter().chain(finishes.then_some(Step::Finish)) {
+        for step in steps
+            .into_iter()
+            .chain(finishes.then_some(StudentAction::Finish))
+        {
             record.take(step);
         }
         record

@@ -83,7 +83,7 @@ impl Question {
 
     /// The right answer, as the end of a sentence.
     pub(super) fn outcome(&self) -> String {
-        let answer = self.form().written(self.answer());
+        let answer = self.answer_kind().written(self.answer());
         match self {
             Self::Term { solved, .. } => format!("the term is {}", grouped(solved.term.value())),
             Self::Turn { from, .. } => format!("$y$ takes `{}` to `{answer}`", written(*from)),

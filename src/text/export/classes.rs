@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use super::sheet::{Heading, Sheet};
+use super::rows::{Heading, RowWriter};
 use super::{ExportError, Format};
 use crate::arith::Progress;
 use crate::orbits::{Layers, Proved, Radicand, YOrbit, YOrbitList, ZeroPair};
@@ -38,7 +38,7 @@ pub fn write_representatives(
     let rows = 2 * (list.len() + pairs.len()) as u64;
     format.admit(rows)?;
     let title = format!("An element of each orbit for $n = {n}$");
-    let mut sheet = Sheet::begin(
+    let mut writer = RowWriter::begin(
         out,
         format,
         ("representatives", &title),
@@ -54,7 +54,7 @@ pub fn write_representatives(
         let [form_a, form_b, form_c] = class.coefficients();
         let discriminant = class.discriminant();
         for [a, b, c] in [leader.entries(), leader.mirror().entries()] {
-            sheet.row::<&dyn Display>(&[
+            writer.row::<&dyn Display>(&[
                 &n,
                 &number,
                 &a,
@@ -67,7 +67,7 @@ pub fn write_representatives(
             ])?;
         }
     }
-    Ok(sheet.end()?)
+    Ok(writer.end()?)
 }
 
 /// Writes a row for each layer, the top one first.
@@ -85,7 +85,7 @@ pub fn write_layers(
         "none"
     };
     format.admit(layers.len() as u64)?;
-    let mut sheet = Sheet::begin(
+    let mut writer = RowWriter::begin(
         out,
         format,
         ("layers", &format!("The layers for $n = {n}$")),
@@ -99,7 +99,7 @@ pub fn write_layers(
             write!(invariants, " {invariant}")?;
         }
         let invariants = invariants.trim_ascii_start();
-        sheet.row::<&dyn Display>(&[
+        writer.row::<&dyn Display>(&[
             &n,
             &layer.discriminant(),
             &layer.class_number(),
@@ -107,5 +107,5 @@ pub fn write_layers(
             &assumption,
         ])?;
     }
-    Ok(sheet.end()?)
+    Ok(writer.end()?)
 }

@@ -5,7 +5,7 @@
 #[cfg(feature = "worker")]
 mod classes;
 mod latex;
-mod sheet;
+mod rows;
 mod table;
 mod terms;
 mod worked;

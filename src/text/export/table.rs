@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::sheet::{Heading, Sheet};
+use super::rows::{Heading, RowWriter};
 use super::{ExportError, Format};
 use crate::orbits::Count;
 
@@ -25,7 +25,7 @@ pub fn write_table(
     counts: &[Count],
 ) -> Result<(), ExportError> {
     format.admit(counts.len() as u64)?;
-    let mut sheet = Sheet::begin(
+    let mut writer = RowWriter::begin(
         out,
         format,
         ("table", "Orbits of the modular group in $M_{-n}$"),
@@ -33,7 +33,7 @@ pub fn write_table(
         counts.len() as u64,
     )?;
     for count in counts {
-        sheet.row(&[count.n(), count.t_plus(), count.d(), count.orbits()])?;
+        writer.row(&[count.n(), count.t_plus(), count.d(), count.orbits()])?;
     }
-    Ok(sheet.end()?)
+    Ok(writer.end()?)
 }

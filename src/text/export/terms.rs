@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::sheet::{Heading, Sheet};
+use super::rows::{Heading, RowWriter};
 use super::{ExportError, Format};
 use crate::orbits::limits::{self, MAX_SUMMED_N};
 use crate::orbits::{for_each_term, last_term};
@@ -26,13 +26,13 @@ pub fn write_terms(out: &mut dyn Write, format: Format, n: u64) -> Result<(), Ex
     format.admit(last_term(n))?;
     limits::check(n, MAX_SUMMED_N)?;
     let title = format!("The terms of $|A^+(-{n})|$");
-    let mut sheet = Sheet::begin(out, format, ("terms", &title), &COLUMNS, last_term(n))?;
+    let mut writer = RowWriter::begin(out, format, ("terms", &title), &COLUMNS, last_term(n))?;
     let mut total = 0;
     let mut written = Ok(());
     for_each_term(n, &mut |_| (), |term| {
         total += term.value();
         written = written
-            .and_then(|()| sheet.row(&[n, term.i, term.d, term.d_up_to_i, term.value(), total]));
+            .and_then(|()| writer.row(&[n, term.i, term.d, term.d_up_to_i, term.value(), total]));
     })?;
-    Ok(written.and_then(|()| sheet.end())?)
+    Ok(written.and_then(|()| writer.end())?)
 }

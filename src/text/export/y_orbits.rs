@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::sheet::{Heading, Sheet};
+use super::rows::{Heading, RowWriter};
 use super::{ExportError, Format};
 use crate::orbits::YOrbitList;
 
@@ -30,12 +30,12 @@ pub fn write_y_orbits(
     let rows = list.position(n).running_total;
     format.admit(rows)?;
     let title = format!("The $y$-orbits of $A^+(-{n})$");
-    let mut sheet = Sheet::begin(out, format, ("y-orbits", &title), &COLUMNS, rows)?;
+    let mut writer = RowWriter::begin(out, format, ("y-orbits", &title), &COLUMNS, rows)?;
     for (number, orbit) in (1..).zip(list.iter()) {
         for member in orbit.members() {
             let [a, b, c] = member.entries().map(|entry| entry as u64);
-            sheet.row(&[n, number, a, b, c])?;
+            writer.row(&[n, number, a, b, c])?;
         }
     }
-    Ok(sheet.end()?)
+    Ok(writer.end()?)
 }

@@ -5,7 +5,7 @@ use super::fault::Fault;
 use super::notation::{assignment, respell, unbracketed};
 use super::value::Surd;
 
-pub enum Named {
+pub enum FieldOrNumber {
     Number(i128),
     /// Q(√m) for this m > 0.
     RealField(i128),
@@ -15,11 +15,11 @@ pub enum Named {
 const DISCRIMINANT_NAMES: [&str; 5] = ["d", "Δ", "\\delta", "disc", "discriminant"];
 
 /// What folded text names, if it is written as a field, a root or a discriminant.
-pub fn named(folded: &str) -> Option<Result<Named, Fault>> {
+pub fn named(folded: &str) -> Option<Result<FieldOrNumber, Fault>> {
     let text = respell(folded);
     let (name, text) = assignment(&text).unwrap_or(("", &text));
     if DISCRIMINANT_NAMES.contains(&name) {
-        return Some(evaluate(text).map(Named::Discriminant));
+        return Some(evaluate(text).map(FieldOrNumber::Discriminant));
     }
     if let Some(arguments) = text.strip_prefix("quadraticfield") {
         // Sage takes the generator's name in quotes.
@@ -53,11 +53,11 @@ pub fn named(folded: &str) -> Option<Result<Named, Fault>> {
     }))
 }
 
-fn of_radicand(radicand: i128) -> Named {
+fn of_radicand(radicand: i128) -> FieldOrNumber {
     if radicand > 0 {
-        Named::RealField(radicand)
+        FieldOrNumber::RealField(radicand)
     } else {
-        Named::Number(-radicand)
+        FieldOrNumber::Number(-radicand)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::expression::evaluate;
 use super::fault::Fault;
-use super::field::{self, Named};
+use super::field::{self, FieldOrNumber};
 use super::prepare::prepare;
 use super::refusal::Refusal;
 use crate::orbits::limits::MAX_N;
@@ -29,7 +29,7 @@ impl Quantity {
 
     pub fn read(self, typed: &str) -> Result<u64, Refusal<u64>> {
         let Self { name, least, most } = self;
-        let reading = Reader {
+        let reading = WideQuantity {
             name,
             least,
             most: most.into(),
@@ -48,7 +48,7 @@ impl Quantity {
 
 /// A [`Quantity`] whose limit may pass 64 bits.
 #[derive(Clone, Copy)]
-struct Reader {
+struct WideQuantity {
     name: &'static str,
     least: u64,
     most: u128,
@@ -56,13 +56,13 @@ struct Reader {
     is_n: bool,
 }
 
-impl Reader {
+impl WideQuantity {
     fn read(self, typed: &str) -> Result<u128, Refusal<u128>> {
         let Self { name, most, .. } = self;
         let text = prepare(typed, &["n", name])?;
         let limit = format!("{name} goes up to {}", round_limit(most));
         let named = if self.is_n { field::named(&text) } else { None };
-        let named = named.unwrap_or_else(|| evaluate(&text).map(Named::Number));
+        let named = named.unwrap_or_else(|| evaluate(&text).map(FieldOrNumber::Number));
         let named = named.map_err(|fault| match &fault {
             Fault::Empty => Refusal::new(format!(
                 "Nothing was typed. Enter {name} as a whole number."
@@ -74,15 +74,15 @@ impl Reader {
             _ => Refusal::new(fault.explain(typed.trim(), &limit)),
         })?;
         match named {
-            Named::Number(value) => self
+            FieldOrNumber::Number(value) => self
                 .accepted(value)
                 .ok_or_else(|| self.outside(value, &limit)),
-            Named::RealField(radicand) => {
+            FieldOrNumber::RealField(radicand) => {
                 let message =
                     "That is real. Here the field is Q(√−n), with a minus sign under the root.";
                 Err(self.refusal(message.to_owned(), &[Some(radicand)]))
             }
-            Named::Discriminant(d) => Err(self.for_discriminant(d)),
+            FieldOrNumber::Discriminant(d) => Err(self.for_discriminant(d)),
         }
     }
 
@@ -146,7 +146,7 @@ pub fn read_n(typed: &str) -> Result<u64, Refusal<u64>> {
 /// All that [`read_n`] reads, up to the largest n that has layers.
 #[cfg(feature = "ui")]
 pub(crate) fn read_large_n(typed: &str) -> Result<u128, Refusal<u128>> {
-    Reader {
+    WideQuantity {
         name: "n",
         least: 1,
         most: crate::orbits::limits::MAX_LAYERED_N,

@@ -18,7 +18,7 @@ const MOST_TERMS: usize = 12;
 const HIGHEST_POWER: u8 = 8;
 
 #[derive(Clone, Copy)]
-struct Term {
+struct Summand {
     factor: Rational,
     /// ±1, or else not ± a square.
     radicand: i128,
@@ -27,7 +27,7 @@ struct Term {
 
 /// No term is 0 and no two are alike, so a rational value has no term with a root in it.
 #[derive(Clone)]
-pub struct Value(Vec<Term>);
+pub struct Value(Vec<Summand>);
 
 /// (a + √radicand)/c, where a negative c stands for a subtracted root.
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ impl Value {
         Self(if *factor.numer() == 0 {
             Vec::new()
         } else {
-            vec![Term {
+            vec![Summand {
                 factor,
                 radicand,
                 powers,
@@ -73,7 +73,7 @@ impl Value {
         match self.0[..] {
             [] => Some(0.into()),
             [
-                Term {
+                Summand {
                     factor,
                     radicand: 1,
                     powers: [0, 0],
@@ -110,7 +110,7 @@ impl Value {
             _ if self.has_unknowns() => return Ok(None),
             [root] if root.radicand != 1 => (0.into(), root),
             [
-                Term {
+                Summand {
                     factor,
                     radicand: 1,
                     ..
@@ -119,7 +119,7 @@ impl Value {
             ]
             | [
                 root,
-                Term {
+                Summand {
                     factor,
                     radicand: 1,
                     ..
@@ -156,7 +156,7 @@ impl Value {
         self.negated_where(|term| term.radicand < 0)
     }
 
-    fn negated_where(mut self, is_chosen: fn(&Term) -> bool) -> Self {
+    fn negated_where(mut self, is_chosen: fn(&Summand) -> bool) -> Self {
         for term in self.0.iter_mut().filter(|term| is_chosen(term)) {
             term.factor = -term.factor;
         }
@@ -170,7 +170,7 @@ impl Value {
         Ok(self)
     }
 
-    fn add(&mut self, mut new: Term) -> Result<(), Fault> {
+    fn add(&mut self, mut new: Summand) -> Result<(), Fault> {
         for (index, old) in self
             .0
             .iter()
@@ -215,7 +215,7 @@ impl Value {
             _ if divisor.has_unknowns() => Err(Fault::Unsupported("a division by a letter")),
             // 1/(q√r) = √r/(qr).
             [
-                Term {
+                Summand {
                     factor,
                     radicand,
                     powers,
@@ -228,7 +228,7 @@ impl Value {
             [u, v] => {
                 let conjugate = Self(vec![
                     u,
-                    Term {
+                    Summand {
                         factor: -v.factor,
                         ..v
                     },
@@ -285,7 +285,7 @@ impl Value {
     /// With `x` in the place of X.
     pub fn at(&self, x: &Self) -> Result<Self, Fault> {
         let mut sum = Self::from(0);
-        for &Term {
+        for &Summand {
             factor,
             radicand,
             powers: [j, k],
@@ -297,7 +297,7 @@ impl Value {
     }
 }
 
-impl Term {
+impl Summand {
     fn times(&self, other: &Self) -> Result<Self, Fault> {
         let powers = [
             self.powers[0] + other.powers[0],

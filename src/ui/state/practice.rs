@@ -3,12 +3,12 @@
 use super::problem::{Input, Problem};
 use super::{Action as AnyAction, Address};
 use crate::orbits::ListedN;
-use crate::teaching::practice::{Record, Step, terms_asked};
+use crate::teaching::practice::{Record, StudentAction, terms_asked};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// A step in the question with this index. It is ignored once another is on show.
-    Take(usize, Step),
+    Take(usize, StudentAction),
     StartAgain,
     /// Undoes [`Action::StartAgain`].
     Restore(Record),
@@ -94,7 +94,10 @@ mod tests {
     fn answer(state: &mut State, questions: usize) {
         for _ in 0..questions {
             let question = question(state);
-            for step in [Step::CheckNumber(1), Step::GoOn { skipped: 0 }] {
+            for step in [
+                StudentAction::CheckNumber(1),
+                StudentAction::GoOn { skipped: 0 },
+            ] {
                 state.apply(Action::Take(question, step).into());
             }
         }
@@ -148,7 +151,7 @@ mod tests {
     fn a_step_meant_for_an_earlier_question_is_ignored() {
         let mut state = after_answers("#practice=1", 1);
         let before = state.address.clone();
-        state.apply(Action::Take(0, Step::GiveUp).into());
+        state.apply(Action::Take(0, StudentAction::GiveUp).into());
         assert_eq!(state.address, before);
     }
 
@@ -202,7 +205,11 @@ mod tests {
     #[test]
     fn the_answers_are_shown_once_the_work_on_this_n_is_finished() {
         let mut state = after_answers("#n=1&practice=1", 3);
-        for step in [Step::Finish, Step::GiveUp, Step::Finish] {
+        for step in [
+            StudentAction::Finish,
+            StudentAction::GiveUp,
+            StudentAction::Finish,
+        ] {
             assert_eq!(state.audience(), Audience::Practising);
             state.apply(Action::Take(3, step).into());
         }

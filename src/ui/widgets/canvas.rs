@@ -1,4 +1,4 @@
-//! Marks on a canvas, with their legend, and the pointer among them.
+//! Symbols on a canvas, with their legend, and the pointer among them.
 
 use std::f64::consts::TAU;
 
@@ -10,15 +10,19 @@ use super::palette;
 use super::text::text;
 use crate::geometry::Point;
 use crate::geometry::bezier::{Piece, pieces};
-use crate::geometry::mark::{Mark, SMALLEST_SYMBOL, symbol};
 use crate::geometry::path::Curve;
+use crate::geometry::symbol::{PlacedSymbol, SMALLEST_SYMBOL, symbol};
 use crate::ui::platform::browser::window;
 
 /// More device pixels to a CSS pixel than this costs memory and shows nothing more.
 const GREATEST_DENSITY: f64 = 2.0;
 
-/// Clears a canvas, sizes it for the screen, and draws the marks. Sizes are in CSS pixels.
-pub fn paint(canvas: &NodeRef, (width, height): (f64, f64), marks: impl Iterator<Item = Mark>) {
+/// Clears a canvas, sizes it for the screen, and draws the symbols. Sizes are in CSS pixels.
+pub fn paint(
+    canvas: &NodeRef,
+    (width, height): (f64, f64),
+    symbols: impl Iterator<Item = PlacedSymbol>,
+) {
     let density = window().device_pixel_ratio().clamp(1.0, GREATEST_DENSITY);
     let Some(context) = canvas
         .cast()
@@ -26,21 +30,21 @@ pub fn paint(canvas: &NodeRef, (width, height): (f64, f64), marks: impl Iterator
     else {
         return;
     };
-    let mut layers: [Vec<Mark>; palette::COLOURS] = Default::default();
-    for mark in marks {
-        layers[mark.colour % palette::COLOURS].push(mark);
+    let mut layers: [Vec<PlacedSymbol>; palette::COLOURS] = Default::default();
+    for symbol in symbols {
+        layers[symbol.colour % palette::COLOURS].push(symbol);
     }
     for (style, layer) in palette::resolved().iter().zip(layers) {
         context.set_fill_style_str(style);
-        let (tiny, others): (Vec<Mark>, Vec<Mark>) = layer
+        let (tiny, others): (Vec<PlacedSymbol>, Vec<PlacedSymbol>) = layer
             .into_iter()
-            .partition(|mark| mark.radius < SMALLEST_SYMBOL);
+            .partition(|symbol| symbol.radius < SMALLEST_SYMBOL);
         // There may be 30,000 of these squares, and this draws each in one call.
-        for Mark { at, radius, .. } in tiny {
+        for PlacedSymbol { at, radius, .. } in tiny {
             context.fill_rect(at.x - radius, at.y - radius, 2.0 * radius, 2.0 * radius);
         }
-        let symbols: Curve = others.into_iter().map(Mark::curve).collect();
-        fill(&context, &symbols, Point::new(width, height));
+        let curve: Curve = others.into_iter().map(PlacedSymbol::curve).collect();
+        fill(&context, &curve, Point::new(width, height));
     }
 }
 

@@ -17,7 +17,7 @@ mod product;
 mod tests;
 
 use fault::WordFault;
-use product::Product;
+use product::Powers;
 
 use super::brackets::leading_group;
 use super::notation::{assignment, respell_keeping_brackets};
@@ -83,7 +83,7 @@ fn without_argument(text: &str) -> String {
 }
 
 /// The whole text, or what is inside a bracket.
-fn group(text: &str) -> Result<Product, WordFault> {
+fn group(text: &str) -> Result<Powers, WordFault> {
     match matrix::of_list(text) {
         Some(matrix) => Ok(matrix?.into()),
         None => Parser { rest: text }.product(),
@@ -100,7 +100,7 @@ impl Parser<'_> {
         rest.inspect(|rest| self.rest = rest).is_some()
     }
 
-    fn product(&mut self) -> Result<Product, WordFault> {
+    fn product(&mut self) -> Result<Powers, WordFault> {
         let mut product = self.power()?;
         while !self.rest.trim().is_empty() {
             // Between two factors ~ could be a space, an inverse or a transpose.
@@ -118,7 +118,7 @@ impl Parser<'_> {
         Ok(product)
     }
 
-    fn power(&mut self) -> Result<Product, WordFault> {
+    fn power(&mut self) -> Result<Powers, WordFault> {
         // A matrix and its negative are one element of PSL(2,Z).
         if self.eat("-") {
             return self.power();
@@ -140,7 +140,7 @@ impl Parser<'_> {
         }
     }
 
-    fn atom(&mut self) -> Result<Product, WordFault> {
+    fn atom(&mut self) -> Result<Powers, WordFault> {
         if let Some((matrix, rest)) = matrix::leading(self.rest) {
             self.rest = rest;
             return Ok(matrix?.into());

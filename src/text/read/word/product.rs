@@ -4,15 +4,15 @@ use super::fault::WordFault;
 use crate::orbits::{Matrix, Wide, WideMatrix, bounded};
 
 /// Bases and their exponents. Neighbours have different bases.
-pub struct Product(Vec<(WideMatrix, Wide)>);
+pub struct Powers(Vec<(WideMatrix, Wide)>);
 
-impl From<WideMatrix> for Product {
+impl From<WideMatrix> for Powers {
     fn from(matrix: WideMatrix) -> Self {
         Self(vec![(matrix, Wide::ONE)])
     }
 }
 
-impl Product {
+impl Powers {
     pub fn times(mut self, other: Self) -> Self {
         for (base, exponent) in other.0 {
             match self.0.last_mut() {

@@ -10,7 +10,7 @@ use js_sys::Array;
 use yew::Callback;
 
 use super::link::Link;
-use super::queue::{Alarm, Entry, Order, Queue, RequestId, Status};
+use super::queue::{Entry, Order, Queue, RequestId, Status, Timer};
 use crate::ui::platform::browser::blob;
 use crate::worker::reply::Reply;
 use crate::worker::route::{Lane, Route};
@@ -22,13 +22,13 @@ pub enum Event {
 }
 
 /// A queue with its worker, timers and listeners.
-struct Station {
+struct LaneRunner {
     lane: Lane,
     queue: Queue,
     link: Option<Link>,
     /// Lets a worker that finishes starting be ignored if it was ended meanwhile.
     workers_ended: u64,
-    alarms: HashMap<Alarm, Timeout>,
+    timers: HashMap<Timer, Timeout>,
     parts: Array,
     listeners: HashMap<RequestId, Callback<Event>>,
     /// Answers held back so that several are drawn at once.
@@ -40,101 +40,102 @@ struct Station {
 const HOLD_MS: u32 = 50;
 
 thread_local! {
-    static STATIONS: RefCell<Vec<Station>> = RefCell::new(Lane::ALL.map(Station::new).into());
+    static RUNNERS: RefCell<Vec<LaneRunner>> = RefCell::new(Lane::ALL.map(LaneRunner::new).into());
     static ON_FAILURE: RefCell<Callback<Option<String>>> = RefCell::default();
     static HOLD_TIMER: RefCell<Option<Timeout>> = RefCell::default();
     static LAST_ID: Cell<RequestId> = const { Cell::new(0) };
 }
 
-fn delay_ms(alarm: Alarm) -> u32 {
-    match alarm {
-        Alarm::Slow => 200,
-        Alarm::GraceOver => 12,
+fn delay_ms(timer: Timer) -> u32 {
+    match timer {
+        Timer::Slow => 200,
+        Timer::GraceOver => 12,
         // A live worker reports far more often than this.
-        Alarm::Silence => 8000,
-        Alarm::DownloadStalled => 60_000,
+        Timer::Silence => 8000,
+        Timer::DownloadStalled => 60_000,
     }
 }
 
-/// Changes a station, carries out what follows, and tells of any failure that still matters.
-fn update(lane: Lane, change: impl FnOnce(&mut Station)) {
-    let failure = STATIONS.with_borrow_mut(|stations| {
-        let station = &mut stations[lane as usize];
-        change(station);
-        for order in station.queue.take_orders() {
-            station.obey(order);
+/// Changes a runner, carries out what follows, and tells of any failure that still matters.
+fn update(lane: Lane, change: impl FnOnce(&mut LaneRunner)) {
+    let failure = RUNNERS.with_borrow_mut(|runners| {
+        let runner = &mut runners[lane as usize];
+        change(runner);
+        for order in runner.queue.take_orders() {
+            runner.carry_out(order);
         }
-        release_or_hold(stations);
-        stations
+        release_or_hold(runners);
+        runners
             .iter()
-            .find_map(|station| station.queue.failure().cloned())
+            .find_map(|runner| runner.queue.failure().cloned())
     });
     ON_FAILURE.with_borrow(|listener| listener.emit(failure));
 }
 
 /// Hands over the held answers, unless another may come soon: then it sets a timer to do so.
-fn release_or_hold(stations: &mut [Station]) {
-    if !stations
-        .iter()
-        .any(|station| station.queue.may_answer_soon())
-    {
-        release(stations);
-    } else if stations.iter().any(|station| !station.held.is_empty()) {
-        let on_time = || STATIONS.with_borrow_mut(|stations| release(stations));
+fn release_or_hold(runners: &mut [LaneRunner]) {
+    if !runners.iter().any(|runner| runner.queue.may_answer_soon()) {
+        release(runners);
+    } else if runners.iter().any(|runner| !runner.held.is_empty()) {
+        let on_time = || RUNNERS.with_borrow_mut(|runners| release(runners));
         HOLD_TIMER.with_borrow_mut(|timer| {
             timer.get_or_insert_with(|| Timeout::new(HOLD_MS, on_time));
         });
     }
 }
 
-fn release(stations: &mut [Station]) {
+fn release(runners: &mut [LaneRunner]) {
     HOLD_TIMER.set(None);
-    for station in stations {
-        for (id, answer) in std::mem::take(&mut station.held) {
-            station.tell(id, answer);
+    for runner in runners {
+        for (id, answer) in std::mem::take(&mut runner.held) {
+            runner.tell(id, answer);
         }
     }
 }
 
 /// Withdraws its request when dropped.
-pub struct Ticket {
+pub struct Submission {
     lane: Lane,
     id: RequestId,
 }
 
-impl Drop for Ticket {
+impl Drop for Submission {
     fn drop(&mut self) {
-        update(self.lane, |station| {
-            station.listeners.remove(&self.id);
-            station.queue.withdraw(self.id);
+        update(self.lane, |runner| {
+            runner.listeners.remove(&self.id);
+            runner.queue.withdraw(self.id);
         });
     }
 }
 
-pub fn submit(Route { lane, topic }: Route, request: Vec<u8>, listener: Callback<Event>) -> Ticket {
+pub fn submit(
+    Route { lane, topic }: Route,
+    request: Vec<u8>,
+    listener: Callback<Event>,
+) -> Submission {
     let id = LAST_ID.get() + 1;
     LAST_ID.set(id);
-    update(lane, |station| {
-        station.listeners.insert(id, listener);
-        station.queue.submit(Entry { id, topic, request });
+    update(lane, |runner| {
+        runner.listeners.insert(id, listener);
+        runner.queue.submit(Entry { id, topic, request });
     });
-    Ticket { lane, id }
+    Submission { lane, id }
 }
 
 pub fn cancel(lane: Lane) {
-    update(lane, |station| station.queue.cancel());
+    update(lane, |runner| runner.queue.cancel());
 }
 
 pub fn resume(lane: Lane) {
-    update(lane, |station| station.queue.resume());
+    update(lane, |runner| runner.queue.resume());
 }
 
 /// Asks again whatever has failed, on any lane.
 pub fn retry() {
     for lane in Lane::ALL {
-        update(lane, |station| {
-            if station.queue.failure().is_some() {
-                station.queue.resume();
+        update(lane, |runner| {
+            if runner.queue.failure().is_some() {
+                runner.queue.resume();
             }
         });
     }
@@ -144,44 +145,42 @@ pub fn watch_failures(listener: Callback<Option<String>>) {
     ON_FAILURE.set(listener);
 }
 
-fn hear(lane: Lane, message: Option<Vec<u8>>) {
-    update(lane, |station| {
+fn on_message(lane: Lane, message: Option<Vec<u8>>) {
+    update(lane, |runner| {
         match message.as_deref().and_then(Reply::decode) {
-            Some(reply) => station.queue.receive(reply),
-            None => station.queue.fail("stopped unexpectedly"),
+            Some(reply) => runner.queue.receive(reply),
+            None => runner.queue.fail("stopped unexpectedly"),
         }
     });
 }
 
 async fn start_worker(lane: Lane, workers_ended: u64) {
-    let link = Link::start(lane, hear).await;
-    update(lane, |station| match link {
-        _ if station.workers_ended != workers_ended => {}
+    let link = Link::start(lane, on_message).await;
+    update(lane, |runner| match link {
+        _ if runner.workers_ended != workers_ended => {}
         Some(link) => {
-            station.link = Some(link);
-            station.queue.worker_started();
+            runner.link = Some(link);
+            runner.queue.worker_started();
         }
-        None => station
-            .queue
-            .fail("could not start, as its download failed"),
+        None => runner.queue.fail("could not start, as its download failed"),
     });
 }
 
-impl Station {
+impl LaneRunner {
     fn new(lane: Lane) -> Self {
         Self {
             lane,
             queue: Queue::new(lane),
             link: None,
             workers_ended: 0,
-            alarms: HashMap::new(),
+            timers: HashMap::new(),
             parts: Array::new(),
             listeners: HashMap::new(),
             held: Vec::new(),
         }
     }
 
-    fn obey(&mut self, order: Order) {
+    fn carry_out(&mut self, order: Order) {
         let lane = self.lane;
         match order {
             Order::StartWorker => {
@@ -197,12 +196,12 @@ impl Station {
                     link.send(&request);
                 }
             }
-            Order::SetAlarm(alarm) => {
-                let ring = move || update(lane, |station| station.queue.ring(alarm));
-                self.alarms
-                    .insert(alarm, Timeout::new(delay_ms(alarm), ring));
+            Order::SetTimer(timer) => {
+                let on_time = move || update(lane, |runner| runner.queue.time_out(timer));
+                self.timers
+                    .insert(timer, Timeout::new(delay_ms(timer), on_time));
             }
-            Order::ClearAlarms => self.alarms.clear(),
+            Order::ClearTimers => self.timers.clear(),
             Order::KeepPart(text) => self
                 .parts
                 .extend(blob(&Array::of1(&text.into()), "text/plain")),

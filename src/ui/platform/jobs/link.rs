@@ -21,14 +21,14 @@ pub struct Link {
 }
 
 impl Link {
-    /// `hear` gets each message, or `None` if the worker throws or cannot load.
-    pub async fn start(lane: Lane, hear: fn(Lane, Option<Vec<u8>>)) -> Option<Self> {
+    /// `on_heard` gets each message, or `None` if the worker throws or cannot load.
+    pub async fn start(lane: Lane, on_heard: fn(Lane, Option<Vec<u8>>)) -> Option<Self> {
         let worker: Worker = JsFuture::from(start_worker(lane.worker_name()))
             .await
             .ok()?
             .unchecked_into();
         let on_message = EventListener::new(&worker, "message", move |event| {
-            hear(
+            on_heard(
                 lane,
                 Some(Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()),
             );
@@ -36,7 +36,7 @@ impl Link {
         let handled = EventListenerOptions::enable_prevent_default();
         let on_error = EventListener::new_with_options(&worker, "error", handled, move |event| {
             event.prevent_default();
-            hear(lane, None);
+            on_heard(lane, None);
         });
         Some(Self {
             worker,
@@ -44,7 +44,7 @@ impl Link {
         })
     }
 
-    /// A message that cannot be sent gets no reply, which the lane's watchdog notices.
+    /// A message that cannot be sent gets no reply, so the lane's timer for silence runs out.
     pub fn send(&self, request: &[u8]) {
         drop(self.worker.post_message(&Uint8Array::from(request)));
     }

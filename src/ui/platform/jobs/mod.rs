@@ -10,7 +10,7 @@ use std::rc::Rc;
 use js_sys::Array;
 pub use lane::{cancel, resume, retry};
 pub use queue::Status;
-use reply::{Question, Reply, use_reply};
+use reply::{EncodedAnswer, EncodedQuery, use_reply};
 use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
@@ -96,7 +96,7 @@ impl<Answer> PartialEq for Job<Answer> {
 /// Asks `query`, and withdraws it when it changes or the component goes.
 #[hook]
 pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
-    let question = query.map(|query| Question {
+    let question = query.map(|query| EncodedQuery {
         route: query.route(),
         request: request(query).into(),
     });
@@ -109,7 +109,7 @@ pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
     }
 }
 
-fn decode<Answer: DeserializeOwned>(reply: &Reply) -> Option<Delivery<Answer>> {
+fn decode<Answer: DeserializeOwned>(reply: &EncodedAnswer) -> Option<Delivery<Answer>> {
     Some(Delivery {
         answer: Rc::new(postcard::from_bytes(&reply.answer).ok()?),
         parts: reply.parts.clone(),

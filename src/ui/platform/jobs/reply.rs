@@ -5,26 +5,26 @@ use std::rc::Rc;
 use js_sys::Array;
 use yew::prelude::*;
 
-use super::lane::{Event, Ticket, submit};
+use super::lane::{Event, Submission, submit};
 use super::queue::Status;
 use crate::worker::route::Route;
 
 #[derive(Clone, PartialEq)]
-pub struct Question {
+pub struct EncodedQuery {
     pub route: Route,
     pub request: Rc<[u8]>,
 }
 
 #[derive(Clone)]
-pub struct Reply {
-    pub question: Question,
+pub struct EncodedAnswer {
+    pub question: EncodedQuery,
     pub answer: Rc<[u8]>,
     /// The blobs of an export.
     pub parts: Array,
 }
 
 /// Copies of a reply are equal only to each other, which is quick to tell for a long one.
-impl PartialEq for Reply {
+impl PartialEq for EncodedAnswer {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.answer, &other.answer)
     }
@@ -32,11 +32,11 @@ impl PartialEq for Reply {
 
 /// The status of `question`, and the latest reply on the same n or range.
 #[hook]
-pub fn use_reply(question: Option<Question>) -> (Status, Option<Reply>) {
+pub fn use_reply(question: Option<EncodedQuery>) -> (Status, Option<EncodedAnswer>) {
     let status = use_state_eq(|| None);
     let reply = use_state_eq(|| None);
     // Asked while rendering, so that the worker starts before the page is redrawn.
-    let _ticket = use_memo(question.clone(), |question| {
+    let _submission = use_memo(question.clone(), |question| {
         ask(question.clone(), status.setter(), reply.setter())
     });
 
@@ -52,10 +52,10 @@ pub fn use_reply(question: Option<Question>) -> (Status, Option<Reply>) {
 }
 
 fn ask(
-    question: Option<Question>,
-    status: UseStateSetter<Option<(Question, Status)>>,
-    reply: UseStateSetter<Option<Reply>>,
-) -> Option<Ticket> {
+    question: Option<EncodedQuery>,
+    status: UseStateSetter<Option<(EncodedQuery, Status)>>,
+    reply: UseStateSetter<Option<EncodedAnswer>>,
+) -> Option<Submission> {
     status.set(None);
     let Some(question) = question else {
         // Otherwise a second download of one file would find the first one's parts.
@@ -68,7 +68,7 @@ fn ask(
         Event::Status(next) => status.set(Some((question.clone(), next))),
         Event::Done(answer, parts) => {
             status.set(None);
-            reply.set(Some(Reply {
+            reply.set(Some(EncodedAnswer {
                 question: question.clone(),
                 answer: answer.into(),
                 parts,

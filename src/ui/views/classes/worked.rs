@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::named;
-use crate::teaching::class_steps::{Step, reason_for_inverse, steps};
+use crate::teaching::class_steps::{WorkedLine, reason_for_inverse, steps};
 use crate::ui::figures::chosen::ChosenCard;
 use crate::ui::state::classes::Action;
 use crate::ui::state::{Dispatch, Links, View};
@@ -16,7 +16,7 @@ const AN_EXAMPLE: &str = "How an orbit becomes a class. This one is an example, 
 pub fn card(product: &Product, is_chosen: bool, links: &Links, dispatch: &Dispatch) -> Html {
     let element = product.element;
     let class = &product.left;
-    let step = |step: Step| row(step.name, prose(step.value), step.reason);
+    let step = |step: WorkedLine| row(step.name, prose(step.value), step.reason);
     let choose_inverse = dispatch.on(Action::Choose(product.inverse.base));
     let inverse = html! {
         if class.order <= 2 {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::geometry::journey::traveller;
+use crate::geometry::journey::moved_element;
 use crate::orbits::{Count, ListedN, Radicand, YOrbit};
 use crate::teaching::Audience;
 use crate::teaching::lesson::Findings;
@@ -31,7 +31,7 @@ impl Material {
         Findings {
             radicand: &self.radicand,
             count: self.count,
-            alpha: sample.and_then(|sample| traveller(&self.radicand, sample)),
+            alpha: sample.and_then(|sample| moved_element(&self.radicand, sample)),
             term: self.worked.current().map(|worked| worked.term),
         }
     }

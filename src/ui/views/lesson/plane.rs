@@ -6,10 +6,10 @@ use yew::prelude::*;
 
 use crate::geometry::camera::{Camera, Viewport};
 use crate::geometry::diagram::{Diagram, Ink, Stroke};
-use crate::geometry::journey::{Journey, half_plane_around, traveller};
+use crate::geometry::journey::{Journey, half_plane_around, moved_element};
 use crate::geometry::landmarks::{draw_turn, draw_unit_circle, name_tips, view_of_unit_circle};
 use crate::geometry::path::{Curve, Px, circle};
-use crate::geometry::picture::{Dot, Layer, PlanePicture};
+use crate::geometry::picture::{Dot, LineSet, PlanePicture};
 use crate::geometry::plane::Plane;
 use crate::geometry::seeds::{half_plane_for, seeds};
 use crate::orbits::{Descent, Move, Radicand, Signature, YOrbit};
@@ -25,7 +25,7 @@ const MOST_PAIRS: usize = 8;
 const MOST_OUTLINED: usize = 4;
 /// The picture is drawn for type of this size, and then enlarged with the slide.
 const PICTURE_EM: f64 = 17.0;
-const SHADED: [Layer; 3] = [Layer::Shading, Layer::Boundary, Layer::Sides];
+const SHADED: [LineSet; 3] = [LineSet::Shading, LineSet::Boundary, LineSet::Sides];
 
 #[derive(PartialEq, Properties)]
 pub struct PlaneProps {
@@ -85,7 +85,7 @@ fn fit(
     size: Size,
     framing: Framing,
 ) -> Option<Fitted> {
-    let alpha = traveller(radicand, sample)?;
+    let alpha = moved_element(radicand, sample)?;
     let pairs = radicand.zero_pairs();
     // If α comes from a pair, that pair is the last, and must not be left out.
     let most_pairs = if alpha.is_in_a_plus() {
@@ -117,8 +117,8 @@ fn dots(class: &'static str, dots: &[&Dot], radius: fn(&Dot) -> f64) -> Html {
     html! { <path class={classes!("dots", class)} d={discs} /> }
 }
 
-/// The `layers`, and over them each base of A⁺ in its colour, among the other points in grey.
-fn bases_among_points(picture: &PlanePicture, layers: &[Layer]) -> Html {
+/// Some lines, and over them each base of A⁺ in its colour, among the other points in grey.
+fn bases_among_points(picture: &PlanePicture, line_sets: &[LineSet]) -> Html {
     let (inside, outside): (Vec<&Dot>, Vec<&Dot>) = picture
         .dots
         .iter()
@@ -136,7 +136,7 @@ fn bases_among_points(picture: &PlanePicture, layers: &[Layer]) -> Html {
     };
     html! {
         <>
-            { strokes(&picture.strokes(layers)) }
+            { strokes(&picture.strokes(line_sets)) }
             { dots("grey", &outside, |dot| dot.radius.min(3.0)) }
             { strokes(&triangles) }
             { for (0..palette::COLOURS).map(coloured) }
@@ -154,10 +154,10 @@ fn tips(fitted: &Fitted, shows_turn: bool) -> Html {
 }
 
 fn a_plus(fitted: &Fitted, is_shaded: bool) -> Html {
-    let layers = if is_shaded {
+    let line_sets = if is_shaded {
         &SHADED[..]
     } else {
-        &[Layer::Boundary]
+        &[LineSet::Boundary]
     };
     html! {
         <>
@@ -166,7 +166,7 @@ fn a_plus(fitted: &Fitted, is_shaded: bool) -> Html {
                 role="img"
                 aria-label="The upper half-plane, with A⁺ between 0, 1 and ∞"
             >
-                { bases_among_points(&fitted.picture, layers) }
+                { bases_among_points(&fitted.picture, line_sets) }
             </svg>
             { tips(fitted, false) }
         </>
@@ -226,12 +226,12 @@ fn half_plane(
                 role="img"
                 aria-label="The numbers as points of the upper half-plane"
             >
-                { strokes(&picture.strokes(&[Layer::Boundary])) }
+                { strokes(&picture.strokes(&[LineSet::Boundary])) }
                 { dots(others_class, &others, |dot| dot.radius.min(4.0)) }
                 { dots(palette::class(colour), &lit, |dot| 1.35 * dot.radius.min(4.5)) }
                 if shows_alpha {
                     <circle
-                        class={classes!("traveller", palette::class(colour))}
+                        class={classes!("moved-element", palette::class(colour))}
                         r="8"
                         style={format!("translate:{}px {}px", Px(here.x), Px(here.y))}
                     />

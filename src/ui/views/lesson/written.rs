@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::teaching::markdown::{Block, Content};
+use crate::teaching::markdown::{Block, BlockContent};
 use crate::ui::widgets::*;
 
 pub fn words(blocks: &[Block]) -> Html {
     let paragraph = |block: &Block| match &block.content {
-        Content::Paragraph(words) if block.is_quoted => Some(note(words)),
-        Content::Paragraph(words) => Some(para(words)),
+        BlockContent::Paragraph(words) if block.is_quoted => Some(note(words)),
+        BlockContent::Paragraph(words) => Some(para(words)),
         _ => None,
     };
     blocks.iter().filter_map(paragraph).collect()
@@ -16,10 +16,10 @@ pub fn words(blocks: &[Block]) -> Html {
 
 pub fn formulas_and_tables(blocks: &[Block]) -> Html {
     let part = |block: &Block| match &block.content {
-        Content::Formula(formula) => {
+        BlockContent::Formula(formula) => {
             Some(html! { <p class="large-formula">{ prose(formula) }</p> })
         }
-        Content::Table(rows) => table(rows),
+        BlockContent::Table(rows) => table(rows),
         _ => None,
     };
     blocks.iter().filter_map(part).collect()

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::orbits::{Count, ListedN, Radicand};
-use crate::teaching::markdown::Content;
+use crate::teaching::markdown::BlockContent;
 use crate::teaching::paper::{self, Destination, Findings, Section, TERMS_SHOWN, Y_ORBITS_SHOWN};
 use crate::text::write::grouped;
 use crate::ui::platform::jobs::{Status, use_job};
@@ -86,21 +86,21 @@ fn section(section: &Section, n: u64) -> Html {
     }
 }
 
-fn block(content: &Content) -> Html {
+fn block(content: &BlockContent) -> Html {
     match content {
-        Content::Heading(title) => html! { <h2>{ prose(title) }</h2> },
-        Content::Subheading(title) => html! { <h3>{ prose(title) }</h3> },
-        Content::Paragraph(text) => para(text),
-        Content::Formula(formula) => html! { <p class="displayed">{ prose(formula) }</p> },
-        Content::Link { label, address } => html! {
+        BlockContent::Heading(title) => html! { <h2>{ prose(title) }</h2> },
+        BlockContent::Subheading(title) => html! { <h3>{ prose(title) }</h3> },
+        BlockContent::Paragraph(text) => para(text),
+        BlockContent::Formula(formula) => html! { <p class="displayed">{ prose(formula) }</p> },
+        BlockContent::Link { label, address } => html! {
             <p>
                 <a href={address.clone()}>{ prose(label) }</a>
             </p>
         },
-        Content::List(items) => html! {
+        BlockContent::List(items) => html! {
             <ul>{ for items.iter().map(|item| html! { <li>{ prose(item) }</li> }) }</ul>
         },
-        Content::Table(rows) => html! {
+        BlockContent::Table(rows) => html! {
             <table>
                 <thead>{ row("th", &rows[0]) }</thead>
                 <tbody>{ for rows[1..].iter().map(|cells| row("td", cells)) }</tbody>

@@ -38,7 +38,7 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             paint(
                 canvas,
                 picture.plane.view.size(),
-                picture.plane.dots.iter().map(Dot::mark),
+                picture.plane.dots.iter().map(Dot::symbol),
             );
         },
     );
@@ -93,7 +93,7 @@ fn point(index: usize, dot: &Dot, is_tab_stop: bool) -> Html {
         <path
             class={classes!("point", palette::class(dot.colour), dot.is_faded.then_some("faded"))}
             key={signature.clone()}
-            d={dot.mark().curve()}
+            d={dot.symbol().curve()}
             role="img"
             aria-label={format!("{signature}, {}", write::kind(dot.element.kind()))}
             tabindex={if is_tab_stop { "0" } else { "-1" }}
@@ -125,7 +125,7 @@ fn marks(picture: &OrbitPicture, is_svg: bool) -> Html {
 fn chosen_dots(picture: &OrbitPicture) -> Option<Stroke> {
     let ink = Ink::Orbit(picture.chosen?.colour);
     let dots = picture.plane.dots.iter().filter(|dot| !dot.is_faded);
-    let curve = dots.map(|dot| dot.mark().curve()).collect();
+    let curve = dots.map(|dot| dot.symbol().curve()).collect();
     Some(Stroke::new(curve, Paint::Fill, ink))
 }
 

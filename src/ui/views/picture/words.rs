@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::geometry::mark::symbol_of;
 use crate::geometry::orbit_picture::OrbitPicture;
 use crate::geometry::plane::Plane;
+use crate::geometry::symbol::symbol_of;
 use crate::orbits::{Kind, Signature};
 use crate::teaching::census::Census;
 use crate::text::write::{self, KINDS};

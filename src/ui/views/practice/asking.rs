@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::choices::choices;
 use crate::orbits::Term;
 use crate::orbits::limits::MAX_N;
-use crate::teaching::practice::{Exercise, Form, Mark, Question, Record, Step};
+use crate::teaching::practice::{AnswerKind, Exercise, Mark, Question, Record, StudentAction};
 use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
 use crate::ui::figures::term::{divisors_line, product_line, term_line};
@@ -67,14 +67,19 @@ impl Asking<'_> {
         }
     }
 
-    fn on_step(&self) -> Callback<Step> {
+    fn on_step(&self) -> Callback<StudentAction> {
         let index = self.record.question();
         self.act
             .reform(move |step| Action::Take(index, step).into())
     }
 
-    fn on<Event: 'static>(&self, step: Step) -> Callback<Event> {
+    fn on<Event: 'static>(&self, step: StudentAction) -> Callback<Event> {
         self.on_step().reform(move |_| step)
+    }
+
+    /// Goes on to the next question, or past so many.
+    fn skip<Event: 'static>(&self, skipped: usize) -> Callback<Event> {
+        self.on(StudentAction::GoOn { skipped })
     }
 
     fn is_last(&self) -> bool {
@@ -83,25 +88,25 @@ impl Asking<'_> {
 
     fn go_on(&self) -> Callback<()> {
         if self.is_last() {
-            self.on(Step::Finish)
+            self.on(StudentAction::Finish)
         } else {
-            self.on(Step::GoOn { skipped: 0 })
+            self.skip(0)
         }
     }
 
     /// An answer that is missing or cannot be read costs no try.
     fn check(&self) -> Callback<()> {
         let refuse = self.inputs.dispatch.refusing(Input::Guess);
-        match self.question.form() {
-            Form::One(_) if self.record.picked == 0 => {
+        match self.question.answer_kind() {
+            AnswerKind::One(_) if self.record.picked == 0 => {
                 refuse.reform(|()| "Pick an answer first.".to_owned())
             }
-            Form::One(_) | Form::Several(_) => self.on(Step::CheckPicked),
-            Form::Number(_) => {
+            AnswerKind::One(_) | AnswerKind::Several(_) => self.on(StudentAction::CheckPicked),
+            AnswerKind::Number(_) => {
                 let input = self.number_input.clone();
                 let on_step = self.on_step();
                 Callback::from(move |()| match ANSWER.read(&typed_in(&input)) {
-                    Ok(number) => on_step.emit(Step::CheckNumber(number)),
+                    Ok(number) => on_step.emit(StudentAction::CheckNumber(number)),
                     Err(refusal) => refuse.emit(refusal.message),
                 })
             }
@@ -111,13 +116,13 @@ impl Asking<'_> {
     fn answer_controls(&self, is_over: bool) -> Html {
         let index = self.record.question();
         let latest = self.record.current.tries.last().map(|&last| grouped(last));
-        match self.question.form() {
-            Form::Number(label) if is_over => html! {
+        match self.question.answer_kind() {
+            AnswerKind::Number(label) if is_over => html! {
                 if let Some(number) = latest {
                     { para(format!("{label}: `{number}`")) }
                 }
             },
-            Form::Number(label) => html! {
+            AnswerKind::Number(label) => html! {
                 <TextBox
                     label={text(label)}
                     value={latest.unwrap_or_default()}
@@ -127,7 +132,7 @@ impl Asking<'_> {
                     width=4
                 />
             },
-            Form::One(_) | Form::Several(_) => {
+            AnswerKind::One(_) | AnswerKind::Several(_) => {
                 let dispatch = &self.inputs.dispatch;
                 let on_pick = dispatch.with(move |step| Action::Take(index, step));
                 choices(self.question, self.record, &on_pick)
@@ -153,9 +158,9 @@ impl Asking<'_> {
                     { text(label) }
                 </button>
                 if !is_over {
-                    { button("Show the working", self.on(Step::GiveUp)) }
+                    { button("Show the working", self.on(StudentAction::GiveUp)) }
                 } else if let Some(skipped) = self.exercise.zeros_after(self.record.question()) {
-                    { button("Skip any zero terms that follow", self.on(Step::GoOn { skipped })) }
+                    { button("Skip any zero terms that follow", self.skip(skipped)) }
                 }
             </div>
         }

@@ -2,23 +2,25 @@
 
 use yew::prelude::*;
 
-use crate::teaching::practice::{Choice, ChoiceMark, Form, Mark, Question, Record, Step};
+use crate::teaching::practice::{
+    AnswerKind, Choice, ChoiceMark, Mark, Question, Record, StudentAction,
+};
 use crate::ui::widgets::*;
 
 /// Once the tries are over the buttons stay where they are, and show which were right.
-pub fn choices(question: &Question, record: &Record, on_step: &Callback<Step>) -> Html {
-    let form = question.form();
-    let takes_several = matches!(form, Form::Several(_));
+pub fn choices(question: &Question, record: &Record, on_step: &Callback<StudentAction>) -> Html {
+    let kind = question.answer_kind();
+    let takes_several = matches!(kind, AnswerKind::Several(_));
     let is_over = question.mark(&record.current) != Mark::Open;
     let marks = question.choice_marks(record);
     let step_for = if takes_several {
-        Step::Toggle
+        StudentAction::Toggle
     } else {
-        Step::Pick
+        StudentAction::Pick
     };
     let item = |(index, choice): (usize, &Choice)| {
         let onclick = (!is_over).then(|| on_step.reform(move |_| step_for(index)));
-        let is_picked = form.includes(record.picked, index);
+        let is_picked = kind.includes(record.picked, index);
         let is_survivor = takes_several && marks[index] == Some(ChoiceMark::Right);
         let label = label(choice, is_survivor);
         choice_button(choice, label, is_picked, marks[index], onclick)
@@ -29,7 +31,7 @@ pub fn choices(question: &Question, record: &Record, on_step: &Callback<Step>) -
             role="group"
             aria-labelledby="task"
         >
-            { for form.choices().iter().enumerate().map(item) }
+            { for kind.choices().iter().enumerate().map(item) }
         </div>
     }
 }

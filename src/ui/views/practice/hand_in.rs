@@ -35,7 +35,7 @@ pub fn sheet(exercise: &Exercise, record: &Record, href: &str, dispatch: &Dispat
 }
 
 fn row((question, answer): (&Question, &Answer)) -> Html {
-    let form = question.form();
+    let kind = question.answer_kind();
     let right = question.answer();
     let mark = question.mark(answer);
     let (state, words) = match mark {
@@ -45,7 +45,7 @@ fn row((question, answer): (&Question, &Answer)) -> Html {
         Mark::Open => (None, "Skipped"),
     };
     let one_try = |&value: &u64| {
-        let written = symbols(form.written(value));
+        let written = symbols(kind.written(value));
         html! {
             <p>
                 if value == right {
@@ -62,7 +62,7 @@ fn row((question, answer): (&Question, &Answer)) -> Html {
             <td>
                 { for question.counted_tries(answer).iter().map(one_try) }
                 if mark == Mark::Shown {
-                    { note(format!("shown: `{}`", form.written(right))) }
+                    { note(format!("shown: `{}`", kind.written(right))) }
                 }
             </td>
             <td>

@@ -70,7 +70,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                             { set_aside_note(props.set_aside, &inputs.dispatch) }
                             { leaving }
                         </section>
-                        { found::panel(record.n, exercise.findings(record)) }
+                        { found::panel(record.n, exercise.found(record)) }
                     </>
                 }
             }

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::geometry::Point;
 use crate::geometry::axis::Axes;
-use crate::geometry::mark::Mark;
 use crate::geometry::path::{Curve, polyline};
+use crate::geometry::symbol::PlacedSymbol;
 use crate::text::write::{counted, grouped};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::size::use_size;
@@ -40,7 +40,7 @@ pub fn Plot(
     use_effect_with(
         (overview.clone(), size, is_dark, canvas.clone()),
         move |(overview, size, _, canvas)| {
-            paint(canvas, size.pixels(), marks(axes, points_of(overview)));
+            paint(canvas, size.pixels(), symbols(axes, points_of(overview)));
         },
     );
 
@@ -113,9 +113,9 @@ fn points_of(overview: &Job<Summary>) -> &[(u32, u32)] {
     overview.answer().map_or(&[], |summary| &summary.points)
 }
 
-fn marks(axes: Axes, points: &[(u32, u32)]) -> impl Iterator<Item = Mark> {
+fn symbols(axes: Axes, points: &[(u32, u32)]) -> impl Iterator<Item = PlacedSymbol> {
     let radius = (40.0 / (points.len() as f64).sqrt()).clamp(0.9, 4.5);
-    points.iter().map(move |&point @ (n, _)| Mark {
+    points.iter().map(move |&point @ (n, _)| PlacedSymbol {
         symbol: n as usize % 8,
         colour: n as usize % 8,
         at: axes.pixel(point),

@@ -22,9 +22,9 @@ pub enum Status {
 
 pub type RequestId = u64;
 
-/// Setting an alarm replaces the last one of its kind.
+/// Setting a timer replaces the last one of its kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Alarm {
+pub enum Timer {
     /// The work has lasted long enough to show.
     Slow,
     /// Withdrawn work is given a moment to finish, which is cheaper than starting a new worker.
@@ -41,8 +41,8 @@ pub enum Order {
     /// Ends the worker, or the wait for one.
     EndWorker,
     Send(Vec<u8>),
-    SetAlarm(Alarm),
-    ClearAlarms,
+    SetTimer(Timer),
+    ClearTimers,
     KeepPart(String),
     Report(RequestId, Status),
     Deliver(RequestId, Vec<u8>),
@@ -123,7 +123,7 @@ impl Queue {
         if let Some(running) = &mut self.running {
             running.is_withdrawn |= running.entry.id == id;
             if running.is_withdrawn {
-                self.orders.push(Order::SetAlarm(Alarm::GraceOver));
+                self.orders.push(Order::SetTimer(Timer::GraceOver));
             }
         }
     }
@@ -154,7 +154,7 @@ impl Queue {
             return;
         };
         self.worker = Worker::Heard;
-        self.orders.push(Order::SetAlarm(Alarm::Silence));
+        self.orders.push(Order::SetTimer(Timer::Silence));
         match reply {
             Reply::Thousandths(thousandths) => running.progress = Some(thousandths),
             Reply::Part(text) => self.orders.push(Order::KeepPart(text.to_owned())),
@@ -164,13 +164,13 @@ impl Queue {
                     self.orders
                         .push(Order::Deliver(running.entry.id, answer.to_vec()));
                 }
-                self.orders.push(Order::ClearAlarms);
+                self.orders.push(Order::ClearTimers);
                 self.running = None;
             }
         }
     }
 
-    pub fn ring(&mut self, alarm: Alarm) {
+    pub fn time_out(&mut self, timer: Timer) {
         let Some(running) = &mut self.running else {
             return;
         };
@@ -178,14 +178,14 @@ impl Queue {
             .waiting
             .iter()
             .any(|entry| entry.topic == running.entry.topic);
-        match alarm {
-            Alarm::Slow => running.is_slow = true,
-            Alarm::GraceOver if !is_useful => drop(self.end_worker()),
-            Alarm::Silence => self.fail("stopped answering"),
-            Alarm::DownloadStalled if self.worker == Worker::Downloading => {
+        match timer {
+            Timer::Slow => running.is_slow = true,
+            Timer::GraceOver if !is_useful => drop(self.end_worker()),
+            Timer::Silence => self.fail("stopped answering"),
+            Timer::DownloadStalled if self.worker == Worker::Downloading => {
                 self.fail("could not start")
             }
-            Alarm::GraceOver | Alarm::DownloadStalled => {}
+            Timer::GraceOver | Timer::DownloadStalled => {}
         }
     }
 
@@ -202,11 +202,11 @@ impl Queue {
             is_slow: false,
             progress: None,
         });
-        self.orders.push(Order::SetAlarm(Alarm::Slow));
+        self.orders.push(Order::SetTimer(Timer::Slow));
         if self.worker == Worker::Absent {
             self.worker = Worker::Downloading;
             self.orders
-                .extend([Order::StartWorker, Order::SetAlarm(Alarm::DownloadStalled)]);
+                .extend([Order::StartWorker, Order::SetTimer(Timer::DownloadStalled)]);
         } else {
             self.send();
         }
@@ -216,7 +216,7 @@ impl Queue {
         if let Some(running) = &self.running {
             self.orders.extend([
                 Order::Send(running.entry.request.clone()),
-                Order::SetAlarm(Alarm::Silence),
+                Order::SetTimer(Timer::Silence),
             ]);
         }
     }
@@ -258,7 +258,7 @@ impl Queue {
 
     fn end_worker(&mut self) -> Option<Running> {
         self.worker = Worker::Absent;
-        self.orders.extend([Order::EndWorker, Order::ClearAlarms]);
+        self.orders.extend([Order::EndWorker, Order::ClearTimers]);
         self.running.take()
     }
 }

@@ -12,13 +12,13 @@ fn entry(id: u8, n: u128) -> Entry {
     }
 }
 
-/// The orders that a change leaves, without those about alarms.
+/// The orders that a change leaves, without those about timers.
 fn after(queue: &mut Queue, change: impl FnOnce(&mut Queue)) -> Vec<Order> {
     change(queue);
     queue
         .take_orders()
         .into_iter()
-        .filter(|order| !matches!(order, SetAlarm(_) | ClearAlarms))
+        .filter(|order| !matches!(order, SetTimer(_) | ClearTimers))
         .collect()
 }
 
@@ -57,15 +57,15 @@ fn requests_go_out_one_at_a_time_and_each_gets_its_own_answer() {
 }
 
 #[test]
-fn an_answer_clears_the_alarms_before_the_next_request_sets_its_own() {
+fn an_answer_clears_the_timers_before_the_next_request_sets_its_own() {
     let mut queue = busy();
     queue.submit(entry(2, 11));
     queue.receive(Reply::Done(&[]));
     let expected = [
-        ClearAlarms,
-        SetAlarm(Alarm::Slow),
+        ClearTimers,
+        SetTimer(Timer::Slow),
         Send(vec![2]),
-        SetAlarm(Alarm::Silence),
+        SetTimer(Timer::Silence),
     ];
     assert!(queue.take_orders().ends_with(&expected));
 }
@@ -76,8 +76,11 @@ fn withdrawn_work_is_ended_unless_the_next_request_shares_its_topic() {
         let queue = &mut busy();
         queue.withdraw(1);
         queue.submit(entry(2, n));
-        assert_eq!(queue.take_orders(), [SetAlarm(Alarm::GraceOver)]);
-        assert_eq!(after(queue, |queue| queue.ring(Alarm::GraceOver)), orders);
+        assert_eq!(queue.take_orders(), [SetTimer(Timer::GraceOver)]);
+        assert_eq!(
+            after(queue, |queue| queue.time_out(Timer::GraceOver)),
+            orders
+        );
     }
 }
 
@@ -87,7 +90,7 @@ fn withdrawn_work_reports_to_the_next_request_and_its_answer_goes_nowhere() {
     queue.withdraw(1);
     queue.submit(entry(2, 11));
     assert_eq!(
-        after(queue, |queue| queue.ring(Alarm::Slow)),
+        after(queue, |queue| queue.time_out(Timer::Slow)),
         [Report(2, Status::Slow(LANE, Some(5)))]
     );
     assert_eq!(
@@ -102,14 +105,14 @@ fn a_slow_start_is_not_slow_work_and_only_a_download_can_stall() {
     after(queue, |queue| queue.submit(entry(1, 11)));
     assert!(queue.may_answer_soon());
     assert_eq!(
-        after(queue, |queue| queue.ring(Alarm::Slow)),
+        after(queue, |queue| queue.time_out(Timer::Slow)),
         [Report(1, Status::Starting)]
     );
     assert!(!queue.may_answer_soon());
-    queue.ring(Alarm::DownloadStalled);
+    queue.time_out(Timer::DownloadStalled);
     assert_eq!(queue.failure().unwrap(), "could not start");
     assert_eq!(
-        after(&mut busy(), |queue| queue.ring(Alarm::DownloadStalled)),
+        after(&mut busy(), |queue| queue.time_out(Timer::DownloadStalled)),
         []
     );
 }
@@ -138,7 +141,7 @@ fn cancelled_requests_resume_in_order() {
 #[test]
 fn a_failure_matters_only_while_a_request_waits_on_it() {
     let mut silent = busy();
-    silent.ring(Alarm::Silence);
+    silent.time_out(Timer::Silence);
     assert_eq!(silent.failure().unwrap(), "stopped answering");
     silent.withdraw(1);
     assert_eq!(silent.failure(), None);

@@ -48,14 +48,14 @@ pub fn symbol_of(kind: Kind) -> usize {
 
 /// A coloured symbol at a pixel.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Mark {
+pub struct PlacedSymbol {
     pub symbol: usize,
     pub colour: usize,
     pub at: Point,
     pub radius: f64,
 }
 
-impl Mark {
+impl PlacedSymbol {
     pub fn curve(self) -> Curve {
         symbol(self.symbol, self.at, self.radius)
     }

@@ -7,7 +7,7 @@ use super::{Format, latex};
 /// Raised when a reader of the JSON would have to change.
 const JSON_VERSION: u32 = 1;
 
-pub struct Sheet<'a> {
+pub struct RowWriter<'a> {
     out: &'a mut dyn fmt::Write,
     format: Format,
     columns: &'a [Heading],
@@ -18,7 +18,7 @@ pub struct Sheet<'a> {
 /// A column's name in CSV and JSON, and its heading in LaTeX.
 pub type Heading = (&'static str, &'static str);
 
-impl<'a> Sheet<'a> {
+impl<'a> RowWriter<'a> {
     /// `name` goes into the JSON's `format`, and `title` heads the LaTeX.
     pub fn begin(
         out: &'a mut dyn fmt::Write,
