@@ -160,3 +160,39 @@ fn nearest(value: f64) -> i64 {
     const SHIFT: f64 = (3_u64 << 51) as f64;
     (value + SHIFT).to_bits() as i64 - SHIFT.to_bits() as i64
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    const LARGEST: i64 = 1 << 41;
+
+    proptest! {
+        #![proptest_config(crate::seeded::config(2000, 7))]
+
+        #[test]
+        fn a_product_modulo_is_the_least_residue(
+            x in -LARGEST..LARGEST,
+            y in -LARGEST..LARGEST,
+            modulus in 1..LARGEST,
+        ) {
+            let y = y % modulus;
+            let residue = (i128::from(x) * i128::from(y)).rem_euclid(modulus.into());
+            prop_assert_eq!(i128::from(product_modulo(x, y, modulus)), residue);
+            prop_assert_eq!(product_modulo(modulus, y, modulus), 0);
+        }
+
+        #[test]
+        fn a_short_basis_spans_the_lattice_and_stops_at_the_bound(
+            a1 in 2..LARGEST,
+            k in 0..LARGEST,
+        ) {
+            let bound = a1.isqrt();
+            let (short, long) = short_basis(a1, k % a1, bound);
+            prop_assert!(short.0 <= bound && bound < long.0.abs());
+            prop_assert_eq!(short.0 * long.1 - short.1 * long.0, a1);
+        }
+    }
+}

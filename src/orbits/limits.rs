@@ -131,3 +131,27 @@ pub(crate) fn check(value: u64, limit: u64) -> Result<u64, OutOfRange> {
         Err(OutOfRange { value, limit })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::orbits::count;
+
+    #[test]
+    fn the_bound_on_reduced_signatures_is_its_formula_rounded_up() {
+        for n in [1, 2, 11, 1000, 1 << 20, MAX_LISTED_N, MAX_N] {
+            let size = 4.0 * n as f64;
+            let formula = 5.0 * size.sqrt() * (size.ln() + 2.0) / std::f64::consts::PI;
+            let ratio = most_reduced_signatures(n) as f64 / formula;
+            let most = if n < 1000 { 2.0 } else { 1.15 };
+            assert!((1.0..most).contains(&ratio), "n = {n}: {ratio}");
+        }
+    }
+
+    #[test]
+    fn no_small_n_has_more_reduced_signatures_than_the_bound() {
+        for n in 1..2000 {
+            assert!(count(n).unwrap().orbits() / 2 <= most_reduced_signatures(n));
+        }
+    }
+}

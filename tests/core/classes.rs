@@ -75,44 +75,6 @@ fn only_a_large_square_free_part_needs_grh() {
     }
 }
 
-#[test]
-fn factoring_a_semiprime_reports_progress() {
-    let mut reports = Vec::new();
-    let proved = layers(999_999_999_989 * 999_999_999_961, &mut |done| {
-        reports.push(done)
-    })
-    .unwrap();
-    assert_eq!(proved.assuming_grh().d(), 4);
-    // Factoring has the first fifth; the search for h reports after it.
-    assert!(reports[0] > 0.0 && reports[0] < 0.2, "{reports:?}");
-    assert!(reports.iter().all(|done| (0.0..=1.0).contains(done)));
-}
-
-#[test]
-fn factoring_has_half_the_progress_of_a_class_number_and_a_fifth_of_the_layers() {
-    let n: u128 = 999_999_999_989 * 999_999_999_961;
-    let mut of_class_number = Vec::new();
-    let mut of_layers = Vec::new();
-    class_number(-4 * n as i128, &mut |done| of_class_number.push(done)).unwrap();
-    layers(n, &mut |done| of_layers.push(done)).unwrap();
-    assert!((2.0 * of_class_number[0] - 5.0 * of_layers[0]).abs() < 1e-9);
-    assert!(
-        of_class_number
-            .iter()
-            .all(|done| (0.0..=1.0).contains(done))
-    );
-}
-
-#[test]
-fn the_search_for_a_class_number_has_the_second_half_of_its_progress() {
-    // A prime, so factoring reports nothing, and one of the few whose search is long enough to.
-    let size = 10_i128.pow(24) - 1601;
-    let mut reports = Vec::new();
-    class_number(-size, &mut |done| reports.push(done)).unwrap();
-    assert!(!reports.is_empty());
-    assert!(reports.iter().all(|&done| 0.5 < done && done < 1.0));
-}
-
 fn both_routes_agree(n: u64) {
     let counted = count(n).unwrap();
     let proved = layers(n.into(), &mut |_| ()).unwrap();
@@ -122,6 +84,9 @@ fn both_routes_agree(n: u64) {
         (found.orbits(), found.a_plus(), found.d()),
         (counted.orbits(), counted.a_plus(), counted.d())
     );
+    assert_eq!(found.n(), n.into());
+    let (field, others) = found.each().split_last().unwrap();
+    assert!(field.is_fundamental() && !others.iter().any(|layer| layer.is_fundamental()));
     assert_eq!(found.x_fixes(), counted.fixed_by_x().is_some());
     assert_eq!(found.y_fixes(), counted.fixed_by_y().is_some());
     for layer in found.each() {

@@ -1,4 +1,3 @@
-use modular_orbits::arith::Progress;
 use modular_orbits::count;
 use modular_orbits::orbits::*;
 use proptest::prelude::*;
@@ -219,6 +218,14 @@ fn squares_and_high_prime_powers() {
 }
 
 #[test]
+fn no_limit_is_below_the_released_one() {
+    let trillion = 10_u64.pow(12);
+    assert!(YOrbitList::new(2 * trillion, &mut |_| ()).is_ok());
+    assert!(TermWorking::new(2 * trillion, trillion).is_ok());
+    assert!(Radicand::new(1000 * trillion).is_ok());
+}
+
+#[test]
 fn each_job_refuses_what_is_past_its_limit() {
     let past = |limit: u64| {
         Some(OutOfRange {
@@ -330,29 +337,6 @@ fn a_radicand_knows_its_factors_and_neighbours() {
             .filter(|&n| radicand(n).factors().is_prime())
             .eq([2, 3, 5, 7, 11])
     );
-}
-
-#[test]
-fn progress_rises_from_0_towards_1() {
-    let jobs: [fn(Progress); 3] = [
-        |progress| assert!(count_with_progress(10_u64.pow(12) + 1, progress).is_ok()),
-        |progress| assert!(sum_of_terms(100_000, progress).is_ok()),
-        |progress| {
-            assert_eq!(
-                count_range(Range::new(1, 330_000).unwrap(), progress).len(),
-                330_000
-            )
-        },
-    ];
-    for job in jobs {
-        let mut reports = Vec::new();
-        job(&mut |done| reports.push(done));
-        assert!(
-            reports.is_sorted() && (0.0..0.01).contains(&reports[0]),
-            "{reports:?}"
-        );
-        assert!((0.8..=1.0).contains(reports.last().unwrap()), "{reports:?}");
-    }
 }
 
 proptest! {

@@ -164,6 +164,17 @@ fn matrices_have_words_until_they_outgrow_128_bits() {
 }
 
 #[test]
+fn an_element_of_the_group_has_one_matrix_whichever_way_it_is_reached() {
+    let [x, y, y_squared] = Move::ALL.map(Move::matrix);
+    assert_eq!(x.after(x), Some(Matrix::IDENTITY));
+    assert_eq!(y_squared.after(y), Some(Matrix::IDENTITY));
+    assert_eq!((x.inverse(), y.inverse()), (x, y_squared));
+    // The sign is the one with r > 0, or else r = 0 < s.
+    assert_eq!(x.entries(), [0, -1, 1, 0]);
+    assert_eq!(y.after(x).unwrap().entries(), [1, 1, 0, 1]);
+}
+
+#[test]
 fn words_are_reduced() {
     let start = Path::at(Signature::new(11, 1, 3).unwrap());
     let word = |moves: &[Move]| {
@@ -248,20 +259,4 @@ proptest! {
         }
         prop_assert!(Landing::at(element).is_some());
     }
-
-    #[test]
-    fn there_is_always_something_to_suggest(n in up_to(limits::MAX_N), a: i64, c: i64) {
-        let near = elements_near(n, a.into(), c.into());
-        prop_assert!(!near.is_empty() && near.iter().all(|element| element.n() == n));
-        prop_assert!(!Descent::from(example_element(&Radicand::new(n)?)).runs().is_empty());
-    }
-}
-
-#[test]
-fn the_example_signature_has_no_symmetry_where_one_without_exists() {
-    let example = |n| example_signature(&Radicand::new(n).unwrap()).map(Signature::entries);
-    assert_eq!(example(11), Some([1, 4, 3]));
-    assert_eq!(example(15), Some([1, 8, 2]));
-    assert_eq!(example(19), Some([1, 5, 4]));
-    assert_eq!(example(58), None);
 }

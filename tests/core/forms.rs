@@ -61,7 +61,10 @@ proptest! {
 
     #[test]
     fn nucomp_agrees_with_the_definition([f, g, h] in triples()) {
-        for (left, right) in [(f, g), (g, h), (h, f), (f, f), (h, h), (f, f.inverse())] {
+        // The product of two large forms may be small, and is then found in 128 bits.
+        let quotient = g.compose(f.inverse()).unwrap();
+        let pairs = [(f, g), (g, h), (h, f), (f, f), (h, h), (f, f.inverse()), (f, quotient)];
+        for (left, right) in pairs {
             let product = left.compose(right).unwrap();
             prop_assert_eq!(product.coefficients().map(BigInt::from), composed_slowly(left, right));
         }

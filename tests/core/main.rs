@@ -3,9 +3,11 @@
 mod classes;
 mod counting;
 mod descent;
+mod examples;
 mod exports;
 mod forms;
 mod lemmas;
+mod progress;
 mod ranges;
 mod reading;
 mod reading_notations;
