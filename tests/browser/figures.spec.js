@@ -49,7 +49,7 @@ test("a crowded picture is thinned for TeX, and says so", async ({ page }) => {
   await visit(page, "view=picture&n=1000000007");
   const { name, text } = await download(page, button(await inMenu(page, "Save"), "Save as TikZ"));
   expect(name).toBe("orbits-1000000007.tikz.tex");
-  const points = text.split("\\fill[orbit").length - 1;
+  const points = text.split("\\fill[color=orbit").length - 1;
   expect(points).toBeGreaterThan(2000);
   expect(points).toBeLessThanOrEqual(4000);
   expect(text).toMatch(/Only a sample[^]*points are kept/);

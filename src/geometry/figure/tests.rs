@@ -81,6 +81,8 @@ fn tikz_is_ascii_with_closed_maths_and_lengths_that_tex_can_hold() {
             line.is_ascii() && line.len() < 5000 && line.matches('$').count() % 2 == 0,
             "{line}"
         );
+        let is_stroke = line.starts_with("\\draw[") || line.starts_with("\\fill[");
+        assert!(!is_stroke || line[6..].starts_with("color="), "{line}");
         let lengths = line
             .split(['(', ',', ')'])
             .filter(|part| part.contains('.'));
@@ -101,7 +103,7 @@ fn the_legend_says_what_is_left_out_or_squeezed() {
     assert!(
         legend(&capped).contains("squeezed") && legend(&capped).contains("420 of the 1257 points")
     );
-    assert_eq!(tikz(&capped).matches("\\fill[orbit").count(), 420);
+    assert_eq!(tikz(&capped).matches("\\fill[color=orbit").count(), 420);
     let whole = legend(&picture_of(11, Plane::ToScale, 1.0, 4000));
     assert!(!whole.contains("squeezed") && !whole.contains("kept"));
 }
@@ -110,11 +112,11 @@ fn the_legend_says_what_is_left_out_or_squeezed() {
 fn a_thinned_picture_keeps_the_whole_of_the_chosen_orbit() {
     let [whole, thinned] = [usize::MAX, 600]
         .map(|most| tikz(&picture_of_one_orbit(1_000_003, Plane::Squeezed, 1.0, most)));
-    let points = |file: &str, ink: &str| file.matches(&format!("\\fill[{ink}")).count();
+    let points = |file: &str, ink: &str| file.matches(&format!("\\fill[color={ink}")).count();
     assert!(points(&whole, "orbit7") > 10);
     assert_eq!(points(&thinned, "orbit"), points(&whole, "orbit7"));
     assert!(points(&thinned, "faded") + points(&thinned, "orbit") <= 600);
-    assert!(thinned.contains("fundamental domain") && thinned.contains("\\fill[domain]"));
+    assert!(thinned.contains("fundamental domain") && thinned.contains("\\fill[color=domain]"));
 }
 
 #[test]

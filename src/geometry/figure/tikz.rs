@@ -86,7 +86,8 @@ impl Writer {
     }
 
     fn stroke(&mut self, Stroke { curve, paint, ink }: &Stroke) -> String {
-        let mut options = self.colour(*ink);
+        // A bare name would be read as a key, if TikZ has one of that name, as it has `domain`.
+        let mut options = format!("color={}", self.colour(*ink));
         let path = self.path(curve);
         let Some(width) = paint.width() else {
             return format!("\\fill[{options}]{path};\n");
