@@ -224,3 +224,16 @@ need_webkit() {
   has Xvfb || WEBKIT_DRIVER=
   [ -n "$WEBKIT_DRIVER" ] || say "Skipping the WebKit test: it needs WebKitWebDriver and Xvfb, which this script installs only on Debian"
 }
+
+has_tikz() { has pdflatex && kpsewhich tikz.sty >/dev/null; }
+
+need_tex() {
+  if is_debian && ! has_tikz; then
+    apt_install texlive-latex-base texlive-pictures
+  fi
+  if has_tikz; then
+    export PDFLATEX=pdflatex
+  else
+    say "Skipping the TeX test: it needs pdflatex and TikZ, which this script installs only on Debian"
+  fi
+}
