@@ -80,6 +80,16 @@ test.describe("on a slow phone", () => {
     expect(await hiddenWidth()).toBe(0);
   });
 
+  test("the header keeps to one row sideways and two upright, and sideways the y-orbits open in sight", async ({ page }) => {
+    const rowsOfHeader = () => page.locator("header :is(input, .menu > button, a)").evaluateAll((all) => new Set(all.map((one) => Math.round(one.getBoundingClientRect().top / 30))).size);
+    for (const [width, height, n, rows] of [[320, 568, 11, 2], [360, 640, 1000003, 2], [667, 331, 999999999989, 2], [640, 320, 11, 1], [844, 390, 11, 1]]) {
+      await page.setViewportSize({ width, height });
+      await visit(page, `n=${n}`);
+      expect.soft(await rowsOfHeader(), `${width}x${height}`).toBe(rows);
+      if (rows === 1) expect.soft((await sightOf(page, "[data-testid=signature]")).seen).toHaveLength(9);
+    }
+  });
+
   test("no view shifts as it loads", async ({ page }) => {
     await page.addInitScript(() => {
       window.shift = 0;
