@@ -13,41 +13,43 @@ const SCREENS = [
   ...["moves&step=5", "descent&step=3", "tree&step=4", "pairs&step=2", "closing&step=3"].map((place) => `view=lesson&chapter=${place}`),
 ];
 
+/** What axe finds in light colours and then in dark ones. */
 async function violations(page, within = "html") {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate((within) => window.axe.run(within, { rules: { "target-size": { enabled: true } } }), within);
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const found = [];
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+    const options = { rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] };
+    const violations = await page.evaluate(async ([within, options]) => (await window.axe.run(within, options)).violations, [within, options]);
+    found.push(...violations.map(({ id, nodes }) => `${colorScheme}, ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`));
+  }
+  return found;
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test.describe(colorScheme, () => {
-    test.use({ colorScheme, reducedMotion: "reduce" });
-
-    for (const fragment of SCREENS) {
-      test(`axe finds nothing in ${fragment}`, async ({ page }) => {
-        await openAfresh(page, fragment);
-        expect(await violations(page)).toEqual([]);
-      });
-    }
-
-    test("axe finds nothing in the menus, or at the ending of the sum", async ({ page }) => {
-      await visit(page, "n=1000003&i=500001");
-      await page.getByTestId("next-term").click();
-      expect(await violations(page)).toEqual([]);
-      for (const menu of ["Examples", "More", "Browse", "Options"]) {
-        expect(await violations(await inMenu(page, menu), ".menu"), menu).toEqual([]);
-        await page.keyboard.press("Escape");
-        await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");
-      }
-    });
-
-    test("axe finds nothing in the list of keys", async ({ page }) => {
-      await visit(page);
-      await fromMenu(page, "More", "Keys");
-      expect(await violations(page)).toEqual([]);
-    });
+for (const fragment of SCREENS) {
+  test(`axe finds nothing in ${fragment}`, async ({ page }) => {
+    await visit(page, fragment);
+    expect(await violations(page)).toEqual([]);
   });
 }
+
+test("axe finds nothing in the menus, or at the ending of the sum", async ({ page }) => {
+  await visit(page, "n=1000003&i=500001");
+  await page.getByTestId("next-term").click();
+  expect(await violations(page)).toEqual([]);
+  for (const menu of ["Examples", "More", "Browse", "Options"]) {
+    expect(await violations(await inMenu(page, menu), ".menu"), menu).toEqual([]);
+    await page.keyboard.press("Escape");
+    await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");
+  }
+});
+
+test("axe finds nothing in the list of keys", async ({ page }) => {
+  await visit(page);
+  await fromMenu(page, "More", "Keys");
+  expect(await violations(page)).toEqual([]);
+});
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });

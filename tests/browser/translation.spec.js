@@ -1,4 +1,4 @@
-import { enterN, settled, shows, visit } from "./support/actions.js";
+import { enterN, openAfresh, settled, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 import { translate } from "./support/translator.js";
 import { VIEWS } from "./support/views.js";
@@ -17,31 +17,34 @@ const USES = {
   paper: ["view=paper", () => {}],
 };
 
+/** The page's text after each of three changes. Without a `language` it is not translated. */
+async function readings(page, key, language) {
+  const [fragment, use] = USES[key];
+  await openAfresh(page, fragment);
+  if (language) await translate(page, language);
+  const texts = [];
+  for (const change of [use, (page) => enterN(page, 12), (page) => enterN(page, "-5")]) {
+    await change(page);
+    await settled(page);
+    texts.push(await page.locator("#app").textContent());
+  }
+  return texts;
+}
+
+for (const key of [...VIEWS.map(({ key }) => key), "practice"]) {
+  test(`translated in either direction, ${key} says all that it would untranslated`, async ({ page }) => {
+    const plain = await readings(page, key);
+    for (const [direction, language] of Object.entries(LANGUAGES)) {
+      const translated = await readings(page, key, language);
+      expect(translated.map((text) => text.replaceAll(language.mark, "")), direction).toEqual(plain);
+      await expect(page.locator("h1").first(), direction).toContainText(language.mark);
+      await expect(page.locator("math font, .chip font, .figure font"), direction).toHaveCount(0);
+    }
+  });
+}
+
 for (const [direction, language] of Object.entries(LANGUAGES)) {
   test.describe(`translated, ${direction}`, () => {
-    for (const key of [...VIEWS.map(({ key }) => key), "practice"]) {
-      test(`${key} says all that it would untranslated`, async ({ page }) => {
-        const [fragment, use] = USES[key];
-        const readings = async (isTranslated) => {
-          await page.goto("about:blank");
-          await visit(page, fragment);
-          if (isTranslated) await translate(page, language);
-          const texts = [];
-          for (const change of [use, (page) => enterN(page, 12), (page) => enterN(page, "-5")]) {
-            await change(page);
-            await settled(page);
-            texts.push(await page.locator("#app").textContent());
-          }
-          return texts;
-        };
-        const plain = await readings(false);
-        const translated = await readings(true);
-        expect(translated.map((text) => text.replaceAll(language.mark, ""))).toEqual(plain);
-        await expect(page.locator("h1").first()).toContainText(language.mark);
-        await expect(page.locator("math font, .chip font, .figure font")).toHaveCount(0);
-      });
-    }
-
     test("figures stay live, and formulas and triangles keep their direction", async ({ page }) => {
       await visit(page);
       await translate(page, language);
