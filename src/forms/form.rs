@@ -185,3 +185,15 @@ impl PrimeForms {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prime_forms_are_those_of_the_primes_that_split_or_ramify() {
+        let mut forms = PrimeForms::new(40_020);
+        let leading: Vec<i64> = (0..7).map(|_| forms.next_form().a).collect();
+        assert_eq!(leading, [2, 3, 5, 11, 17, 23, 29]);
+    }
+}

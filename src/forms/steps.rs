@@ -103,3 +103,25 @@ pub fn multiple_of_order(form: Form, guess: u64, spread: u64, progress: Progress
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_search_finds_a_positive_multiple_about_as_near_to_the_guess_as_any() {
+        // h(−9311) is 97, a prime.
+        let order = 97;
+        let form = Form::new([2, 1, 1164]).unwrap();
+        for spread in [0, 3, 16, 50] {
+            let stride = 2 * u64::isqrt(spread) + 3;
+            for guess in 0..4 * order {
+                let found = multiple_of_order(form, guess, spread, &mut |_| ());
+                assert!(found > 0 && found.is_multiple_of(order), "{guess}: {found}");
+                let distances = (1..=4).map(|k| guess.abs_diff(k * order));
+                let least = distances.min().unwrap();
+                assert!(found.abs_diff(guess) <= least + stride, "{guess}: {found}");
+            }
+        }
+    }
+}

@@ -138,3 +138,32 @@ pub fn extend_by_powers(forms: &mut Vec<Form>, factor: Form, count: u64) {
         forms.push(forms[index].times(factor));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::forms::class_group;
+
+    /// A wrong logarithm only makes `add` take longer, so no group that it builds shows one.
+    #[test]
+    fn the_logarithm_gives_back_the_exponents_of_any_product_of_tips() {
+        // Its invariants are 1360, 10, 10 and 5.
+        let group = class_group(-1_264_381_632_596, &mut |_| ()).unwrap();
+        let group = group.assuming_grh();
+        let mut sylow = Sylow::trivial(5);
+        for (generator, order) in group.generators().iter().zip(group.invariants()) {
+            let tip = generator.pow(order / 5);
+            assert_eq!(sylow.logarithm(tip), None);
+            sylow.add(tip, 625);
+            let rank = sylow.basis.len() as u32;
+            for code in 0..5_u64.pow(rank) {
+                let exponents: Vec<u64> = (0..rank).map(|k| code / 5_u64.pow(k) % 5).collect();
+                let powers = sylow.basis.iter().zip(&exponents);
+                let powers = powers.map(|(cycle, &exponent)| cycle.tip.pow(exponent));
+                let target = powers.reduce(Form::times).unwrap();
+                assert_eq!(sylow.logarithm(target), Some(exponents));
+            }
+        }
+        assert_eq!(sylow.order(), 625);
+    }
+}

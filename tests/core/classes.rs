@@ -122,6 +122,7 @@ fn generators_reach_every_class_once() {
                 .invariants()
                 .is_sorted_by(|larger, smaller| larger % smaller == 0)
         );
+        assert_eq!(group.generators().len(), group.invariants().len());
         for (&generator, &order) in group.generators().iter().zip(group.invariants()) {
             assert_eq!(group.order_of(generator), Some(order));
         }
