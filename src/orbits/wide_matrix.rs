@@ -130,3 +130,20 @@ fn modulo_common_order(exponent: &Wide) -> u8 {
     let bits = (0..exponent.bits()).rev().map(|bit| exponent.bit(bit));
     bits.fold(0, |rest, bit| (2 * rest + u8::from(bit)) % COMMON_ORDER)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::orbits::Move;
+
+    /// Huge powers cancel only if their bases compare equal.
+    #[test]
+    fn either_sign_of_the_entries_gives_the_same_matrix() {
+        let shift = Move::Y.matrix().after(Move::X.matrix()).unwrap();
+        for matrix in [Move::X.matrix(), Move::Y.matrix(), shift] {
+            let negated = matrix.entries().map(|entry| -entry);
+            assert_eq!(WideMatrix::new(negated), Ok(matrix.into()));
+            assert_eq!(WideMatrix::new(matrix.entries()), Ok(matrix.into()));
+        }
+    }
+}
