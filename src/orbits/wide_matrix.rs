@@ -76,7 +76,7 @@ impl WideMatrix {
         }
         let [p, q, r, s] = &self.0;
         match i8::try_from(p + s) {
-            Ok(-1..=1) => self.power_by_squaring(&modulo_common_order(exponent).into()),
+            Ok(-1..=1) => self.power_by_squaring(&(exponent % Wide::from(COMMON_ORDER))),
             // With M = ±I + N, N² is 0, so Mᵏ is ±I + kN up to its sign.
             Ok(trace @ (-2 | 2)) => {
                 let sign = &Wide::from(trace / 2);
@@ -123,12 +123,6 @@ impl WideMatrix {
         let end = Signature::new(start.n(), new_a.try_into().ok()?, new_c.try_into().ok()?).ok()?;
         Some(Path::at(start).then_matrix(self.narrowed()?, end))
     }
-}
-
-/// For an exponent that is not negative.
-fn modulo_common_order(exponent: &Wide) -> u8 {
-    let bits = (0..exponent.bits()).rev().map(|bit| exponent.bit(bit));
-    bits.fold(0, |rest, bit| (2 * rest + u8::from(bit)) % COMMON_ORDER)
 }
 
 #[cfg(test)]

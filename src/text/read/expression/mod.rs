@@ -30,8 +30,15 @@ pub fn evaluate(text: &str) -> Result<i128, Fault> {
 pub struct Algebra {
     /// What the letter n stands for.
     pub n: Option<i128>,
-    /// Whether to take the less usual side of a slash that has no brackets to settle its reach.
+    /// Selects the second way to read a `/` that has no brackets. By the first, 1/2i is (1/2)·i,
+    /// and √-22/2 is √(−22/2) if n = 11. By the second they are 1/(2i) and (√−22)/2.
     pub is_second_reading: bool,
+}
+
+/// `digits` times 10 to the power `shift`. The digits do not end in 0, so there are none for zero.
+pub struct Scientific {
+    pub digits: String,
+    pub shift: i128,
 }
 
 pub struct Parser<'a> {
@@ -166,7 +173,7 @@ impl<'a> Parser<'a> {
         Ok(value)
     }
 
-    pub fn close(&mut self, value: Value) -> Result<Value, Fault> {
+    pub fn close<T>(&mut self, value: T) -> Result<T, Fault> {
         match self.eat(")") {
             true => Ok(value),
             false if self.rest.trim().is_empty() => Err(Fault::BracketNotClosed),
@@ -175,6 +182,23 @@ impl<'a> Parser<'a> {
     }
 
     fn number(&mut self) -> Result<Value, Fault> {
+        let Scientific { digits, shift } = self.scientific()?;
+        if digits.is_empty() {
+            return Ok(0.into());
+        }
+        let overflow = |_| {
+            if shift < 0 {
+                Fault::NotWhole
+            } else {
+                Fault::TooLarge
+            }
+        };
+        let significant = Value::from(digits.parse::<i128>().map_err(overflow)?);
+        significant.times(&Value::from(10).power(shift)?)
+    }
+
+    /// The numeral that comes next, with its exponent if it has one.
+    pub fn scientific(&mut self) -> Result<Scientific, Fault> {
         self.rest = self.rest.trim_start();
         let written = numeral::leading(self.rest);
         if written.is_empty() {
@@ -188,20 +212,11 @@ impl<'a> Parser<'a> {
 
         // Trailing zeros move into the exponent, so that 11.000… never overflows.
         let significant = digits.trim_end_matches('0');
-        if significant.is_empty() {
-            return Ok(0.into());
-        }
-        let shift = i128::from(exponent.unwrap_or(0)) + (digits.len() - significant.len()) as i128
-            - decimals as i128;
-        let overflow = |_| {
-            if shift < 0 {
-                Fault::NotWhole
-            } else {
-                Fault::TooLarge
-            }
-        };
-        let significant = Value::from(significant.parse::<i128>().map_err(overflow)?);
-        significant.times(&Value::from(10).power(shift)?)
+        let zeros = (digits.len() - significant.len()) as i128;
+        Ok(Scientific {
+            digits: significant.to_owned(),
+            shift: i128::from(exponent.unwrap_or(0)) + zeros - decimals as i128,
+        })
     }
 
     /// The 6 of 1e6.

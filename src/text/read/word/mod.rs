@@ -15,6 +15,7 @@ mod matrix;
 mod product;
 #[cfg(test)]
 mod tests;
+mod wide;
 
 use fault::WordFault;
 use product::Powers;
@@ -23,7 +24,7 @@ use super::brackets::leading_group;
 use super::notation::{assignment, respell_keeping_brackets};
 use super::prepare::prepare;
 use super::refusal::Refusal;
-use crate::orbits::{Path, Signature, WideMatrix};
+use crate::orbits::{Matrix, Path, Signature, WideMatrix};
 
 /// S is x, and T is yx. The rest are names of the identity.
 const LETTERS: [(&str, [i128; 4]); 8] = [
@@ -69,29 +70,25 @@ fn matrix_of(text: &str) -> Result<WideMatrix, WordFault> {
         return matrix;
     }
     let text = assignment(text).map_or(text, |(_, value)| value);
-    group(&without_argument(text))?.multiplied()
-}
-
-/// y(x(α)) without its α.
-fn without_argument(text: &str) -> String {
-    let (body, closing) = text.split_at(text.trim_end_matches([')', ' ']).len());
-    let word = ARGUMENTS.iter().find_map(|name| body.strip_suffix(name));
-    match word {
-        Some(word) if !word.is_empty() => format!("{word}(1){closing}"),
-        _ => text.to_owned(),
-    }
+    group(text, true)?.multiplied()
 }
 
 /// The whole text, or what is inside a bracket.
-fn group(text: &str) -> Result<Powers, WordFault> {
+fn group(text: &str, ends_word: bool) -> Result<Powers, WordFault> {
     match matrix::of_list(text) {
         Some(matrix) => Ok(matrix?.into()),
-        None => Parser { rest: text }.product(),
+        None => Parser {
+            rest: text,
+            ends_word,
+        }
+        .product(),
     }
 }
 
 struct Parser<'a> {
     rest: &'a str,
+    /// Whether nothing but closing brackets follows this text, so that it may end in an argument.
+    ends_word: bool,
 }
 
 impl Parser<'_> {
@@ -103,8 +100,9 @@ impl Parser<'_> {
     fn product(&mut self) -> Result<Powers, WordFault> {
         let mut product = self.power()?;
         while !self.rest.trim().is_empty() {
-            // Between two factors ~ could be a space, an inverse or a transpose.
-            if self.rest.trim_start().starts_with('¬') {
+            // Between two factors ~ could be a space, an inverse or a transpose, and T-1 could be a
+            // difference or a pasted T⁻¹.
+            if self.rest.trim_start().starts_with(['¬', '-']) {
                 return Err(WordFault::stopped(self.rest));
             }
             let factor = if self.eat("/") {
@@ -147,13 +145,18 @@ impl Parser<'_> {
         }
         if let Some((inside, rest)) = leading_group(matrix::without_constructor(self.rest)) {
             self.rest = rest;
-            return group(matrix::without_ring_and_size(inside));
+            let ends_word = self.ends_word && rest.trim().is_empty();
+            return group(matrix::without_ring_and_size(inside), ends_word);
+        }
+        if self.ends_word && ARGUMENTS.contains(&self.rest.trim()) {
+            self.rest = "";
+            return Ok(WideMatrix::from(Matrix::IDENTITY).into());
         }
         let before = self.rest;
         let Some(&(_, entries)) = LETTERS.iter().find(|(letter, _)| self.eat(letter)) else {
             return Err(WordFault::stopped(self.rest));
         };
-        // T1 or y2 may be a power that lost its height, or a name.
+        // A digit straight after a letter is refused, as y2 could be a pasted y² or a name.
         if self.rest.starts_with(|next: char| next.is_ascii_digit()) {
             return Err(WordFault::stopped(before));
         }

@@ -1,3 +1,5 @@
+use num_bigint::BigInt;
+use num_integer::Integer;
 use proptest::prelude::*;
 
 use super::read_word;
@@ -96,6 +98,11 @@ fn huge_parts_are_worked_when_the_result_is_small() {
         ("y^-1e100", "y^2"),
         ("y^(2*2^1000 - 3)", "y^2"),
         (&long, "y"),
+        ("y^(10^40/2)", "y^2"),
+        ("y^(10^100-2*-3)", "y"),
+        ("y^(1e+40+1)", "y^2"),
+        ("y^1.5e40", "1"),
+        ("T^(10^40/10^38)", "T^100"),
         ("(T^(10^30) S T^(-10^30))^(10^18)", "I"),
         ("T^(10^100) T^(1-10^100)", "T"),
         ("(yx)^(10^30) (y^2x)^(10^30) S T^(10^30) S T^(-10^30)", "I"),
@@ -131,6 +138,17 @@ fn a_refusal_names_its_cause() {
         ("(yx)^(10^18) (y^2x)^(10^18)", "past the limit"),
         ("[2,1;1,1]^(10^18)", "past the limit"),
         ("T^9^9^9^9", "too large"),
+        ("T^(10^40/10)", "past the limit"),
+        ("y^(10^40/3)", "a fraction"),
+        ("y^(10^40/0)", "division by 0"),
+        ("y^(10^40+0^0)", "0^0"),
+        ("T-1", "stopped at “-1”"),
+        ("x - y", "stopped at “- y”"),
+        ("T^z", "should follow the ^"),
+        ("T^-α", "should follow the ^"),
+        ("T^(z)", "not a number"),
+        ("T^(2*z)", "stopped at “z)”"),
+        ("x(z)y", "stopped at “z”"),
         ("T^(1/2)", "not a whole number"),
         ("T^1.5", "not a whole number"),
         ("[1/2,0;0,2]", "not a whole number"),
@@ -158,6 +176,34 @@ const SYMBOLS: &str = concat!(
     r"\[2,1;1,1\]|\\\\|\\begin\{array\}){0,16}"
 );
 
+/// A sum of products of large and small numbers, with its value.
+fn exponents() -> impl Strategy<Value = (String, BigInt)> {
+    let ten_to = |power: u32| BigInt::from(10).pow(power);
+    let factors = vec![
+        ("2", BigInt::from(2)),
+        ("-5", BigInt::from(-5)),
+        ("-2^2", BigInt::from(-4)),
+        ("10^40/2", 5 * ten_to(39)),
+        ("1e+40", ten_to(40)),
+        ("2.5e41/-5", -5 * ten_to(39)),
+        ("(1 - 10^39)", 1 - ten_to(39)),
+        ("10^2^5", ten_to(32)),
+    ];
+    let signs = prop::sample::select(vec!["+", "-", " - "]);
+    let product = prop::collection::vec(prop::sample::select(factors), 1..4);
+    prop::collection::vec((signs, product), 1..4).prop_map(|terms| {
+        let mut text = String::new();
+        let mut value = BigInt::ZERO;
+        for (sign, factors) in terms {
+            let (texts, values): (Vec<&str>, Vec<BigInt>) = factors.into_iter().unzip();
+            let product: BigInt = values.into_iter().product();
+            text += &format!("{sign}{}", texts.join("*"));
+            value += if sign == "+" { product } else { -product };
+        }
+        (text, value)
+    })
+}
+
 proptest! {
     #![proptest_config(crate::seeded::config(2000, 11))]
 
@@ -169,6 +215,12 @@ proptest! {
                 Err(refusal) => prop_assert!(!refusal.message.is_empty()),
             }
         }
+    }
+
+    #[test]
+    fn a_large_exponent_has_its_exact_value((text, value) in exponents()) {
+        let reduced = value.mod_floor(&3.into());
+        prop_assert_eq!(entries(&format!("y^({text})")), entries(&format!("y^{reduced}")));
     }
 
     #[test]
