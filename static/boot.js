@@ -1,7 +1,8 @@
-// Starts the page's wasm and, when that asks, a worker's, and says why if the page cannot run. All else is Rust.
+// Loads and starts the page's WebAssembly, and starts workers at its request.
+// If the page cannot run, it shows the reason.
 "use strict";
 
-const FONT_PATIENCE_MS = 3000;
+const FONT_TIMEOUT_MS = 3000;
 const WASM_TYPE = "application/wasm";
 /** The worker is fetched once so much of the page's wasm has come. It then downloads while the page starts. */
 const WORKER_AFTER_SHARE = 0.9;
@@ -128,21 +129,21 @@ function prefetchWorker() {
   hasPrefetchedWorker = true;
 }
 
-/** Text that changed its font would move all that follows it. A font that fails or stalls is done without. */
-function fontsOrPatience() {
+/** A font that came after the first drawing would shift the layout. The wait also ends if a font fails or is slow. */
+function waitForFonts() {
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
-  return Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE_MS))]);
+  return Promise.race([fonts, new Promise((resolve) => setTimeout(resolve, FONT_TIMEOUT_MS))]);
 }
 
 async function startPage() {
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-  const fonts = fontsOrPatience();
+  const fonts = waitForFonts();
   let module;
   try {
     const response = await fetchPart("page-wasm");
     const download = followDownload(response.clone());
     module = compile(response);
-    // A failure to compile is told below, unless the download is at fault.
+    // An error in compiling is ignored here, and reported by `await module` below.
     await Promise.all([download, module.catch(() => {}), parsed, fonts]);
   } catch (cause) {
     console.error(cause);
@@ -155,6 +156,7 @@ async function startPage() {
   try {
     await wasm_bindgen({ module_or_path: await module });
     byId("loading").remove();
+    // If `stopWith` ran during the start, its message stays.
     byId("boot").hidden = !byId("app").hidden;
   } catch (cause) {
     // Old Safari throws EvalError under our Content-Security-Policy.

@@ -142,17 +142,22 @@ fn is_prime(candidate: u128) -> bool {
         return WITNESSES.iter().any(|&witness| candidate == witness.into());
     }
     let ring = WideRing::new(candidate);
-    let twos = (candidate - 1).trailing_zeros();
+    WITNESSES
+        .iter()
+        .all(|&witness| is_strong_probable_prime(&ring, witness))
+}
+
+/// One round of Miller and Rabin's test, on the ring's modulus.
+fn is_strong_probable_prime(ring: &WideRing, witness: u32) -> bool {
+    let twos = (ring.modulus - 1).trailing_zeros();
     let one = ring.encode(1);
-    let minus_one = candidate - one;
-    WITNESSES.iter().all(|&witness| {
-        let power = ring.pow(ring.encode(witness), (candidate - 1) >> twos);
-        let squares = std::iter::successors(Some(power), |&power| Some(ring.mul(power, power)));
-        power == one
-            || squares
-                .take(twos as usize)
-                .any(|square| square == minus_one)
-    })
+    let minus_one = ring.modulus - one;
+    let power = ring.pow(ring.encode(witness), (ring.modulus - 1) >> twos);
+    let squares = std::iter::successors(Some(power), |&power| Some(ring.mul(power, power)));
+    power == one
+        || squares
+            .take(twos as usize)
+            .any(|square| square == minus_one)
 }
 
 fn proper_factor(composite: u128, progress: Progress) -> u128 {

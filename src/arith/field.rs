@@ -16,7 +16,7 @@ pub struct Field {
 
 impl Field {
     pub fn new(p: u32) -> Self {
-        // 3p ^ 2 is 1/p to five bits, and each step of Newton's method doubles them.
+        // (3p) XOR 2 is 1/p modulo 2⁵. Each step of Newton's method doubles the correct bits.
         let newton =
             |inverse: u32, _| inverse.wrapping_mul(2_u32.wrapping_sub(p.wrapping_mul(inverse)));
         Self {
@@ -38,9 +38,10 @@ impl Field {
 
     pub fn mul(self, left: u32, right: u32) -> u32 {
         let product = u64::from(left) * u64::from(right);
-        ((product
-            + u64::from((product as u32).wrapping_mul(self.negated_inverse)) * u64::from(self.p))
-            >> 32) as u32
+        // Adding this multiple of p makes the low 32 bits zero.
+        let multiple = (product as u32).wrapping_mul(self.negated_inverse);
+        let sum = product + u64::from(multiple) * u64::from(self.p);
+        (sum >> 32) as u32
     }
 
     /// value^(2^times).

@@ -219,23 +219,24 @@ impl Traversal<'_> {
         }
     }
 
-    fn leaf(&mut self, stem: (u32, &[u32]), last: (u32, &[u32])) {
-        let c = stem.0 * last.0;
-        let root_count = (stem.1.len() * last.1.len()) as u64;
+    /// Takes c = mq, when no further prime can be added within the limit.
+    fn leaf(&mut self, (m, roots_of_m): (u32, &[u32]), (q, roots_of_q): (u32, &[u32])) {
+        let c = m * q;
+        let root_count = (roots_of_m.len() * roots_of_q.len()) as u64;
         if c <= self.counted_up_to {
             self.counted += root_count;
         } else {
             self.visited += root_count;
-            if let (q, &[root, _]) = last
+            if let &[root, _] = roots_of_q
                 && q % 2 == 1
             {
                 // The other root modulo q would give just the negatives of these.
-                join(&mut self.scratch, stem, (q, &[root]));
+                join(&mut self.scratch, (m, roots_of_m), (q, &[root]));
                 self.scratch
                     .iter_mut()
                     .for_each(|root| *root = (c - *root).min(*root));
             } else {
-                join(&mut self.scratch, stem, last);
+                join(&mut self.scratch, (m, roots_of_m), (q, roots_of_q));
                 self.scratch.retain(|&root| 2 * root <= c);
             }
             (self.visit)(c, &self.scratch);

@@ -3,8 +3,8 @@
 //! With p − 1 = q·2ˢ and v = −n, the one power w = v^((q−1)/2) gives x = vw and t = xw, where
 //! x² = vt. The order of t tells whether v is a square, and x is corrected until t = 1.
 //!
-//! Cost: about 2·log p multiplications a prime. Each waits for the one before, so several primes
-//! are raised in step to keep the multiplier busy.
+//! Cost: about 2·log p multiplications a prime. Each needs the result of the one before, so the
+//! powers for several primes are interleaved, which lets the processor overlap them.
 
 use std::array::from_fn;
 
@@ -38,7 +38,7 @@ pub fn extend_with_roots(found: &mut Vec<PrimeRoot>, n: u64, odd_primes: &[u32])
     for batch in odd_primes.chunks(LANES) {
         let fields = padded(batch).map(Field::new);
         let values = fields.map(|field| field.encode(field.p - (n % u64::from(field.p)) as u32));
-        let powers = raise_in_step(
+        let powers = interleaved_powers(
             &fields,
             values,
             fields.map(|field| odd_part(field.p - 1) / 2),
@@ -70,7 +70,7 @@ pub fn extend_with_roots(found: &mut Vec<PrimeRoot>, n: u64, odd_primes: &[u32])
     for batch in unfinished.chunks(LANES) {
         let fields = padded(batch).map(|entry| entry.field);
         let bases = fields.map(|field| field.encode(non_residue(field.p)));
-        for (&entry, z) in batch.iter().zip(raise_in_step(
+        for (&entry, z) in batch.iter().zip(interleaved_powers(
             &fields,
             bases,
             fields.map(|field| odd_part(field.p - 1)),
@@ -93,7 +93,7 @@ fn twos(field: Field) -> u32 {
     (field.p - 1).trailing_zeros()
 }
 
-fn raise_in_step(
+fn interleaved_powers(
     fields: &[Field; LANES],
     bases: [u32; LANES],
     exponents: [u32; LANES],

@@ -24,14 +24,16 @@ fn remainder(value: u128, p: u64) -> u64 {
     }
 }
 
-/// For an odd `bottom`.
+/// The Jacobi symbol (top/bottom), for an odd `bottom`.
 fn jacobi(mut top: u64, mut bottom: u64) -> i32 {
-    // Bit 1 says whether the sign has changed.
+    // The result is negated if `flips & 2` is set. The other bits are ignored.
     let mut flips = 0;
     while top != 0 {
         let twos = top.trailing_zeros();
         top >>= twos;
+        // Each factor 2 negates the symbol if `bottom` is 3 or 5 modulo 8.
         flips ^= u64::from(twos << 1) & (bottom ^ (bottom >> 1));
+        // By quadratic reciprocity, a swap negates it if both are 3 modulo 4.
         flips ^= if top < bottom { top & bottom } else { 0 };
         (top, bottom) = (top.abs_diff(bottom), top.min(bottom));
     }

@@ -36,12 +36,12 @@ pub fn write_representatives(
     let n = list.n();
     let pairs = Radicand::new(n)?.zero_pairs();
     let rows = 2 * (list.len() + pairs.len()) as u64;
-    format.admit(rows)?;
     let title = format!("An element of each orbit for $n = {n}$");
     let mut writer = RowWriter::begin(
         out,
         format,
-        ("representatives", &title),
+        "representatives",
+        &title,
         &REPRESENTATIVE_COLUMNS,
         rows,
     )?;
@@ -84,21 +84,19 @@ pub fn write_layers(
     } else {
         "none"
     };
-    format.admit(layers.len() as u64)?;
     let mut writer = RowWriter::begin(
         out,
         format,
-        ("layers", &format!("The layers for $n = {n}$")),
+        "layers",
+        &format!("The layers for $n = {n}$"),
         &LAYER_COLUMNS,
         layers.len() as u64,
     )?;
     for (index, layer) in layers.iter().enumerate() {
         progress(index as f64 / layers.len() as f64);
-        let mut invariants = String::new();
-        for invariant in layer.group().invariants() {
-            write!(invariants, " {invariant}")?;
-        }
-        let invariants = invariants.trim_ascii_start();
+        let group = layer.group();
+        let invariants: Vec<String> = group.invariants().iter().map(u64::to_string).collect();
+        let invariants = invariants.join(" ");
         writer.row::<&dyn Display>(&[
             &n,
             &layer.discriminant(),

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Format, latex};
+use super::{ExportError, Format, latex};
 
 /// Raised when a reader of the JSON would have to change.
 const JSON_VERSION: u32 = 1;
@@ -19,14 +19,17 @@ pub struct RowWriter<'a> {
 pub type Heading = (&'static str, &'static str);
 
 impl<'a> RowWriter<'a> {
-    /// `name` goes into the JSON's `format`, and `title` heads the LaTeX.
+    /// `name` goes into the JSON's `format`, and `title` heads the LaTeX. Too many `rows` are
+    /// refused before anything is written.
     pub fn begin(
         out: &'a mut dyn fmt::Write,
         format: Format,
-        (name, title): (&str, &str),
+        name: &str,
+        title: &str,
         columns: &'a [Heading],
         rows: u64,
-    ) -> Result<Self, fmt::Error> {
+    ) -> Result<Self, ExportError> {
+        format.admit(rows)?;
         let mut end_of_table = "";
         match format {
             Format::Csv => writeln!(

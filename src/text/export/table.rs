@@ -24,11 +24,11 @@ pub fn write_table(
     format: Format,
     counts: &[Count],
 ) -> Result<(), ExportError> {
-    format.admit(counts.len() as u64)?;
     let mut writer = RowWriter::begin(
         out,
         format,
-        ("table", "Orbits of the modular group in $M_{-n}$"),
+        "table",
+        "Orbits of the modular group in $M_{-n}$",
         &COLUMNS,
         counts.len() as u64,
     )?;

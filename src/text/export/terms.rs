@@ -26,7 +26,7 @@ pub fn write_terms(out: &mut dyn Write, format: Format, n: u64) -> Result<(), Ex
     format.admit(last_term(n))?;
     limits::check(n, MAX_SUMMED_N)?;
     let title = format!("The terms of $|A^+(-{n})|$");
-    let mut writer = RowWriter::begin(out, format, ("terms", &title), &COLUMNS, last_term(n))?;
+    let mut writer = RowWriter::begin(out, format, "terms", &title, &COLUMNS, last_term(n))?;
     let mut total = 0;
     let mut written = Ok(());
     for_each_term(n, &mut |_| (), |term| {

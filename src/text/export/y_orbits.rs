@@ -28,9 +28,8 @@ pub fn write_y_orbits(
 ) -> Result<(), ExportError> {
     let n = list.n();
     let rows = list.position(n).running_total;
-    format.admit(rows)?;
     let title = format!("The $y$-orbits of $A^+(-{n})$");
-    let mut writer = RowWriter::begin(out, format, ("y-orbits", &title), &COLUMNS, rows)?;
+    let mut writer = RowWriter::begin(out, format, "y-orbits", &title, &COLUMNS, rows)?;
     for (number, orbit) in (1..).zip(list.iter()) {
         for member in orbit.members() {
             let [a, b, c] = member.entries().map(|entry| entry as u64);

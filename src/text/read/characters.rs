@@ -20,18 +20,18 @@ pub const ARABIC_POINT: char = '\u{66B}';
 /// through.
 pub fn fold(typed: &str) -> String {
     let mut folded = String::new();
-    let mut raised = false;
+    let mut in_superscript = false;
     for character in typed.chars().filter(|&character| !is_invisible(character)) {
-        let lowered = lower(character);
-        match (raised, lowered.is_some()) {
+        let of_exponent = from_superscript(character);
+        match (in_superscript, of_exponent.is_some()) {
             (false, true) => folded.push_str("^("),
             (true, false) => folded.push(')'),
             _ => {}
         }
-        raised = lowered.is_some();
-        folded.push(lowered.unwrap_or_else(|| plain(character)));
+        in_superscript = of_exponent.is_some();
+        folded.push(of_exponent.unwrap_or_else(|| plain(character)));
     }
-    if raised {
+    if in_superscript {
         folded.push(')');
     }
     folded
@@ -45,7 +45,7 @@ fn is_invisible(character: char) -> bool {
     | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
-fn lower(character: char) -> Option<char> {
+fn from_superscript(character: char) -> Option<char> {
     match character {
         '⁺' => Some('+'),
         '⁻' => Some('-'),

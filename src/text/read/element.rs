@@ -3,7 +3,7 @@
 use super::expression::{Algebra, Parser, evaluate};
 use super::fault::Fault;
 use super::ideal::Ideal;
-use super::membership::{Read, how_to_write, limit, of_form, of_number, of_pair, of_signature};
+use super::membership::{Read, explained, how_to_write, of_form, of_number, of_pair, of_signature};
 use super::notation::{assignment, respell, unbracketed};
 use super::prepare::prepare;
 use super::reading::Reading;
@@ -114,10 +114,6 @@ fn number_or_form(folded: &str, typed: &str, n: u64) -> Read<Reading> {
         }
         _ => reading,
     }
-}
-
-fn explained(fault: &Fault, text: &str) -> Refusal<Signature> {
-    Refusal::new(fault.explain(text.trim(), &limit()))
 }
 
 fn numbers(text: &str, separator: &str) -> Read<Vec<i128>> {
@@ -255,12 +251,8 @@ fn in_generator(value: &Value, letter: char, n: u64) -> Read<Reading> {
         )
     };
     let root = Value::root_of(-i128::from(n));
-    let half = root
-        .clone()
-        .plus(&1.into())
-        .and_then(|top| top.over(&2.into()));
     let as_half = if letter == 'w' && n % 4 == 3 {
-        at(half).ok()
+        at(Value::ring_generator(-i128::from(n))).ok()
     } else {
         None
     };

@@ -1,5 +1,6 @@
 //! Whether a number, a signature or a form is an element of M₋ₙ, and what to offer if it is not.
 
+use super::fault::Fault;
 use super::field::n_of_discriminant;
 use super::refusal::Refusal;
 use super::value::{Surd, Value, discriminant, exact_root};
@@ -16,6 +17,11 @@ pub fn limit() -> String {
 
 pub fn how_to_write(n: u64) -> String {
     format!("Write (a+√-{n})/c, or a,c, or a signature (a,b,c), or a form such as x^2+{n}y^2.")
+}
+
+/// The refusal of `text`, a part of what was typed that has no value.
+pub fn explained(fault: &Fault, text: &str) -> Refusal<Signature> {
+    Refusal::new(fault.explain(text.trim(), &limit()))
 }
 
 fn past_limit() -> Refusal<Signature> {

@@ -2,7 +2,8 @@
 
 use super::brackets::leading_group;
 
-/// Applied in order, so a word comes before any that it starts with. Braces are brackets by now.
+/// Each replacement, with the spellings that it replaces. They are applied in order, so `\bigg`
+/// must come before `\big`. Folding has already turned braces into round brackets.
 const SPELLINGS: [(&str, &[&str]); 14] = [
     // Magma's name for a generator that was given none.
     ("a", &["$.1", "k.1"]),

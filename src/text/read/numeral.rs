@@ -15,7 +15,8 @@ pub struct Numeral {
     pub decimals: usize,
 }
 
-/// The two ways to take a numeral's marks. Neither may fit, or both.
+/// A numeral as a whole number with grouped digits, and as a decimal. Each is `None` if the numeral
+/// is not well formed that way.
 pub struct Readings {
     pub grouped: Option<Numeral>,
     pub decimal: Option<Numeral>,

@@ -52,7 +52,7 @@ struct WideQuantity {
     name: &'static str,
     least: u64,
     most: u128,
-    /// n alone may be named by its field.
+    /// Whether this is n, which may also be typed as a field such as Q(√−11).
     is_n: bool,
 }
 
@@ -61,19 +61,9 @@ impl WideQuantity {
         let Self { name, most, .. } = self;
         let text = prepare(typed, &["n", name])?;
         let limit = format!("{name} goes up to {}", round_limit(most));
-        let named = if self.is_n { field::named(&text) } else { None };
-        let named = named.unwrap_or_else(|| evaluate(&text).map(FieldOrNumber::Number));
-        let named = named.map_err(|fault| match &fault {
-            Fault::Empty => Refusal::new(format!(
-                "Nothing was typed. Enter {name} as a whole number."
-            )),
-            Fault::Ambiguous(numeral, digits) => {
-                let as_grouped = evaluate(&text.replace(numeral, digits)).ok();
-                self.refusal(fault.explain(typed.trim(), &limit), &[as_grouped])
-            }
-            _ => Refusal::new(fault.explain(typed.trim(), &limit)),
-        })?;
-        match named {
+        let as_field = if self.is_n { field::named(&text) } else { None };
+        let parsed = as_field.unwrap_or_else(|| evaluate(&text).map(FieldOrNumber::Number));
+        match parsed.map_err(|fault| self.unreadable(&fault, typed, &text, &limit))? {
             FieldOrNumber::Number(value) => self
                 .accepted(value)
                 .ok_or_else(|| self.outside(value, &limit)),
@@ -83,6 +73,24 @@ impl WideQuantity {
                 Err(self.refusal(message.to_owned(), &[Some(radicand)]))
             }
             FieldOrNumber::Discriminant(d) => Err(self.for_discriminant(d)),
+        }
+    }
+
+    /// `text` is what was `typed`, as it was prepared for reading.
+    fn unreadable(self, fault: &Fault, typed: &str, text: &str, limit: &str) -> Refusal<u128> {
+        let cause = fault.explain(typed.trim(), limit);
+        match fault {
+            Fault::Empty => {
+                let name = self.name;
+                Refusal::new(format!(
+                    "Nothing was typed. Enter {name} as a whole number."
+                ))
+            }
+            Fault::Ambiguous(numeral, digits) => {
+                let as_grouped = evaluate(&text.replace(numeral, digits)).ok();
+                self.refusal(cause, &[as_grouped])
+            }
+            _ => Refusal::new(cause),
         }
     }
 

@@ -11,7 +11,8 @@ use super::fault::Fault;
 
 pub type Rational = Ratio<i128>;
 
-/// Nothing on the way may pass this, which also keeps negation from overflowing.
+/// The largest size of a numerator or a whole number met on the way. As it is below `i128::MAX`,
+/// negating one cannot overflow.
 const LARGEST_PART: u128 = 10_u128.pow(38);
 /// These two bound the work of a product.
 const MOST_TERMS: usize = 12;
@@ -265,11 +266,19 @@ impl Value {
         Ok(power)
     }
 
+    /// √D/2 for an even discriminant D, and (1 + √D)/2 for an odd one.
+    pub fn ring_generator(discriminant: i128) -> Result<Self, Fault> {
+        let parity = discriminant.rem_euclid(2);
+        Self::root_of(discriminant)
+            .plus(&parity.into())?
+            .over(&2.into())
+    }
+
     pub fn fractional_power(&self, exponent: Rational) -> Result<Self, Fault> {
         let root = match *exponent.denom() {
             2 => self.root()?,
             // Mathematica writes (1 + √−3)/2 as (-1)^(1/3).
-            3 if self.whole() == Some(-1) => Self::root_of(-3).plus(&1.into())?.over(&2.into())?,
+            3 if self.whole() == Some(-1) => Self::ring_generator(-3)?,
             _ => return Err(Fault::Unsupported("a root that is not a square root")),
         };
         root.power(*exponent.numer())
@@ -333,12 +342,16 @@ pub fn product(left: i128, right: i128) -> Result<i128, Fault> {
         .ok_or(Fault::TooLarge)
 }
 
+pub fn difference(left: i128, right: i128) -> Result<i128, Fault> {
+    left.checked_sub(right)
+        .filter(|difference| difference.unsigned_abs() <= LARGEST_PART)
+        .ok_or(Fault::TooLarge)
+}
+
 /// B² − 4AC.
 pub fn discriminant([a, b, c]: [i128; 3]) -> Result<i128, Fault> {
-    product(
-        product(b, b)?.saturating_sub(product(product(a, c)?, 4)?),
-        1,
-    )
+    let four_ac = product(product(a, c)?, 4)?;
+    difference(product(b, b)?, four_ac)
 }
 
 fn scaled(value: Rational, multiple: i128) -> Result<Rational, Fault> {

@@ -79,9 +79,7 @@ impl Parser<'_> {
         let d = d.ok_or(Fault::Undefined(
             "quadgen of a number that is not a discriminant",
         ))?;
-        Value::root_of(d)
-            .plus(&d.rem_euclid(2).into())?
-            .over(&2.into())
+        Value::ring_generator(d)
     }
 
     /// PARI's Mod(f, g) is f at the root of g in the upper half-plane.
@@ -118,7 +116,7 @@ impl Parser<'_> {
             self.letters.push(letter);
         }
         self.rest = &rest[letter.len_utf8()..];
-        // Text copied from a typeset X² has lost the height of its 2.
+        // Copying a typeset X² gives X2, so a 2 after a letter is an exponent.
         Value::unknown(index).power(if self.eat("2") { 2 } else { 1 })
     }
 }

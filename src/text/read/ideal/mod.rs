@@ -13,8 +13,7 @@ pub use written::Ideal;
 use written::NamedRing;
 
 use super::expression::{Algebra, Parser};
-use super::fault::Fault;
-use super::membership::{Read, limit, of_pair};
+use super::membership::{Read, explained, limit, of_pair};
 use super::reading::Reading;
 use super::refusal::Refusal;
 use super::value::Value;
@@ -41,15 +40,12 @@ impl Ideal {
 
         // PARI's w is (1 + √−n)/2 where that is an integer, but books also write it for √−n.
         if self.letter() == Some('w') && n % 4 == 3 {
-            let half = root
-                .clone()
-                .plus(&1.into())
-                .and_then(|top| top.over(&2.into()));
+            let half = Value::ring_generator(-i128::from(n));
             let half_name = format!("(1 + {root_name})/2");
             let as_half = work(&half.map_err(|fault| explained(&fault, "w"))?, named)?;
             let as_root = as_root?;
             let readings = [(&as_root, &root_name), (&as_half, &half_name)];
-            return Ok(self.first_of(readings));
+            return Ok(self.choose_meaning_of_w(readings));
         }
 
         let taken = as_root?;
@@ -65,8 +61,9 @@ impl Ideal {
         })
     }
 
-    /// Of two meanings of w, the first, unless only the second leaves nothing to work out.
-    fn first_of(&self, mut readings: [(&Worked, &String); 2]) -> Reading {
+    /// Takes w = √−n, which comes first. The other meaning is taken only if it alone makes the
+    /// typed generators a basis [A, B + θ] as they stand.
+    fn choose_meaning_of_w(&self, mut readings: [(&Worked, &String); 2]) -> Reading {
         let [(first, _), (second, _)] = readings;
         if second.basis.is_as_typed && !first.basis.is_as_typed {
             readings.reverse();
@@ -170,8 +167,4 @@ fn of_other_field(values: &[Value], n: u64, named: NamedRing) -> Refusal<Signatu
             .offering(worked(values, &its_n, named).map(|there| there.element)),
         None => Refusal::new(cause),
     }
-}
-
-fn explained(fault: &Fault, text: &str) -> Refusal<Signature> {
-    Refusal::new(fault.explain(text, &limit()))
 }

@@ -8,7 +8,7 @@ use num_integer::Integer;
 use crate::orbits::Radicand;
 use crate::text::numbers::grouped;
 use crate::text::read::fault::Fault;
-use crate::text::read::value::{Rational, Value, product};
+use crate::text::read::value::{Rational, Value, difference, product};
 
 /// x + yθ.
 #[derive(Clone, Copy)]
@@ -129,7 +129,7 @@ impl Ring {
     /// The rational x and y with `value` = x + yθ.
     fn coordinates(self, value: &Value) -> Result<Option<[Rational; 2]>, Fault> {
         let root = Value::root_of(self.discriminant());
-        let theta = root.clone().plus(&self.parity().into())?.over(&2.into())?;
+        let theta = Value::ring_generator(self.discriminant())?;
         let conjugate = value.clone().conjugate();
         let y = conjugate.negated().plus(value)?.over(&root)?;
         let x = y.times(&theta)?.negated().plus(value)?;
@@ -217,8 +217,4 @@ fn least_offset(spanning: &[Member], norm: i128) -> Result<i128, Fault> {
     } else {
         pivot.x
     })
-}
-
-fn difference(left: i128, right: i128) -> Result<i128, Fault> {
-    product(left.saturating_sub(right), 1)
 }

@@ -7,7 +7,8 @@ use crate::text::read::expression::evaluate;
 
 type ReadMatrix = Result<WideMatrix, WordFault>;
 
-/// Tried in order, so that in "1, 10,000" or "1 & 10 000" the weaker mark groups digits.
+/// The first that gives the right number of entries is used. So "1, 10,000" is split at ", ", and
+/// its other comma groups digits.
 const SEPARATORS: [&str; 5] = ["&", ";", ", ", ",", " "];
 /// Longer names come before those that they start with.
 const CONSTRUCTORS: [&str; 6] = ["\\pmatrix", "\\matrix", "matrix", "mat", "sl2z", "np.array"];

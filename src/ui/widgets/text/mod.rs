@@ -2,7 +2,8 @@
 //!
 //! A browser that translates a page replaces its text nodes, so Yew must never hold one. Text is
 //! instead the `innerHTML` of a `<bdi>`, which also lets a translated sentence run right to left.
-//! Nothing else may be a `<bdi>`, or Yew would reuse the one for the other.
+//! Do not use `<bdi>` elsewhere. Yew reuses an element with the same tag, and would then mix its
+//! own children with that `innerHTML`.
 
 pub mod markup;
 mod notation;
