@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::teaching::lesson::Chapter;
 use crate::text::write::grouped;
-use crate::ui::frame::{self, Header, KeyList, More, WorkerFailure, Worksheet};
+use crate::ui::frame::{self, HeaderProps, KeyList, MoreProps, WorkerFailure, Worksheet};
 use crate::ui::platform::browser::{address_tail, document};
 use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::full_screen::set_full_screen;
@@ -89,31 +89,13 @@ fn title(state: &State, total: Option<Total>) -> String {
 
 fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
-    let Surroundings { links, inputs, .. } = surroundings;
+    let links = &surroundings.links;
     let answers = surroundings.answers.as_ref();
     let found = answers.map(|answers| (answers.total, answers.status));
     html! {
         <div class="page">
             <div class="screen">
-                <Header
-                    subject={address.subject.clone()}
-                    view={address.view}
-                    links={links.clone()}
-                    inputs={inputs.clone()}
-                >
-                    <More
-                        count={answers.and_then(|answers| answers.count.answer().copied())}
-                        has_worksheet={state.content().worksheet_subject(address).is_some()}
-                        is_practising={address.count.practice}
-                        has_work={address.own_work().is_some()}
-                        sheets={address.sheets}
-                        audience={state.audience()}
-                        theme={surroundings.theme}
-                        href={links.here()}
-                        inputs={inputs.clone()}
-                        on_keys={&surroundings.on_keys}
-                    />
-                </Header>
+                { header(state, surroundings) }
                 <main>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
@@ -125,6 +107,31 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
             { frame::footer() }
         </div>
     }
+}
+
+fn header(state: &State, surroundings: &Surroundings) -> Html {
+    let address = &state.address;
+    let Surroundings { links, inputs, .. } = surroundings;
+    let answers = surroundings.answers.as_ref();
+    let more = frame::more(&MoreProps {
+        count: answers.and_then(|answers| answers.count.answer().copied()),
+        has_worksheet: state.content().worksheet_subject(address).is_some(),
+        is_practising: address.count.practice,
+        has_work: address.own_work().is_some(),
+        sheets: address.sheets,
+        audience: state.audience(),
+        theme: surroundings.theme,
+        href: links.here(),
+        inputs: inputs.clone(),
+        on_keys: surroundings.on_keys.clone(),
+    });
+    frame::header(&HeaderProps {
+        subject: address.subject.clone(),
+        view: address.view,
+        links: links.clone(),
+        inputs: inputs.clone(),
+        more,
+    })
 }
 
 fn worksheet(state: &State, dispatch: &Dispatch) -> Html {

@@ -23,18 +23,16 @@ const EXAMPLES: [(u128, &str); 7] = [
 /// The field of n has space for so many characters, and grows for a longer n.
 const FIELD_WIDTH: usize = 5;
 
-#[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub subject: Subject,
     pub view: View,
     pub links: Links,
     pub inputs: Inputs,
     /// The menu for the rest.
-    pub children: Html,
+    pub more: Html,
 }
 
-#[component]
-pub fn Header(props: &HeaderProps) -> Html {
+pub fn header(props: &HeaderProps) -> Html {
     let HeaderProps { links, inputs, .. } = props;
     let binding = inputs.bind(Input::N, |typed| {
         read_large_n(typed)
@@ -63,7 +61,7 @@ pub fn Header(props: &HeaderProps) -> Html {
             { examples_menu(&props.subject, &inputs.dispatch) }
             <nav class="tabs" aria-label="Views">{ for View::tabs().map(tab) }</nav>
             <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
-            { props.children.clone() }
+            { props.more.clone() }
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
         </header>

@@ -10,8 +10,8 @@ mod worksheet;
 
 pub use answer::{answer, orbits_in_words};
 pub use footer::footer;
-pub use header::Header;
+pub use header::{HeaderProps, header};
 pub use key_list::KeyList;
-pub use more::More;
+pub use more::{MoreProps, more};
 pub use notices::{WorkerFailure, out_of_reach, withheld};
 pub use worksheet::Worksheet;

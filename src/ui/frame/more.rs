@@ -17,7 +17,6 @@ use crate::worker::queries::Export;
 /// The number of sheets that is offered for a set.
 const USUAL_CLASS: u64 = 30;
 
-#[derive(PartialEq, Properties)]
 pub struct MoreProps {
     /// There are no downloads without it.
     pub count: Option<Count>,
@@ -36,8 +35,7 @@ pub struct MoreProps {
     pub on_keys: Callback<bool>,
 }
 
-#[component]
-pub fn More(props: &MoreProps) -> Html {
+pub fn more(props: &MoreProps) -> Html {
     let dispatch = &props.inputs.dispatch;
     let on_refused = dispatch.refusing(Input::Address);
     let practice = if props.is_practising {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::list::{List, page_query};
 use super::player::{Motion, use_flights, use_play_timer};
 use super::speech::sentence;
-use super::sum::{self, Sum};
+use super::sum::{self, SumProps};
 use super::transport::{running_total, transport};
 use crate::orbits::{Count, Signature, last_term};
 use crate::teaching::listing::{WHOLE_UP_TO, page_of_survivors};
@@ -73,6 +73,18 @@ pub fn Board(props: &BoardProps) -> Html {
         _ => page_of_survivors(survivors, player.products_page, props.pick),
     };
     let total = worked.answer().map(|worked| running_total(worked, count));
+    let sum_props = SumProps {
+        listed: props.listed.clone(),
+        count,
+        i: place.i,
+        worked: worked.clone(),
+        first_page: first_page.clone(),
+        shown_products: shown_products.clone(),
+        highlights: highlights.clone(),
+        player,
+        controls,
+        inputs: props.inputs.clone(),
+    };
     html! {
         <div
             class={classes!("board", motion.map(|_| "playing"))}
@@ -84,10 +96,10 @@ pub fn Board(props: &BoardProps) -> Html {
                     listed={props.listed.clone()}
                     {count}
                     page={place.page}
-                    first_page={first_page.clone()}
+                    {first_page}
                     worked={worked.clone()}
-                    shown_products={shown_products.clone()}
-                    highlights={highlights.clone()}
+                    {shown_products}
+                    {highlights}
                     has_mirrors={props.has_mirrors}
                     inputs={props.inputs.clone()}
                 />
@@ -97,18 +109,7 @@ pub fn Board(props: &BoardProps) -> Html {
                 if last == 0 {
                     { panel("no-sum", &sum::heading(&props.listed.radicand), para(NO_TERMS)) }
                 } else {
-                    <Sum
-                        listed={props.listed.clone()}
-                        {count}
-                        i={place.i}
-                        worked={worked.clone()}
-                        {first_page}
-                        {shown_products}
-                        {highlights}
-                        {player}
-                        {controls}
-                        inputs={props.inputs.clone()}
-                    />
+                    { sum::sum(&sum_props) }
                     { transport(controls, player.is_playing, &on_control, total) }
                 }
                 { spoken(sentence(n, player, count, current)) }

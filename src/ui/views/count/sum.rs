@@ -19,7 +19,6 @@ use crate::ui::state::{Input, Inputs, Listed};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Page, WorkedTerm};
 
-#[derive(PartialEq, Properties)]
 pub struct SumProps {
     pub listed: Listed,
     pub count: Option<Count>,
@@ -38,8 +37,7 @@ pub fn heading(radicand: &Radicand) -> String {
     format!("{}: count them by $a$", sum_name(radicand))
 }
 
-#[component]
-pub fn Sum(props: &SumProps) -> Html {
+pub fn sum(props: &SumProps) -> Html {
     let n = props.listed.radicand.n();
     let ended = props.count.filter(|_| props.player.is_at_ending);
     let title = match ended {

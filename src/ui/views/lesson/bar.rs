@@ -14,7 +14,6 @@ use crate::ui::platform::theme::Theme;
 use crate::ui::state::{Action, Input, Inputs, Problem, lesson};
 use crate::ui::widgets::*;
 
-#[derive(PartialEq, Properties)]
 pub struct BarProps {
     pub n: u64,
     pub clicks: Rc<Vec<Click>>,
@@ -26,8 +25,7 @@ pub struct BarProps {
     pub on_keys: Callback<bool>,
 }
 
-#[component]
-pub fn Bar(props: &BarProps) -> Html {
+pub fn bar(props: &BarProps) -> Html {
     let BarProps {
         ref clicks,
         position,

@@ -87,6 +87,15 @@ pub fn LessonView(props: &LessonProps) -> Html {
     use_presenting();
 
     let caption = click.caption(&material.findings());
+    let bar = bar::bar(&bar::BarProps {
+        n: n.get(),
+        clicks,
+        position,
+        theme: props.theme,
+        href: props.links.here(),
+        inputs: inputs.clone(),
+        on_keys: props.on_keys.clone(),
+    });
     let class = classes!(
         "slide",
         stage::is_wide(click.scene).then_some("wide"),
@@ -122,15 +131,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
             </section>
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
-            <bar::Bar
-                n={n.get()}
-                {clicks}
-                {position}
-                theme={props.theme}
-                href={props.links.here()}
-                inputs={inputs.clone()}
-                on_keys={props.on_keys.clone()}
-            />
+            { bar }
         </main>
     }
 }
