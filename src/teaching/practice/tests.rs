@@ -80,12 +80,12 @@ fn no_choice_is_marked_right_while_a_try_is_left() {
     let mut record = Record::new(11, 1);
 
     // Term 2 has the products 1 × 15, 3 × 5, 5 × 3 and 15 × 1.
-    for step in [
+    for action in [
         StudentAction::Toggle(0),
         StudentAction::Toggle(1),
         StudentAction::CheckPicked,
     ] {
-        record.take(step);
+        record.take(action);
     }
     assert_eq!(questions[1].choice_marks(&record), [None; 4]);
     record.take(StudentAction::CheckPicked);
@@ -273,11 +273,11 @@ fn any_record() -> impl Strategy<Value = Record> {
     let steps = prop::collection::vec(any_step(), 0..60);
     (n, any::<u64>(), steps, any::<bool>()).prop_map(|(n, term, steps, finishes)| {
         let mut record = Record::new(n, 1 + term % last_term(n).max(1));
-        for step in steps
+        for action in steps
             .into_iter()
             .chain(finishes.then_some(StudentAction::Finish))
         {
-            record.take(step);
+            record.take(action);
         }
         record
     })

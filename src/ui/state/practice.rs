@@ -7,14 +7,14 @@ use crate::teaching::practice::{Record, StudentAction, terms_asked};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    /// A step in the question with this index. It is ignored once another is on show.
+    /// An action in the question with this index. It is ignored once another is on show.
     Take(usize, StudentAction),
     StartAgain,
     /// Undoes [`Action::StartAgain`].
     Restore(Record),
 }
 
-/// The work on this n, which is blank until the first step.
+/// The work on this n, which is blank until the first action.
 pub fn record(address: &Address, n: ListedN) -> Record {
     let begun = address.own_work().cloned();
     begun.unwrap_or_else(|| Record::new(n.get(), address.count.i))
@@ -50,8 +50,8 @@ pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem
     };
     let mut record = record(address, listed.n);
     match action {
-        Action::Take(question, step) if question == record.question() => {
-            record.take(step);
+        Action::Take(question, action) if question == record.question() => {
+            record.take(action);
             show(address, record);
         }
         Action::Take(..) => {}
@@ -94,11 +94,11 @@ mod tests {
     fn answer(state: &mut State, questions: usize) {
         for _ in 0..questions {
             let question = question(state);
-            for step in [
+            for action in [
                 StudentAction::CheckNumber(1),
                 StudentAction::GoOn { skipped: 0 },
             ] {
-                state.apply(Action::Take(question, step).into());
+                state.apply(Action::Take(question, action).into());
             }
         }
     }
@@ -148,7 +148,7 @@ mod tests {
     }
 
     #[test]
-    fn a_step_meant_for_an_earlier_question_is_ignored() {
+    fn an_action_meant_for_an_earlier_question_is_ignored() {
         let mut state = after_answers("#practice=1", 1);
         let before = state.address.clone();
         state.apply(Action::Take(0, StudentAction::GiveUp).into());
@@ -205,13 +205,13 @@ mod tests {
     #[test]
     fn the_answers_are_shown_once_the_work_on_this_n_is_finished() {
         let mut state = after_answers("#n=1&practice=1", 3);
-        for step in [
+        for action in [
             StudentAction::Finish,
             StudentAction::GiveUp,
             StudentAction::Finish,
         ] {
             assert_eq!(state.audience(), Audience::Practising);
-            state.apply(Action::Take(3, step).into());
+            state.apply(Action::Take(3, action).into());
         }
         assert_eq!(state.audience(), Audience::Reading);
         state.apply(AnyAction::SetN(2));

@@ -67,14 +67,14 @@ impl Asking<'_> {
         }
     }
 
-    fn on_step(&self) -> Callback<StudentAction> {
+    fn on_action(&self) -> Callback<StudentAction> {
         let index = self.record.question();
         self.act
-            .reform(move |step| Action::Take(index, step).into())
+            .reform(move |action| Action::Take(index, action).into())
     }
 
-    fn on<Event: 'static>(&self, step: StudentAction) -> Callback<Event> {
-        self.on_step().reform(move |_| step)
+    fn on<Event: 'static>(&self, action: StudentAction) -> Callback<Event> {
+        self.on_action().reform(move |_| action)
     }
 
     /// Goes on to the next question, or past so many.
@@ -104,9 +104,9 @@ impl Asking<'_> {
             AnswerKind::One(_) | AnswerKind::Several(_) => self.on(StudentAction::CheckPicked),
             AnswerKind::Number(_) => {
                 let input = self.number_input.clone();
-                let on_step = self.on_step();
+                let on_action = self.on_action();
                 Callback::from(move |()| match ANSWER.read(&typed_in(&input)) {
-                    Ok(number) => on_step.emit(StudentAction::CheckNumber(number)),
+                    Ok(number) => on_action.emit(StudentAction::CheckNumber(number)),
                     Err(refusal) => refuse.emit(refusal.message),
                 })
             }
@@ -134,7 +134,7 @@ impl Asking<'_> {
             },
             AnswerKind::One(_) | AnswerKind::Several(_) => {
                 let dispatch = &self.inputs.dispatch;
-                let on_pick = dispatch.with(move |step| Action::Take(index, step));
+                let on_pick = dispatch.with(move |action| Action::Take(index, action));
                 choices(self.question, self.record, &on_pick)
             }
         }

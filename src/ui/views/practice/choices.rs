@@ -8,18 +8,18 @@ use crate::teaching::practice::{
 use crate::ui::widgets::*;
 
 /// Once the tries are over the buttons stay where they are, and show which were right.
-pub fn choices(question: &Question, record: &Record, on_step: &Callback<StudentAction>) -> Html {
+pub fn choices(question: &Question, record: &Record, on_action: &Callback<StudentAction>) -> Html {
     let kind = question.answer_kind();
     let takes_several = matches!(kind, AnswerKind::Several(_));
     let is_over = question.mark(&record.current) != Mark::Open;
     let marks = question.choice_marks(record);
-    let step_for = if takes_several {
+    let action_for = if takes_several {
         StudentAction::Toggle
     } else {
         StudentAction::Pick
     };
     let item = |(index, choice): (usize, &Choice)| {
-        let onclick = (!is_over).then(|| on_step.reform(move |_| step_for(index)));
+        let onclick = (!is_over).then(|| on_action.reform(move |_| action_for(index)));
         let is_picked = kind.includes(record.picked, index);
         let is_survivor = takes_several && marks[index] == Some(ChoiceMark::Right);
         let label = label(choice, is_survivor);
