@@ -9,6 +9,7 @@ const GAP: f64 = 0.1;
 /// The bars up to the current column, which is the last that has one.
 pub struct Bars {
     heights: Vec<u64>,
+    pub tallest: u64,
     current: usize,
 }
 
@@ -24,16 +25,16 @@ impl Bars {
                 before = reached;
             }
         }
-        Self { heights, current }
-    }
-
-    pub fn tallest(&self) -> u64 {
-        self.heights.iter().copied().max().unwrap_or(0)
+        Self {
+            tallest: heights.iter().copied().max().unwrap_or(0),
+            heights,
+            current,
+        }
     }
 
     /// The scale follows the bars so far, or the start of a long sum would be too low to see.
     pub fn chart_height(&self) -> f64 {
-        self.tallest().max(1) as f64
+        self.tallest.max(1) as f64
     }
 
     pub fn earlier_bars(&self) -> Curve {
@@ -79,7 +80,7 @@ mod tests {
         let totals = [4, 6, 16, 16, 17];
         assert_eq!(Bars::new(&totals, 2, Some(9)).heights, [4, 2, 3]);
         assert_eq!(Bars::new(&totals, 2, None).heights, [4, 2]);
-        assert_eq!(Bars::new(&[], 2, Some(9)).tallest(), 0);
+        assert_eq!(Bars::new(&[], 2, Some(9)).tallest, 0);
     }
 
     #[test]

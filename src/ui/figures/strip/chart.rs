@@ -18,8 +18,8 @@ pub fn draw(stops: &[u64], totals: &[u64], i: u64, total: Option<u64>) -> Html {
     } else {
         "Signatures for each $a$".to_owned()
     };
-    if bars.tallest() > 0 {
-        caption += &format!(" (top: {})", grouped(bars.tallest()));
+    if bars.tallest > 0 {
+        caption += &format!(" (top: {})", grouped(bars.tallest));
     }
     let size = (stops.len() as f64, bars.chart_height());
     html! {
