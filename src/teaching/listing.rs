@@ -28,6 +28,19 @@ pub fn page_of_survivors(
     first.min(survivors.len())..(first + PAGE_SIZE).min(survivors.len())
 }
 
+/// The (b, c) of the `survivors` and of the `small` divisors either way round, by increasing b.
+pub fn products_in_order(
+    product: i128,
+    small: &[u64],
+    survivors: &[(Signature, usize)],
+) -> Vec<(i128, i128)> {
+    let small = small.iter().map(|&b| i128::from(b));
+    let kept = survivors.iter().map(|(survivor, _)| survivor.b());
+    let large = small.clone().rev().map(|c| product / c);
+    let each_b = small.chain(kept).chain(large);
+    each_b.map(|b| (b, product / b)).collect()
+}
+
 /// Up to `most` y-orbits, each once: the chosen one, those of the `survivors`, and then `others`.
 pub fn lit_first(
     chosen: Option<Numbered>,

@@ -1,6 +1,7 @@
 //! One question: the kind of answer that it takes, and which answer is right.
 
 use crate::orbits::{Count, Move, Signature, SolvedTerm};
+use crate::teaching::listing::products_in_order;
 use crate::teaching::walks::written_base;
 use crate::text::write::{self, grouped, unbroken};
 
@@ -90,10 +91,8 @@ impl Question {
         let mut products = Vec::new();
         if solved.term.d <= MOST_PRODUCTS {
             let small = solved.factors.divisors_up_to(product.isqrt() as u64);
-            let low = small.iter().map(|&b| i128::from(b));
-            let high = low.clone().rev().map(|c| product / c);
-            products.extend(low.chain(high).map(|b| (b, product / b)));
-            // The root of a square is among both the low and the high.
+            products = products_in_order(product, &small, &[]);
+            // The root of a square comes up once each way round.
             products.dedup();
         }
         Self::Term {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::chip::{Handle, Highlights, badge, chip};
 use crate::orbits::Signature;
+use crate::teaching::listing::products_in_order;
 use crate::text::write::{self, counted, grouped, times};
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::{ScrollBox, palette, symbols, text, unseen};
@@ -33,15 +34,6 @@ pub struct ProductsProps {
 
 /// A signature, with the index of its y-orbit.
 type Survivor = (Signature, usize);
-
-/// The (b, c) of the `survivors` and of the `small` divisors either way round, by increasing b.
-pub fn in_order(product: i128, small: &[u64], survivors: &[Survivor]) -> Vec<(i128, i128)> {
-    let small = small.iter().map(|&b| i128::from(b));
-    let kept = survivors.iter().map(|(survivor, _)| survivor.b());
-    let large = small.clone().rev().map(|c| product / c);
-    let each_b = small.chain(kept).chain(large);
-    each_b.map(|b| (b, product / b)).collect()
-}
 
 #[component]
 pub fn Products(props: &ProductsProps) -> Html {
@@ -91,7 +83,7 @@ fn more(count: u64, class: &'static str) -> Html {
 
 /// The same products as the answer will have, all alike.
 fn unanswered(worked: &WorkedTerm, product: i128, named: &[u64], survivors: &[Survivor]) -> Html {
-    let written = in_order(product, named, survivors);
+    let written = products_in_order(product, named, survivors);
     html! {
         <>
             { for written.iter().map(|&(b, c)| html! { <li>{ symbols(times(b, c)) }</li> }) }
