@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::listeners::use_document_listener;
+use super::listeners::{happened_in, use_document_listener};
 
 /// Whether single characters act as keys. A reader who dictates can turn them off (WCAG 2.1.4).
 #[derive(Clone, Copy, PartialEq)]
@@ -66,13 +66,8 @@ fn use_unowned_keys(owners: fn(&str) -> &'static str, on_key: Callback<String, b
 
 /// Whether neither the browser, an input method nor one of the `owners` has a use for the key.
 fn is_for_the_page(event: &KeyboardEvent, owners: &str) -> bool {
-    let target = event.target_dyn_into::<Element>();
-    let is_in = |selector| {
-        let found = target.as_ref().map(|target| target.closest(selector));
-        matches!(found, Some(Ok(Some(_))))
-    };
     // A dialog keeps the focus for a frame after it closes.
-    let is_owned = is_in(owners) && !is_in("dialog:not([open])");
+    let is_owned = happened_in(event, owners) && !happened_in(event, "dialog:not([open])");
     let is_modified = event.ctrl_key() || event.meta_key() || event.alt_key();
     !(is_owned || is_modified || event.is_composing() || event.default_prevented())
 }

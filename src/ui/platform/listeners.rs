@@ -1,7 +1,7 @@
 //! Listening to events.
 
 use gloo_events::{EventListener, EventListenerOptions};
-use web_sys::EventTarget;
+use web_sys::{Element, EventTarget};
 use yew::prelude::*;
 
 use super::browser::{document, window};
@@ -36,4 +36,10 @@ pub fn use_document_listener(event: &'static str, handler: Callback<Event>) {
 #[hook]
 pub fn use_window_listener(event: &'static str, handler: Callback<Event>) {
     use_listener(Callback::from(|()| Some(window().into())), event, handler);
+}
+
+/// Whether the event happened on or inside an element that matches `selector`.
+pub fn happened_in(event: &Event, selector: &str) -> bool {
+    let target = event.target_dyn_into::<Element>();
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }

@@ -1,10 +1,10 @@
 //! A button that opens a small panel.
 
-use web_sys::{Element, HtmlElement, Node};
+use web_sys::{HtmlElement, Node};
 use yew::prelude::*;
 
 use super::text::text;
-use crate::ui::platform::listeners::use_document_listener;
+use crate::ui::platform::listeners::{happened_in, use_document_listener};
 
 #[derive(PartialEq, Properties)]
 pub struct MenuProps {
@@ -47,7 +47,8 @@ pub fn Menu(
             (is_open && event.key() == "Escape").then(|| event.prevent_default())
         })
     };
-    let onclick = close.filter_reform(|event: MouseEvent| is_on_a_closer(&event).then_some(()));
+    let onclick =
+        close.filter_reform(|event: MouseEvent| happened_in(&event, "a, .closes").then_some(()));
     let toggle = {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)
@@ -95,9 +96,4 @@ fn use_outside_events(root: &NodeRef, is_open: UseStateSetter<bool>) {
     });
     use_document_listener("pointerdown", on_event.clone());
     use_document_listener("focusin", on_event);
-}
-
-fn is_on_a_closer(click: &MouseEvent) -> bool {
-    let target = click.target_dyn_into::<Element>();
-    target.is_some_and(|target| matches!(target.closest("a, .closes"), Ok(Some(_))))
 }
