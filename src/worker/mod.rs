@@ -4,10 +4,12 @@
 //! the page cancels by terminating it.
 
 mod engine;
+mod nonzero;
 pub mod protocol;
 pub mod queries;
 pub mod reply;
 pub mod route;
+pub mod schedule;
 mod shell;
 pub mod table;
 

@@ -5,12 +5,16 @@ use serde::{Deserialize, Serialize};
 use super::{Outcome, Query};
 use crate::arith::Factorization;
 use crate::geometry::thinning;
-use crate::orbits::{ListedN, Position, Signature, Term, TermWorking, YOrbit, last_term};
+use crate::orbits::{ListedN, Position, Signature, Term, TermWorking, YOrbit, last_term, limits};
 use crate::worker::engine::Engine;
+use crate::worker::nonzero;
 use crate::worker::route::{Lane, Route};
+use crate::worker::schedule::{Stop, schedule};
 
 /// The most discarded divisors that a term names.
 const DISCARDED_NAMED: usize = 18;
+/// A written sum has up to so many summands.
+pub const MOST_SUMMANDS: usize = 13;
 
 /// One page of y-orbits.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -83,6 +87,8 @@ pub struct WorkedTerm {
     /// Each with the index of its y-orbit.
     pub survivors: Vec<(Signature, usize)>,
     pub position: Position,
+    /// The i and the value of the latest terms that are not 0, in order.
+    pub latest: Vec<(u64, u64)>,
 }
 
 impl Query for TermAt {
@@ -109,7 +115,28 @@ impl Query for TermAt {
             survivors: survivors
                 .ok_or("a signature found from divisors is missing from the list")?,
             position: list.position(self.i),
+            latest: nonzero::latest(list, self.i, MOST_SUMMANDS),
         })
+    }
+}
+
+/// Play's stops, from term `from` on.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct ScheduleOf {
+    pub n: ListedN,
+    pub from: u64,
+}
+
+impl Query for ScheduleOf {
+    type Answer = Vec<Stop>;
+
+    fn route(self) -> Route {
+        Route::for_n(Lane::List, self.n.get())
+    }
+
+    fn answer(self, engine: &mut Engine) -> Outcome<Vec<Stop>> {
+        let from = limits::check(self.from, last_term(self.n.get()))?;
+        Ok(schedule(engine.list(self.n.get())?, from))
     }
 }
 

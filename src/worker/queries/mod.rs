@@ -79,6 +79,7 @@ queries! {
     RowsOf,
     RunningTotals,
     SampleOf,
+    ScheduleOf,
     SolutionsOf,
     SumOf,
     TermAt,
