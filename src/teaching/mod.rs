@@ -11,10 +11,12 @@ pub mod orbit_facts;
 pub mod paper;
 pub mod practice;
 pub mod stacks;
+pub mod statement;
 pub mod trail;
 pub mod values;
 pub mod walks;
 pub mod way_down;
 pub mod worksheet;
+pub mod written_sum;
 
 pub use audience::Audience;

@@ -1,43 +1,57 @@
 //! A⁺ sorted by a: for each term of Theorem 2, a stack of the signatures that it counts.
 
+use std::collections::BTreeMap;
+
 use crate::orbits::{Signature, YOrbit, last_term};
 
-/// A longer sum is drawn as a chart.
-const MOST_STACKS: u64 = 50;
+/// A shorter run of zeros has an empty stack for each term.
+const LEAST_FOLDED: u64 = 3;
 
-/// Signatures by increasing b, each with the index of its y-orbit.
-pub type Stack = Vec<(Signature, usize)>;
-
-/// The stack of each term from the first, given all the y-orbits of n. `None` for too long a sum.
-pub fn stacks(n: u64, orbits: &[YOrbit]) -> Option<Vec<Stack>> {
-    if last_term(n) > MOST_STACKS {
-        return None;
-    }
-    let mut stacks = vec![Stack::new(); last_term(n) as usize];
-    for (index, orbit) in orbits.iter().enumerate() {
-        for member in orbit.members() {
-            stacks
-                .get_mut(member.norm() as usize - 1)?
-                .push((member, index));
-        }
-    }
-    for stack in &mut stacks {
-        stack.sort_unstable();
-    }
-    Some(stacks)
+/// One term, or a run of zeros.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stack {
+    pub first: u64,
+    pub last: u64,
+    /// By increasing b, each with the index of its y-orbit.
+    pub signatures: Vec<(Signature, usize)>,
 }
 
-/// "… + 2 + 0 + 4": the last `most` of these terms.
-pub fn written_sum(stacks: &[Stack], most: usize) -> String {
-    let left_out = stacks.len().saturating_sub(most);
-    let dots = (left_out > 0).then(|| "…".to_owned());
-    let terms = stacks[left_out..]
-        .iter()
-        .map(|stack| stack.len().to_string());
-    dots.into_iter()
-        .chain(terms)
-        .collect::<Vec<_>>()
-        .join(" + ")
+/// The stacks from the first term to the last, given all the y-orbits of n.
+pub fn stacks(n: u64, orbits: &[YOrbit]) -> Vec<Stack> {
+    let mut by_term: BTreeMap<u64, Vec<(Signature, usize)>> = BTreeMap::new();
+    for (index, orbit) in orbits.iter().enumerate() {
+        for member in orbit.members() {
+            let signatures = by_term.entry(member.norm()).or_default();
+            signatures.push((member, index));
+        }
+    }
+    let mut stacks = Vec::new();
+    let mut next = 1;
+    for (i, mut signatures) in by_term {
+        signatures.sort_unstable();
+        stacks.extend(zeros(next, i - 1));
+        stacks.push(Stack {
+            first: i,
+            last: i,
+            signatures,
+        });
+        next = i + 1;
+    }
+    stacks.extend(zeros(next, last_term(n)));
+    stacks
+}
+
+fn zeros(first: u64, last: u64) -> Vec<Stack> {
+    let empty = |first, last| Stack {
+        first,
+        last,
+        signatures: Vec::new(),
+    };
+    if last + 1 - first >= LEAST_FOLDED {
+        vec![empty(first, last)]
+    } else {
+        (first..=last).map(|i| empty(i, i)).collect()
+    }
 }
 
 #[cfg(test)]
@@ -45,26 +59,29 @@ mod tests {
     use super::*;
     use crate::orbits::{TermWorking, YOrbitList};
 
-    fn stacks_of(n: u64) -> Option<Vec<Stack>> {
+    fn stacks_of(n: u64) -> Vec<Stack> {
         let list = YOrbitList::new(n, &mut |_| ()).unwrap();
         stacks(n, &list.iter().collect::<Vec<_>>())
     }
 
     #[test]
-    fn each_stack_holds_the_survivors_of_its_term() {
-        for n in 1..=101 {
-            for (stack, i) in stacks_of(n).unwrap().iter().zip(1..) {
-                let stacked: Vec<_> = stack.iter().map(|&(signature, _)| signature).collect();
-                assert_eq!(stacked, TermWorking::new(n, i).unwrap().survivors());
+    fn each_term_is_in_one_stack_which_holds_its_survivors() {
+        for n in 1..200 {
+            let mut terms = Vec::new();
+            for stack in stacks_of(n) {
+                let stacked: Vec<_> = stack.signatures.iter().map(|&(one, _)| one).collect();
+                for i in stack.first..=stack.last {
+                    assert_eq!(stacked, TermWorking::new(n, i).unwrap().survivors());
+                    terms.push(i);
+                }
             }
+            assert!(terms.into_iter().eq(1..=last_term(n)));
         }
-        assert_eq!(stacks_of(102), None);
     }
 
     #[test]
-    fn a_long_written_sum_loses_its_start() {
-        let stacks = stacks_of(11).unwrap();
-        assert_eq!(written_sum(&stacks, 5), "4 + 2 + 2 + 0 + 1");
-        assert_eq!(written_sum(&stacks, 2), "… + 0 + 1");
+    fn a_run_of_zeros_is_one_stack() {
+        let ends: Vec<u64> = stacks_of(163).iter().map(|stack| stack.last).collect();
+        assert_eq!(ends, [1, 2, 3, 39, 40, 80, 81]);
     }
 }

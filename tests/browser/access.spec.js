@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, enterN, fromMenu, inMenu, openAfresh, setSpeed, settled, visit } from "./support/actions.js";
+import { button, enterN, fromMenu, inMenu, openAfresh, playToTheEnd, settled, visit } from "./support/actions.js";
 import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 
@@ -38,7 +38,7 @@ test("axe finds nothing in the menus, or at the ending of the sum", async ({ pag
   await visit(page, "n=1000003&i=500001");
   await page.getByTestId("next-term").click();
   expect(await violations(page)).toEqual([]);
-  for (const menu of ["Examples", "More", "Browse", "Options"]) {
+  for (const menu of ["Examples", "More", "Browse", "Go to"]) {
     expect(await violations(await inMenu(page, menu), ".menu"), menu).toEqual([]);
     await page.keyboard.press("Escape");
     await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");
@@ -81,6 +81,7 @@ test("Tab reaches every control, with a visible focus", async ({ page }) => {
 
 test("a step is spoken as a sentence, and Play is spoken once", async ({ page }) => {
   const speech = page.locator(".sum-side > [aria-live]");
+  await page.clock.install();
   await visit(page, "n=11&i=3");
   await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2, and the running total 8.");
   await enterN(page, 41);
@@ -89,8 +90,7 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
     window.said = [];
     new MutationObserver(() => window.said.push(region.textContent)).observe(region, { subtree: true, childList: true, characterData: true });
   });
-  await setSpeed(page, "Fastest");
-  await button(page, "Play").click();
+  await playToTheEnd(page);
   await expect(speech).toContainText("That ends the sum");
   expect(await page.evaluate(() => window.said.filter(Boolean))).toEqual(["Playing.", expect.stringMatching(/^That ends the sum.* 16 orbits/)]);
 });

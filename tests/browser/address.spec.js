@@ -1,4 +1,4 @@
-import { button, enterN, fromMenu, link, setSpeed, settled, shows, visit } from "./support/actions.js";
+import { button, enterN, fromMenu, link, settled, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 import { VIEWS } from "./support/views.js";
 
@@ -27,15 +27,14 @@ test("n and the view add history entries, and steps do not", async ({ page }) =>
   await expect(page.getByTestId("n-input")).toHaveValue("71");
 });
 
-test("a long Play stays under Safari's limit on history writes, and ends at the right address", async ({ page }) => {
+test("a long run of steps stays under Safari's limit on history writes, and ends at the right address", async ({ page }) => {
   await page.addInitScript(() => {
     window.writes = [];
     const replaceState = history.replaceState.bind(history);
     history.replaceState = (...all) => window.writes.push(Date.now()) && replaceState(...all);
   });
   await visit(page, "n=301");
-  await setSpeed(page, "Fastest");
-  await button(page, "Play").click();
+  for (let i = 1; i < 150; i++) await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/#n=301&i=150$/, { timeout: 120_000 });
   const writes = await page.evaluate(() => window.writes);
   expect(writes.length).toBeGreaterThan(0);

@@ -1,4 +1,4 @@
-import { button, enter, enterN, field, fromMenu, inMenu, link, setSpeed, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, enter, enterN, field, fromMenu, inMenu, link, playToTheEnd, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const TERMS_OF_11 = ["1,6,1,4", "2,4,1,2", "3,6,2,2", "4,4,2,0", "5,9,4,1"];
@@ -8,16 +8,16 @@ test("opens on n = 11, and one click puts the base of every orbit on the first s
   await shows(page, { "orbit-count": 8, "a-plus-count": 9, term: TERMS_OF_11[0], "running-total": 4, "sum-total": 9 });
   await expect.poll(() => valuesOf(page, "y-orbit")).toEqual(["1,2,6 1,6,2 5,6,6", "1,3,4 2,5,3 3,4,5", "1,4,3 3,5,4 2,3,5"]);
   expect(await valuesOf(page, "zero-pair")).toEqual(["0,1,11 0,11,1", "0,-1,-11 0,-11,-1"]);
-  await button(page, "show").click();
+  await button(page, "Show mirrors").click();
   await expect(page.locator(".cycle")).toHaveCount(8);
   for (const part of await page.locator("[data-testid], .cycle").all()) await expect(part).toBeInViewport({ ratio: 0.99 });
   await expect(page).toHaveTitle(/^n = 11: 8 orbits/);
 });
 
 test("Play builds the sum, regroups it into the answer and stops", async ({ page }) => {
+  await page.clock.install();
   await visit(page);
-  await setSpeed(page, "Fast");
-  await button(page, "Play").click();
+  await playToTheEnd(page);
   await shows(page, { ending: 8, term: TERMS_OF_11[4], "running-total": 9 });
   await expect(page.getByTestId("ending").locator(".badge")).toHaveText(["1", "2", "3", "1′", "2′", "3′", "4", "4′"]);
   await expect(page.getByTestId("pair")).toHaveCount(0);
@@ -32,21 +32,19 @@ test("buttons, keys, the slider and the field all move through the terms", async
     [() => page.keyboard.press("ArrowRight"), 2],
     [() => page.getByTestId("next-term").click(), 3],
     [() => page.keyboard.press("ArrowLeft"), 2],
-    [() => fromMenu(page, "Options", "Last"), 5],
+    [() => page.keyboard.press("PageDown"), 3],
+    [() => page.keyboard.press("PageUp"), 2],
+    [() => fromMenu(page, "Go to", "Last"), 5],
     [() => button(page, "Back").click(), 4],
-    [() => fromMenu(page, "Options", "First"), 1],
+    [() => fromMenu(page, "Go to", "First"), 1],
     [() => page.getByRole("slider").fill("4"), 4],
-    [async () => enter(field(await inMenu(page, "Options"), "Term"), "1+2"), 3],
+    [async () => enter(field(await inMenu(page, "Go to"), "Term"), "1+2"), 3],
   ];
   for (const [move, i] of moves) {
     await settled(page);
     await move();
     await shows(page, { term: TERMS_OF_11[i - 1], "running-total": [4, 6, 8, 8, 9][i - 1] });
   }
-  await settled(page);
-  await (await inMenu(page, "Options")).getByLabel("Skip zero terms").check();
-  await page.getByTestId("next-term").click();
-  await shows(page, { term: TERMS_OF_11[4] });
 });
 
 test("Space plays and pauses", async ({ page }) => {
@@ -82,17 +80,17 @@ test("choosing a signature shows where y takes it, and goes to its term", async 
 
 for (const [n, orbits, lesson] of [
   [1, 2, "fixes"],
-  [2, 2, "is empty"],
+  [2, 2, "There are none"],
   [3, 4, "2⅔"],
-  [12, 8, "square-free"],
+  [12, 8, "two signatures short"],
   [4, 4, "hence the"],
-  [58, 4, "is empty"],
+  [58, 4, "There are none"],
 ]) {
   test(`n = ${n} is a lesson, and its orbits can be counted on screen`, async ({ page }) => {
     await visit(page, `n=${n}`);
     await shows(page, { "orbit-count": orbits });
     await expect(page.locator(".remark")).toContainText(lesson);
-    if (await button(page, "show").isVisible()) await button(page, "show").click();
+    if (await button(page, "Show mirrors").isVisible()) await button(page, "Show mirrors").click();
     await expect(page.locator(".cycle")).toHaveCount(orbits);
   });
 }
@@ -105,10 +103,9 @@ test("only a square-free n is said to agree with Theorem 1", async ({ page }) =>
   }
 });
 
-test("the strip has a block for each signature so far, over the written sum", async ({ page }) => {
+test("the strip has a block for each signature so far", async ({ page }) => {
   await visit(page, "n=11&i=3");
   await expect(page.locator(".block bdi:visible")).toHaveText(["(1, 2, 6)", "(1, 3, 4)", "(1, 4, 3)", "(1, 6, 2)", "(2, 3, 5)", "(2, 5, 3)", "(3, 4, 5)", "(3, 5, 4)"]);
-  await expect(page.locator(".written")).toHaveText("4+2+2");
   const { x, y, width, height } = await page.getByRole("slider").boundingBox();
   await page.mouse.move(x + 0.02 * width, y + height / 2);
   await page.mouse.down();
@@ -137,9 +134,9 @@ test("in Play each survivor travels to its corner and its block, unless motion i
 
 test("mirrors unfold", async ({ page }) => {
   await visit(page);
-  await button(page, "show").click();
+  await button(page, "Show mirrors").click();
   await expect(page.getByRole("group", { name: "The mirror of y-orbit 2" })).toContainText("(−1, −3, −4)");
-  await button(page, "hide").click();
+  await button(page, "Hide mirrors").click();
   await expect(page.locator(".y-orbits .mirror")).toHaveCount(0);
 });
 

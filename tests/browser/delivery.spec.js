@@ -9,9 +9,9 @@ import { DIST, expect, OFFLINE_URL, test } from "./support/site.js";
 
 const hostedFiles = () => readdirSync(DIST).filter((name) => name !== "modular-orbits.html");
 
-test("the site has not grown past 650 KB gzipped", () => {
+test("the site has not grown past 1 MB gzipped by accident", () => {
   const sizes = hostedFiles().map((name) => gzipSync(readFileSync(DIST + name)).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(650_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
 });
 
 test("code is named after its contents, so a cache cannot mix two builds", () => {

@@ -16,7 +16,7 @@ test("the counts of large n, and their lists and sums within the limits", async 
     await settled(page);
     await page.getByTestId("y-orbit").first().waitFor();
     expect((await valuesOf(page, "y-orbit")).join(" ").split(" ").filter((value) => !isSignature(value, n))).toEqual([]);
-    await fromMenu(page, "Options", "Last");
+    await fromMenu(page, "Go to", "Last");
     await shows(page, { "running-total": a_plus });
   }
 });
@@ -30,7 +30,7 @@ test("far terms and their running totals", async ({ page }) => {
 
 test("Next non-zero term crosses a long run of zeros", async ({ page }) => {
   await visit(page, "n=999999999989&i=400000000000");
-  await fromMenu(page, "Options", "Next non-zero term");
+  await fromMenu(page, "Go to", "Next non-zero term");
   await shows(page, { term: "499999999994,135,67,1" });
 });
 

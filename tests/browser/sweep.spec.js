@@ -1,5 +1,5 @@
-// Two promises, tried on random windows, n, terms, views and states:
-// Count shows Play and both ends of its link, and no view has text that cannot be read.
+// Promises, tried on random windows, n, terms, views and states: Count shows Play, the written sum and
+// both ends of its link; what it writes adds up; and no view has text that cannot be read.
 // For a longer run or other cases, set SWEEP_CASES or SWEEP_SEED.
 import { button, settled, valuesOf } from "./support/actions.js";
 import { sightOf, textFaults } from "./support/sight.js";
@@ -39,6 +39,17 @@ async function press(page, control) {
   await settled(page, QUIET_MS);
 }
 
+async function writtenSumFaults(page, window) {
+  const faults = [];
+  const [written] = await valuesOf(page, "written-sum");
+  const [total] = await valuesOf(page, "running-total");
+  if (written.split(",").reduce((sum, summand) => sum + Number(summand), 0) !== Number(total)) faults.push(`${written} does not add up to ${total}`);
+  const isInSight = async (testId) => (await sightOf(page, `[data-testid=${testId}]`)).seen.length === 1;
+  if (isPromised(window) && !(await isInSight("written-sum"))) faults.push("the written sum is out of sight");
+  if (covers(window, 1024, 700) && !(await isInSight("theorem"))) faults.push("the theorem is out of sight");
+  return faults;
+}
+
 async function linkFaults(page, window) {
   const faults = [];
   if ((await sightOf(page, "[data-testid=running-total]")).seen.length !== 1) faults.push("the running total is out of sight");
@@ -64,7 +75,7 @@ async function tryCount(page, chance, window, report) {
   const [a, , c] = (chance.oneOf(signatures) ?? `0,${n},1`).split(",");
   if (signatures.length > 0) {
     const hasMirrors = chance.next() < 0.25;
-    if (hasMirrors) await press(page, button(page, "show"));
+    if (hasMirrors) await press(page, button(page, "Show mirrors"));
     const usesPlay = a === "1" || chance.next() < 0.3;
     await follow(page, `n=${n}&i=${usesPlay ? a : a - 1}`);
     await page.getByTestId(usesPlay ? "play" : "next-term").dispatchEvent("click");
@@ -73,12 +84,14 @@ async function tryCount(page, chance, window, report) {
     await settled(page, QUIET_MS);
     const where = `n=${n}&i=${a}${hasMirrors ? ", with mirrors" : ""}`;
     if (isPromised(window)) report(where, await linkFaults(page, window));
+    report(where, await writtenSumFaults(page, window));
     report(where, await textFaults(page));
   }
 
   if (chance.next() < 0.5) {
     await follow(page, `n=${n}&i=${n / 2n}`);
     await press(page, page.getByTestId("next-term"));
+    report(`n=${n}, at the ending`, await writtenSumFaults(page, window));
     report(`n=${n}, at the ending`, await textFaults(page));
   } else {
     const fragment = `n=${n}&pick=${chance.oneOf([`${a},${c}`, `${-a},${-c}`, chance.element(n)])}`;

@@ -73,14 +73,16 @@ fn answers(n: u64, last: u64) -> Vec<Scene> {
     runs.map(scene).collect()
 }
 
-/// Spends the spare clicks on asking the earliest terms that are not 0.
+/// Spends the spare clicks on asking terms: the earliest first, and those that are 0 last.
 fn with_questions(n: u64, answers: Vec<Scene>, most: usize) -> Vec<Scene> {
-    let question = |&scene: &Scene| match scene {
-        Scene::Answer(i) if term_at(n, i)?.value() > 0 => Some(Scene::Ask(i)),
+    let term = |&scene: &Scene| match scene {
+        Scene::Answer(i) => term_at(n, i),
         _ => None,
     };
-    let spare = most.saturating_sub(answers.len());
-    let questions = answers.iter().filter_map(question).take(spare).collect();
+    let mut terms: Vec<Term> = answers.iter().filter_map(term).collect();
+    terms.sort_by_key(|term| term.value() == 0);
+    terms.truncate(most.saturating_sub(answers.len()));
+    let questions = terms.iter().map(|term| Scene::Ask(term.i)).collect();
     [answers, questions].concat()
 }
 

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_SUMMED_N};
 use crate::orbits::{Count, Radicand};
 use crate::ui::platform::jobs::{Job, Status, use_job};
 use crate::ui::state::Subject;
+use crate::ui::state::count::{Player, WholeSum};
 use crate::worker::queries::{CountOf, SumOf, Total, TotalOf, WarmUp};
 
 pub struct Answers {
@@ -19,17 +19,13 @@ pub struct Answers {
 }
 
 #[hook]
-pub fn use_answers(subject: &Subject, wants_sum: bool) -> Answers {
+pub fn use_answers(subject: &Subject, player: Player) -> Answers {
     let radicand = subject.radicand();
     let small_n = radicand.as_deref().map(Radicand::n);
     let count = use_job(small_n.map(|n| CountOf { n }));
     let large = use_job(small_n.is_none().then_some(TotalOf { n: subject.n() }));
-    let sum_limit = if wants_sum {
-        MAX_SUMMED_N
-    } else {
-        MAX_AUTO_SUMMED_N
-    };
-    let sum = use_job(small_n.filter(|&n| n <= sum_limit).map(|n| SumOf { n }));
+    let summed_n = small_n.filter(|&n| player.whole_sum(n) == WholeSum::Runs);
+    let sum = use_job(summed_n.map(|n| SumOf { n }));
     use_warm_up(count.answer().is_some() && sum.answer().is_some());
 
     let (total, status) = match &radicand {

@@ -32,7 +32,7 @@ pub fn App() -> Html {
     use_plain_copies();
 
     let are_keys_listed = use_state_eq(|| false);
-    let answers = use_answers(&address.subject, state.player.wants_sum);
+    let answers = use_answers(&address.subject, state.player);
     let surroundings = Surroundings {
         answers: state.audience().allowed(answers),
         theme: use_theme(address.theme),
@@ -89,7 +89,8 @@ fn title(state: &State, total: Option<Total>) -> String {
 
 fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
-    let links = &surroundings.links;
+    let lesson = surroundings.links.to_lesson(Chapter::Question);
+    let is_in_count = matches!(state.content(), Content::Count(_));
     let answers = surroundings.answers.as_ref();
     let found = answers.map(|answers| (answers.total, answers.status));
     html! {
@@ -99,7 +100,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                 <main>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
-                        { frame::answer(address.n(), found, links.to_lesson(Chapter::Question)) }
+                        { frame::answer(address.n(), found, lesson, is_in_count) }
                     }
                     { current_view(state, surroundings) }
                 </main>

@@ -5,14 +5,15 @@ use yew::prelude::*;
 use super::chip::badge_of;
 use crate::orbits::Count;
 use crate::text::write::counted;
-use crate::ui::widgets::{palette, symbols, text};
+use crate::ui::widgets::{palette, prose, symbols};
 
 /// A longer run of triangles, or of pairs with c > 0, shows only its start and its end.
 const MOST_TRIANGLES: usize = 5;
 const MOST_PAIRS: usize = 3;
 
-/// Each base is one column, under the number that its orbit has in every view.
-pub fn bases_as_blocks(count: Count) -> Html {
+/// Each base is one column, under the number that its orbit has in every view. `noun` is
+/// what the text around the figure calls a triangle.
+pub fn bases_as_blocks(count: Count, noun: &str) -> Html {
     let triangles = count.y_orbits() as usize;
     let pairs = count.zero_pairs() as usize / 2;
     // A signature that x or y fixes is a base by itself, and the last of its kind.
@@ -37,7 +38,7 @@ pub fn bases_as_blocks(count: Count) -> Html {
     html! {
         <div class="bases">
             if triangles > 0 {
-                { group("triangle", count.y_orbits(), originals) }
+                { group(noun, count.y_orbits(), originals) }
                 { group("mirror", count.y_orbits(), mirrors) }
             }
             { group("pair", count.zero_pairs(), abridged(pairs, MOST_PAIRS, pair_and_mirror)) }
@@ -60,9 +61,9 @@ fn abridged(length: usize, most: usize, draw: impl Fn(usize) -> Html) -> Html {
 
 fn group(noun: &str, amount: u64, columns: Html) -> Html {
     html! {
-        <div class={format!("group {noun}s")}>
+        <div class="group">
             <div class="columns">{ columns }</div>
-            <p>{ text(counted(amount, noun)) }</p>
+            <p>{ prose(counted(amount, noun)) }</p>
         </div>
     }
 }

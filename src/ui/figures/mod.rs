@@ -11,6 +11,7 @@ pub mod orbit_colour;
 pub mod products;
 pub mod save;
 pub mod strip;
+pub mod summands;
 pub mod term;
 pub mod theorem;
 pub mod y_orbits;

@@ -21,27 +21,31 @@ pub fn product_line(n: u64, term: Term, factors: Option<&Factorization>) -> Html
         None => String::new(),
     };
     let is_short = term.product(n) < SHORT;
-    let line = if is_short {
-        let n = grouped(n);
-        format!("For $a = {i}$: $b c = {i}^2 + {n} = {product}${factored}, with $b, c > {i}$.")
+    let sum = if is_short {
+        format!("{i}^2 + {}", grouped(n))
     } else {
-        format!("For $a = {i}$: $b c = a^2 + n = {product}${factored}, with $b, c > a$.")
+        "i^2 + n".to_owned()
     };
+    let (letter, least) = if is_short { (&*i, &*i) } else { ("i", "$i$") };
+    let line = format!(
+        "A signature $({letter}, b, c)$ has $b c = {sum} = {product}${factored}. \
+         Both factors must be above\u{A0}{least}."
+    );
     html! { <p class={classes!("product", (!is_short).then_some("long"))}>{ prose(line) }</p> }
 }
 
 /// Says in words what [`term_line`] then writes in figures.
 pub fn divisors_line(term: Term) -> Html {
-    let small = match term.d_up_to_i {
-        1 => "just one is too small, and it".to_owned(),
-        several => format!("{} are too small, and each", grouped(several)),
+    let [i, d, small] = [term.i, term.d, term.d_up_to_i].map(grouped);
+    let (are, each) = match term.d_up_to_i {
+        1 => ("is", "It"),
+        _ => ("are", "Each"),
     };
-    let d = grouped(term.d);
-    html! {
-        <p class="divisors">
-            { prose(format!("Of its {d} divisors, {small} spoils two products.")) }
-        </p>
-    }
+    let line = format!(
+        "Of the $d = {d}$ divisors, $d_(≤i) = {small}$ {are} at most {i}. \
+         {each} spoils two products: "
+    );
+    html! { <p class="divisors">{ prose(line) }</p> }
 }
 
 pub fn term_line(term: Term) -> Html {

@@ -100,5 +100,6 @@ fn counts_for_styles(orbits: &[(usize, YOrbit)], rows: usize) -> String {
         return format!("--rows:{rows}");
     }
     let [first, second, third] = most_digits;
-    format!("--rows:{rows};--first:{first};--second:{second};--third:{third}")
+    let twos = rows.div_ceil(2);
+    format!("--rows:{rows};--twos:{twos};--first:{first};--second:{second};--third:{third}")
 }

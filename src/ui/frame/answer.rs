@@ -4,13 +4,13 @@ use yew::prelude::*;
 
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::assumption::assumption;
-use crate::ui::figures::theorem::n_in_formulas;
+use crate::ui::figures::theorem::{count_name, n_in_formulas};
 use crate::ui::platform::jobs::Status;
 use crate::ui::widgets::*;
 use crate::worker::queries::Total;
 
-const ORBIT: &str =
-    "An orbit is all that one number can reach under $x(z) = −1 // z$ and $y(z) = 1 − 1 // z$. ";
+const ORBIT: &str = "An **orbit** is all that one number can reach by the moves $x(z) = −1 // z$ and \
+     $y(z) = 1 − 1 // z$. ";
 
 /// "8 orbits", with what it assumes, for places that hold only words.
 pub fn orbits_in_words(total: Total) -> String {
@@ -22,12 +22,15 @@ pub fn orbits_in_words(total: Total) -> String {
         }
 }
 
-/// From here on n is no newcomer's choice, and Count needs the space for controls of its own.
-const NEWCOMERS_BELOW: u128 = 10_000;
-
 /// `found` is the total so far and the status of its job, or `None` while it must not be shown.
-/// `lesson` is the address of the lesson's start.
-pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, lesson: String) -> Html {
+/// `lesson` is the address of the lesson's start. Count writes out its own theorem, so there the
+/// answer is followed by what an orbit is.
+pub fn answer(
+    n: u128,
+    found: Option<(Option<Total>, Status)>,
+    lesson: String,
+    is_in_count: bool,
+) -> Html {
     let (total, status) = found.unwrap_or((None, Status::Quiet));
     let spoken_answer =
         total.map(|total| format!("n = {} has {}.", grouped(n as i128), orbits_in_words(total)));
@@ -49,48 +52,41 @@ pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, lesson: String) -
                     }
                 </strong>
             </p>
-            <p class="note moves">
-                { prose(ORBIT) }
-                if n < NEWCOMERS_BELOW {
-                    { link("New to this? Start here.", lesson) }
-                }
-            </p>
-            <div class="theorem">
-                if let Some(total) = total {
-                    { theorem(total) }
-                } else {
+            <div class="reason">
+                if total.is_none() {
                     { job_notice("Counting the orbits", &[status]) }
                 }
+                if let Some(total) = total.filter(|_| !is_in_count) {
+                    { theorem(total) }
+                }
             </div>
+            <p class={classes!("note", "help", is_in_count.then_some("moves"))}>
+                if is_in_count {
+                    { prose(ORBIT) }
+                    { link("New to this? Start here.", lesson) }
+                } else {
+                    { link("What is an orbit?", lesson) }
+                }
+            </p>
             { spoken(spoken_answer) }
         </section>
     }
 }
 
-/// In words, as no symbol has been explained yet.
 fn theorem(total: Total) -> Html {
-    let name = match total.n {
-        _ if !total.is_square_free => "General formula, as $n$ is not square-free",
-        1 | 3 => "Theorem 1, a special case",
-        _ => "Theorem 1",
-    };
-    let divisors = counted(total.d, "divisor");
-    let noun = if total.a_plus == 1 {
-        "signature"
-    } else {
-        "signatures"
-    };
     let (before, after) = match (total.x_fixes, total.y_fixes) {
-        (true, _) => ("", ", plus 1"),
-        (_, true) => ("(", " + 2)"),
-        _ => ("", ""),
+        (true, _) => ("1 + ⅔ · ", ""),
+        (_, true) => ("⅔ · (", " + 2)"),
+        _ => ("⅔ · ", ""),
     };
     html! {
         <p>
-            <span class="caption">{ prose(name) }</span>
-            { prose(format!("{divisors} of $n$, plus ⅔ of {before}")) }
-            { figure("a-plus-count", total.a_plus) }
-            { text(format!(" {noun}{after}")) }
+            <span class="note">{ text(format!("By {}: ", count_name(total.is_square_free))) }</span>
+            <span dir="ltr">
+                { symbols(format!("{} + {before}", grouped(total.d))) }
+                { figure("a-plus-count", total.a_plus) }
+                { symbols(format!("{after} = {}", grouped(total.orbits))) }
+            </span>
             { assumption(total.is_conditional) }
         </p>
     }

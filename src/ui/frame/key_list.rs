@@ -14,8 +14,9 @@ fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
     match view {
         View::Count => &[
             ("Space", "Play or pause"),
-            ("→", "Next term"),
-            ("←", "Previous term"),
+            ("→, PageDown", "Next term"),
+            ("←, PageUp", "Previous term"),
+            ("↓, ↑", "Scroll the page"),
         ],
         View::Lesson => &[
             ("Space, →, PageDown", "Next"),

@@ -3,6 +3,7 @@
 pub mod browser;
 pub mod copying;
 pub mod delay;
+pub mod fit;
 pub mod full_screen;
 pub mod history;
 pub mod jobs;

@@ -2,7 +2,7 @@
 
 use super::fragment::{Reader, Writer};
 use super::{Address, Input};
-use crate::orbits::limits::MAX_LISTED_N;
+use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_LISTED_N, MAX_SUMMED_N};
 use crate::orbits::{Signature, last_term};
 use crate::text::read::quantity::Quantity;
 
@@ -14,19 +14,20 @@ pub struct Place {
     pub practice: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Speed {
-    Slow,
-    #[default]
-    Normal,
-    Fast,
-    Fastest,
+/// Whether the whole sum is added up from divisors, as a check of the count.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum WholeSum {
+    Runs,
+    /// It is slow, so it waits to be asked for.
+    Offered,
+    PastLimit,
 }
 
 /// What a link does not carry.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Player {
-    pub is_playing: bool,
+    /// While it plays, the term that it started from.
+    pub playing_from: Option<u64>,
     /// One step past the last term, where the ending is shown.
     pub is_at_ending: bool,
     /// Whether the sum has moved since an orbit was chosen. The orbit stays chosen, but Count puts
@@ -35,8 +36,6 @@ pub struct Player {
     pub shows_mirrors: bool,
     /// A page of the term's surviving products, from 0.
     pub products_page: Option<usize>,
-    pub speed: Speed,
-    pub skips_zeros: bool,
     /// Whether the whole sum was asked for, where it does not start by itself.
     pub wants_sum: bool,
 }
@@ -50,8 +49,6 @@ pub enum Action {
     /// To a term, while playing.
     Advance(u64),
     SetPlaying(bool),
-    SetSpeed(Speed),
-    SetSkipZeros(bool),
     SetPage(u64),
     SetProductsPage(usize),
     ShowMirrors(bool),
@@ -108,6 +105,20 @@ impl Action {
 }
 
 impl Player {
+    pub fn is_playing(self) -> bool {
+        self.playing_from.is_some()
+    }
+
+    pub fn whole_sum(self, n: u64) -> WholeSum {
+        if n > MAX_SUMMED_N {
+            WholeSum::PastLimit
+        } else if n > MAX_AUTO_SUMMED_N && !self.wants_sum {
+            WholeSum::Offered
+        } else {
+            WholeSum::Runs
+        }
+    }
+
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
         let i = address.count.i;
         let last = address.subject.last_term().max(1);
@@ -117,13 +128,18 @@ impl Player {
                 let here = if self.is_at_ending { last + 1 } else { i };
                 self.go_to(address, here.saturating_add_signed(by));
             }
-            Action::Advance(i) if self.is_playing => self.play_from(address, i),
-            Action::Advance(_) => {}
-            Action::SetPlaying(true) if self.is_at_ending => self.play_from(address, 1),
-            Action::SetPlaying(true) => self.play_from(address, i),
-            Action::SetPlaying(false) => self.is_playing = false,
-            Action::SetSpeed(speed) => self.speed = speed,
-            Action::SetSkipZeros(skips) => self.skips_zeros = skips,
+            Action::Advance(i) => {
+                if let Some(from) = self.playing_from {
+                    self.go_to(address, i);
+                    self.playing_from = (!self.is_at_ending).then_some(from);
+                }
+            }
+            Action::SetPlaying(true) => {
+                let from = if self.is_at_ending { 1 } else { i };
+                self.go_to(address, from);
+                self.playing_from = Some(from);
+            }
+            Action::SetPlaying(false) => self.playing_from = None,
             Action::SetPage(page) => address.count.page = Some(page),
             Action::SetProductsPage(page) => {
                 self.products_page = Some(page);
@@ -143,7 +159,7 @@ impl Player {
 
     /// Stops, and shows just what the address says.
     pub(super) fn halt(&mut self) {
-        self.is_playing = false;
+        self.playing_from = None;
         self.is_at_ending = false;
         self.has_left_choice = false;
         self.products_page = None;
@@ -157,19 +173,16 @@ impl Player {
         address.count.page = None;
         self.has_left_choice = address.pick.is_some();
         self.is_at_ending = i > last;
-        self.is_playing = false;
-    }
-
-    fn play_from(&mut self, address: &mut Address, i: u64) {
-        self.go_to(address, i);
-        self.is_playing = !self.is_at_ending;
+        self.playing_from = None;
     }
 
     /// Drops what belonged to the old address.
     pub(super) fn follow(&mut self, old: &Address, new: &Address) {
         let is_same_n = old.n() == new.n();
-        self.is_playing &= is_same_n && old.view == new.view;
-        self.has_left_choice &= is_same_n && old.view == new.view;
+        if !is_same_n || old.view != new.view {
+            self.playing_from = None;
+            self.has_left_choice = false;
+        }
         self.wants_sum &= is_same_n;
         self.is_at_ending &= is_same_n && new.count.i == new.subject.last_term();
         if !is_same_n || old.count.i != new.count.i {

@@ -70,14 +70,14 @@ fn steps_stay_within_the_sum() {
 fn play_closes_after_the_last_term_and_restarts_from_there() {
     let restarted = after("#n=11&i=5", [Step(1), SetPlaying(true)]);
     assert_eq!(
-        (restarted.address.count.i, restarted.player.is_playing),
+        (restarted.address.count.i, restarted.player.is_playing()),
         (1, true)
     );
     let State {
         address, player, ..
     } = after("#n=11&i=4", [SetPlaying(true), Advance(5), Advance(6)]);
     assert_eq!(
-        (address.count.i, player.is_playing, player.is_at_ending),
+        (address.count.i, player.is_playing(), player.is_at_ending),
         (5, false, true)
     );
     let State {
@@ -98,7 +98,11 @@ fn a_new_n_drops_what_belonged_to_the_old() {
         address, player, ..
     } = after("#n=11&i=3&pick=1,3&alpha=1,2", actions);
     assert_eq!(
-        (address.href().as_str(), player.is_playing, player.wants_sum),
+        (
+            address.href().as_str(),
+            player.is_playing(),
+            player.wants_sum
+        ),
         ("#n=5&i=1", false, false)
     );
 }

@@ -19,7 +19,12 @@ export async function inMenu(page, name) {
 }
 
 export const fromMenu = async (page, menu, name) => button(await inMenu(page, menu), name).click();
-export const setSpeed = async (page, speed) => (await inMenu(page, "Options")).getByLabel("Speed").selectOption(speed);
+
+/** Presses Play, and hurries the page's clock until the ending. Install the clock before the visit. */
+export async function playToTheEnd(page) {
+  await button(page, "Play").click();
+  while ((await page.getByTestId("ending").count()) === 0) await page.clock.runFor(1000);
+}
 
 export async function enter(input, text) {
   await input.fill(String(text));

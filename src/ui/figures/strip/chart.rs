@@ -1,4 +1,4 @@
-//! A long sum as bars: the signatures that each a, or each band of a, adds.
+//! A long sum as bars: the signatures that each term, or each band of terms, adds.
 
 use yew::prelude::*;
 
@@ -14,12 +14,12 @@ pub fn draw(stops: &[u64], totals: &[u64], i: u64, total: Option<u64>) -> Html {
     let last = stops.last().copied().unwrap_or(1);
     let bars = Bars::new(totals, here, total);
     let mut caption = if last > stops.len() as u64 {
-        "Signatures in widening bands of $a$".to_owned()
+        "Signatures added, in widening bands of $i$".to_owned()
     } else {
-        "Signatures for each $a$".to_owned()
+        "Signatures added by each term".to_owned()
     };
     if bars.tallest > 0 {
-        caption += &format!(" (top: {})", grouped(bars.tallest));
+        caption += &format!(". Tallest bar: {}", grouped(bars.tallest));
     }
     let size = (stops.len() as f64, bars.chart_height());
     html! {

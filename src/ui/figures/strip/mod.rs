@@ -1,4 +1,4 @@
-//! The sum of Theorem 2 as it builds: a stack of blocks for each term, or a chart of a long sum.
+//! The sum of Theorem 2 as it builds: stacks of blocks, or a chart if the signatures are many.
 
 mod axis;
 mod chart;
@@ -34,10 +34,13 @@ pub struct StripProps {
 pub fn Strip(props: &StripProps) -> Html {
     let StripProps { n, i, total, .. } = *props;
     let page = props.first_page.answer();
-    let stops = use_memo(n, |&n| stops(last_term(n.get())));
-    let stacked = page
-        .filter(|page| page.orbits.len() == page.total)
-        .and_then(|page| stacks(n.get(), &page.orbits));
+    let whole_list = page.filter(|page| page.orbits.len() == page.total);
+    let stacked = whole_list.map(|page| stacks(n.get(), &page.orbits));
+    // The last term of each column.
+    let stops: Vec<u64> = match &stacked {
+        Some(stacked) => stacked.iter().map(|stack| stack.last).collect(),
+        None => stops(last_term(n.get())),
+    };
     let needs_chart = page.is_some() && stacked.is_none() && total.is_some();
     let charted = use_delayed(needs_chart.then_some(n), CHART_DELAY_MS);
     let totals = use_job((charted == Some(n)).then_some(RunningTotals { n }));

@@ -93,7 +93,7 @@ pub fn Slider(props: &SliderProps) -> Html {
             <input
                 type="range"
                 aria-label="Term"
-                aria-valuetext={format!("a = {}", grouped(props.i))}
+                aria-valuetext={format!("i = {}", grouped(props.i))}
                 key={props.columns}
                 min="1"
                 max={props.columns.to_string()}

@@ -1,63 +1,55 @@
-//! Each term as a stack of its signatures, over the written sum.
+//! Each term as a stack of its signatures.
 
 use yew::prelude::*;
 
 use super::axis::moving_label;
 use crate::orbits::Signature;
-use crate::teaching::stacks::{Stack, written_sum};
+use crate::teaching::stacks::Stack;
 use crate::text::write;
 use crate::ui::widgets::{palette, prose, symbols};
 
-/// With up to so many terms, each has its value under its stack. With fewer still, also its a.
-const MOST_WITH_VALUES: usize = 13;
-const MOST_WITH_NAMES: usize = 6;
-/// A longer sum is written on a line of its own, which holds so many of its latest terms.
-const MOST_ON_A_LINE: usize = 8;
+/// With up to so many stacks, each has its i under it.
+const MOST_WITH_NAMES: usize = 7;
 
 /// The terms before `i`, and `i` itself if it `is_worked`.
 pub fn draw(stacks: &[Stack], i: u64, is_worked: bool) -> Html {
-    let here = i as usize - 1;
-    let built = &stacks[..stacks.len().min(here + usize::from(is_worked))];
-    let tallest = stacks.iter().map(Vec::len).max().unwrap_or(0);
+    let here = stacks.partition_point(|stack| stack.last < i);
+    let built = here + usize::from(is_worked);
+    let heights = stacks.iter().map(|stack| stack.signatures.len());
     let has_one_digit_entries = stacks
         .iter()
-        .flatten()
+        .flat_map(|stack| &stack.signatures)
         .all(|(signature, _)| signature.b().max(signature.c()) < 10);
-    let columns = || 0..stacks.len();
+    let column = |(place, stack): (usize, &Stack)| {
+        let signatures = if place < built {
+            &stack.signatures[..]
+        } else {
+            &[]
+        };
+        blocks(signatures, place == here)
+    };
     html! {
         <>
             <div
                 class={classes!("stacks", has_one_digit_entries.then_some("short"))}
-                style={format!("--tallest:{}", tallest.max(1))}
+                style={format!("--tallest:{}", heights.fold(1, usize::max))}
             >
-                { for columns().map(|column| stack(built.get(column), column == here)) }
+                { for stacks.iter().enumerate().map(column) }
             </div>
-            if stacks.len() <= MOST_WITH_VALUES {
-                <div class="written in-columns">
-                    { for columns().map(|column| value(built.get(column), column, here)) }
-                </div>
-            }
             if stacks.len() <= MOST_WITH_NAMES {
-                <div class="names in-columns">
-                    { for columns().map(|column| name(column, here)) }
-                </div>
+                <div class="names">{ for stacks.iter().map(|stack| name(stack, i)) }</div>
             } else {
-                { moving_label(here, stacks.len(), i, stacks.len() as u64) }
-            }
-            if stacks.len() > MOST_WITH_VALUES {
-                <p class="written">{ symbols(written_sum(built, MOST_ON_A_LINE)) }</p>
+                { moving_label(here, stacks.len(), i, stacks[stacks.len() - 1].last) }
             }
         </>
     }
 }
 
-/// `None` is a term that is still to come.
-fn stack(stack: Option<&Stack>, is_current: bool) -> Html {
+fn blocks(signatures: &[(Signature, usize)], is_current: bool) -> Html {
     let state = if is_current { "lit" } else { "counted" };
-    let blocks = stack.into_iter().flatten();
     html! {
         <div class={classes!("stack", is_current.then_some("this-term"))}>
-            { for blocks.map(|&(signature, index)| block(signature, index, state)) }
+            { for signatures.iter().map(|&(signature, index)| block(signature, index, state)) }
         </div>
     }
 }
@@ -73,22 +65,17 @@ fn block(signature: Signature, index: usize, state: &'static str) -> Html {
     }
 }
 
-fn name(column: usize, here: usize) -> Html {
+fn name(stack: &Stack, i: u64) -> Html {
+    let is_current = (stack.first..=stack.last).contains(&i);
+    let label = |i: u64| prose(format!("$i = {i}$"));
     html! {
-        <span class={classes!((column == here).then_some("this-term"))}>
-            { prose(format!("$a = {}$", column + 1)) }
-        </span>
-    }
-}
-
-fn value(stack: Option<&Stack>, column: usize, here: usize) -> Html {
-    html! {
-        <span class={classes!((column == here).then_some("this-term"))}>
-            if let Some(stack) = stack {
-                if column > 0 {
-                    <span class="plus">{ symbols("+") }</span>
-                }
-                { symbols(stack.len().to_string()) }
+        <span class={classes!(is_current.then_some("this-term"))}>
+            if is_current {
+                { label(i) }
+            } else if stack.first == stack.last {
+                { label(stack.first) }
+            } else {
+                { symbols("⋯") }
             }
         </span>
     }

@@ -1,18 +1,18 @@
-//! The y-orbits and the sum, which a reader must see together, with the controls that move the sum.
+//! The written sum, the y-orbits and the term, which a reader must see together, with the controls.
 
 use yew::prelude::*;
 
+use super::keys::use_sum_keys;
 use super::list::{List, page_query};
-use super::player::{Motion, use_flights, use_play_timer};
+use super::player::{use_flights, use_play};
 use super::speech::sentence;
 use super::sum::{self, SumProps};
+use super::theorem::use_written_sum;
 use super::transport::{running_total, transport};
 use crate::orbits::{Count, Signature, last_term};
 use crate::teaching::listing::{WHOLE_UP_TO, page_of_survivors};
 use crate::ui::figures::chip::Highlights;
-use crate::ui::platform::browser::prefers_reduced_motion;
 use crate::ui::platform::jobs::use_job;
-use crate::ui::platform::keys::use_keys;
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::count::{Place, Player};
 use crate::ui::state::playback::Controls;
@@ -21,7 +21,7 @@ use crate::ui::widgets::{panel, para, spoken};
 use crate::worker::queries::{TermAt, WorkedTerm};
 
 const NO_TERMS: &str =
-    "No signature has an $a$ above $n // 2$, so for $n = 1$ the sum has no terms.";
+    "The sum runs from $i = 1$ up to $n // 2$. For $n = 1$ there is no such $i$, so the sum is 0.";
 
 #[derive(PartialEq, Properties)]
 pub struct BoardProps {
@@ -54,16 +54,20 @@ pub fn Board(props: &BoardProps) -> Html {
         i: place.i,
     }));
     let current = worked.current();
-    let advance = current.and_then(|worked| player.advance(worked.term, worked.position, last));
-    use_play_timer(advance, &props.inputs.dispatch);
-    let motion = worked.answer().and_then(|worked| motion_of(worked, player));
+    let motion = use_play(
+        props.listed.n,
+        place.i,
+        player,
+        &worked,
+        &props.inputs.dispatch,
+    );
     use_flights(&board, motion);
 
-    let controls = match last {
-        0 => Controls::default(),
-        _ => Controls::new(player, place.i, last, current.map(|worked| worked.position)),
-    };
-    let on_control = use_controls(&board, controls, &props.inputs);
+    let controls = Controls::new(player, place.i, last, current.map(|worked| worked.position));
+    let on_control = use_on_control(&board, &props.inputs);
+    use_sum_keys(n, controls, &on_control);
+    let is_finished = player.is_at_ending && current.is_some();
+    let written_sum = use_written_sum(&props.listed.radicand, count, worked.answer(), is_finished);
     let card = use_node_ref();
     let highlights = use_highlights(props, worked.answer(), &card);
 
@@ -91,6 +95,7 @@ pub fn Board(props: &BoardProps) -> Html {
             style={motion.map(|motion| format!("--beat:{}ms", motion.ms))}
             ref={board}
         >
+            { written_sum }
             <div class="list-side">
                 <List
                     listed={props.listed.clone()}
@@ -107,10 +112,10 @@ pub fn Board(props: &BoardProps) -> Html {
             </div>
             <div class="sum-side">
                 if last == 0 {
-                    { panel("no-sum", &sum::heading(&props.listed.radicand), para(NO_TERMS)) }
+                    { panel("no-sum", "No terms", para(NO_TERMS)) }
                 } else {
                     { sum::sum(&sum_props) }
-                    { transport(controls, player.is_playing, &on_control, total) }
+                    { transport(controls, player.is_playing(), &on_control, total) }
                 }
                 { spoken(sentence(n, player, count, current)) }
             </div>
@@ -118,27 +123,15 @@ pub fn Board(props: &BoardProps) -> Html {
     }
 }
 
-fn motion_of(worked: &WorkedTerm, player: Player) -> Option<Motion> {
-    let has_motion = player.is_playing && worked.term.value() > 0 && !prefers_reduced_motion();
-    let ms = player.speed.motion_ms().filter(|_| has_motion)?;
-    Some(Motion {
-        i: worked.term.i,
-        ms,
-    })
-}
-
 /// What the buttons and keys do: each sends its action, and brings the board into sight.
 #[hook]
-fn use_controls(board: &NodeRef, controls: Controls, inputs: &Inputs) -> Callback<count::Action> {
+fn use_on_control(board: &NodeRef, inputs: &Inputs) -> Callback<count::Action> {
     let reveal = use_reveal(board);
     let dispatch = inputs.dispatch.clone();
-    let on_control = Callback::from(move |action| {
+    Callback::from(move |action| {
         dispatch.send(action);
         reveal.emit(());
-    });
-    let on_key = on_control.filter_reform(move |key: String| controls.of_key(&key));
-    use_keys(Callback::from(move |key| on_key.emit(key).is_some()));
-    on_control
+    })
 }
 
 /// Choosing a signature brings its `card` into sight.

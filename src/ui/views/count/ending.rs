@@ -1,45 +1,47 @@
-//! What follows the last term: from the signatures to the orbits.
+//! What follows the last term: why the sum leads to the number of orbits.
 
 use yew::prelude::*;
 
 use crate::orbits::{Count, Term};
-use crate::text::formula;
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::bases::bases_as_blocks;
 use crate::ui::figures::term::handle_value;
-use crate::ui::widgets::{prose, text};
+use crate::ui::widgets::{para, prose, text};
 
-pub const HEADING: &str = "From signatures to orbits";
+pub fn heading(count: Count) -> String {
+    format!("Why ⅔, and why {} more", grouped(count.zero_pairs()))
+}
 
 pub fn ending(count: Count, last_term: Term) -> Html {
+    let last = format!("The last term was {}. ", grouped(last_term.value()));
     let orbits = counted(count.orbits(), "orbit");
     html! {
         <div class="ending" data-testid="ending" data-value={count.orbits().to_string()}>
-            <p class="explanation">
-                <span data-testid="term" data-value={handle_value(last_term)}>
-                    { text(format!("The last term was {}. ", grouped(last_term.value()))) }
-                </span>
-                { prose(format!("{} {}", about_triangles(count), about_pairs(count))) }
+            <p>
+                <span data-testid="term" data-value={handle_value(last_term)}>{ text(last) }</span>
+                { prose(about_y_orbits(count)) }
             </p>
-            { bases_as_blocks(count) }
+            { para(about_pairs(count)) }
+            { bases_as_blocks(count, "$y$-orbit") }
             <p class="result">
-                { prose(format!("${} =$**{orbits}**", formula::worked_count(count))) }
+                { prose(format!("Every orbit holds exactly one of these. So there are **{orbits}**.")) }
             </p>
         </div>
     }
 }
 
-fn about_triangles(count: Count) -> String {
+fn about_y_orbits(count: Count) -> String {
     if count.a_plus() == 0 {
-        return "With no signatures there are no triangles.".to_owned();
+        return "So was every term: there are no $y$-orbits.".to_owned();
     }
-    let exception = match count.fixed_by_y() {
-        Some(_) => ", but for one that $y$ fixes",
-        None => "",
+    let signatures = counted(count.a_plus(), "signature");
+    let in_threes = match count.fixed_by_y() {
+        Some(_) => "One is a $y$-orbit by itself, so add 2 and **divide by 3**",
+        None => "**Divide by 3**",
     };
     format!(
-        "In threes, the signatures are **triangles**{exception}. \
-         Negate one for its **mirror**."
+        "The sum has found {signatures}. {in_threes} to count the $y$-orbits. Then **double**, as \
+         each has a mirror, with every entry negated."
     )
 }
 
@@ -48,8 +50,5 @@ fn about_pairs(count: Count) -> String {
         Some(_) => ", and one more as $n$ is a square",
         None => "",
     };
-    format!(
-        "Those with $a = 0$ make **pairs**, one for each divisor of $n${exception}. \
-         Each marks one orbit."
-    )
+    format!("**Add the pairs** with $a = 0$: one for each divisor of $n${exception}.")
 }

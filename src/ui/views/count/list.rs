@@ -6,10 +6,11 @@ use yew::prelude::*;
 
 use crate::orbits::{Count, Descent, Landing, ListedN, Signature, YOrbit};
 use crate::teaching::listing::{Numbered, PAGE_SIZE, WHOLE_UP_TO, lit_first};
+use crate::teaching::statement::remark;
 use crate::text::read::quantity::Quantity;
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::chip::{Highlights, key_to_states};
-use crate::ui::figures::theorem::{n_in_formulas, remark};
+use crate::ui::figures::theorem::n_in_formulas;
 use crate::ui::figures::y_orbits::YOrbits;
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::state::{Action, Input, Inputs, Listed, count};
@@ -71,15 +72,15 @@ pub fn List(props: &ListProps) -> Html {
     html! {
         <section class="panel a-plus">
             <div class="heading">
-                <h2>{ prose(title(props.count)) }</h2>
+                { heading(props.count) }
                 if let Some(page) = page.or(first_page).filter(|_| is_paged) {
                     { browse_menu(props, page) }
                 }
             </div>
-            { note(definition(n.get())) }
+            <p class="definition">{ prose(definition(n.get())) }</p>
             { props.inputs.notice(Input::Page) }
             { props.inputs.notice(Input::Find) }
-            if let Some(remark) = special.and_then(|count| remark(count, &props.listed.radicand)) {
+            if let Some(remark) = special.and_then(remark) {
                 <p class="remark">{ prose(remark) }</p>
             }
             if props.count.is_none_or(|count| count.a_plus() > 0) {
@@ -88,6 +89,7 @@ pub fn List(props: &ListProps) -> Html {
                         {orbits}
                         highlights={props.highlights.clone()}
                         has_mirrors={props.has_mirrors}
+                        are_rows={props.has_mirrors}
                         follows={asked.is_none()}
                     />
                 } else {
@@ -100,6 +102,7 @@ pub fn List(props: &ListProps) -> Html {
                         <p class="caption">{ text(which_are_shown(page, asked.is_some())) }</p>
                     }
                     { key_to_states() }
+                    { mirrors_button(props) }
                 </div>
             }
         </section>
@@ -123,20 +126,41 @@ fn shown_survivors(props: &ListProps) -> &[(Signature, usize)] {
     shown.unwrap_or_default()
 }
 
-fn title(count: Option<Count>) -> String {
+pub fn heading(count: Option<Count>) -> Html {
     let Some(count) = count else {
-        return "Signatures".to_owned();
+        return html! { <h2>{ text("Signatures") }</h2> };
     };
-    let signatures = counted(count.a_plus(), "signature");
-    format!("{signatures} in {}", counted(count.y_orbits(), "$y$-orbit"))
+    let noun = if count.a_plus() == 1 {
+        "signature"
+    } else {
+        "signatures"
+    };
+    let y_orbits = counted(count.y_orbits(), "$y$-orbit");
+    html! {
+        <h2>
+            { figure("a-plus-count", count.a_plus()) }
+            { prose(format!(" {noun} in {y_orbits}")) }
+        </h2>
+    }
 }
 
 fn definition(n: u64) -> String {
     format!(
-        "A number’s signature is $(a, b, c)$, where $b c = a^2 + {}$. \
-         Those with $0 < a < b, c$ form $A^+$, which $y$ turns in triangles.",
+        "A number’s **signature** is $(a, b, c)$, where $b c = a^2 + {}$. Here are those with $a$ \
+         above 0, and both $b$ and $c$ above $a$. The move $y$ alone goes round them in threes, \
+         the **$y$-orbits**. Each is a small part of one infinite orbit.",
         n_in_formulas(n)
     )
+}
+
+fn mirrors_button(props: &ListProps) -> Button {
+    let label = if props.has_mirrors {
+        "Hide mirrors"
+    } else {
+        "Show mirrors"
+    };
+    let toggle = count::Action::ShowMirrors(!props.has_mirrors);
+    button(label, props.inputs.dispatch.on(toggle)).class("inline")
 }
 
 fn which_are_shown(page: &Page, is_asked_for: bool) -> String {

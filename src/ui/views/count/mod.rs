@@ -1,13 +1,15 @@
-//! The Count view: A⁺ in its y-orbits, the sum that finds them, and the bases that give the count.
+//! The Count view: Theorem 2, A⁺ in its y-orbits, and the sum that finds them.
 
 mod board;
 mod ending;
-mod ledger;
+mod go_to;
+mod keys;
 mod list;
-mod options;
+mod pairs;
 mod player;
 mod speech;
 mod sum;
+mod theorem;
 mod transport;
 mod whole_sum;
 
@@ -22,7 +24,9 @@ use crate::teaching::orbit_facts::next_step;
 use crate::ui::figures::chosen::ChosenCard;
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::{Action, Inputs, Links, Listed, View, count};
-use crate::ui::widgets::{para, past_limit};
+use crate::ui::widgets::{link, para, past_limit};
+
+const TO_THE_LESSON: &str = "Try the terms yourself, in the lesson";
 
 #[derive(PartialEq, Properties)]
 pub struct CountProps {
@@ -49,8 +53,10 @@ pub fn CountView(props: &CountProps) -> Html {
     let dispatch = &props.inputs.dispatch;
     let has_mirrors = player.shows_mirrors || pick.is_some_and(|pick| pick.mirror().is_in_a_plus());
     let card = chosen_card(props);
+    let whole_sum = player.whole_sum(radicand.n());
     html! {
         <div class="count">
+            { theorem::in_letters(radicand) }
             if let Some(listed) = props.listed.clone() {
                 <board::Board
                     {listed}
@@ -63,20 +69,22 @@ pub fn CountView(props: &CountProps) -> Html {
                     {card}
                 />
             } else {
+                { theorem::result_alone(count) }
                 <section class="panel unlisted">
+                    { list::heading(count) }
                     { past_limit("The $y$-orbits and the terms are listed", MAX_LISTED_N) }
                     { card }
                 </section>
             }
-            <ledger::Ledger
-                radicand={radicand.clone()}
-                {count}
-                {pick}
-                {has_mirrors}
-                why={props.links.to_lesson(Chapter::Tree)}
-                on_mirrors={dispatch.with(count::Action::ShowMirrors)}
-            />
-            { whole_sum::whole_sum(radicand, count, &props.sum, player.wants_sum, dispatch) }
+            { pairs::pairs(radicand, count, pick) }
+            <div class="afterword">
+                { whole_sum::check(radicand, count, &props.sum, whole_sum, dispatch) }
+                if props.listed.is_some() {
+                    <p class="note">
+                        { link(TO_THE_LESSON, props.links.to_lesson(Chapter::Terms)) }
+                    </p>
+                }
+            </div>
         </div>
     }
 }

@@ -1,4 +1,4 @@
-//! From |A⁺| to the count: the triangles, their mirrors, and the pairs with a = 0.
+//! The pairs with a = 0, which d(n) counts.
 
 use std::rc::Rc;
 
@@ -13,57 +13,28 @@ use crate::ui::widgets::*;
 /// Pairs on a page, mirrors included.
 const PAGE_SIZE: usize = 16;
 
-#[derive(PartialEq, Properties)]
-pub struct LedgerProps {
-    pub radicand: Rc<Radicand>,
-    pub count: Option<Count>,
-    pub pick: Option<Signature>,
-    pub has_mirrors: bool,
-    pub on_mirrors: Callback<bool>,
-    /// The address of the reason that a base stands for one orbit.
-    pub why: String,
-}
-
-#[component]
-pub fn Ledger(props: &LedgerProps) -> Html {
+pub fn pairs(radicand: &Rc<Radicand>, count: Option<Count>, pick: Option<Signature>) -> Html {
     html! {
-        <section class="panel ledger" aria-label="The bases">
-            if let Some(count) = props.count {
-                <p>{ prose(bases(count)) }{ link("Why?", props.why.clone()) }</p>
-                <p class="note">
-                    if count.a_plus() > 0 {
-                        { about_mirrors(props) }
-                    }
-                    { prose("A pair has $a = 0$, and $x$ swaps it:") }
-                </p>
+        <section class="pairs" aria-label="The pairs">
+            if let Some(count) = count {
+                { para(introduction(count)) }
                 <ZeroPairs
-                    radicand={props.radicand.clone()}
+                    radicand={radicand.clone()}
                     first_index={count.y_orbits() as usize}
-                    pick={props.pick}
+                    {pick}
                 />
             }
         </section>
     }
 }
 
-fn bases(count: Count) -> String {
-    let triangles = counted(count.y_orbits(), "triangle");
-    let mirrors = counted(count.y_orbits(), "mirror");
+fn introduction(count: Count) -> String {
+    let formula = match count.fixed_by_x() {
+        Some(_) => "d(n) + 1",
+        None => "d(n)",
+    };
     let pairs = counted(count.zero_pairs(), "pair");
-    let bases = counted(count.orbits(), "base");
-    format!("{triangles} + {mirrors} + {pairs} = **{bases}**, one in each orbit. ")
-}
-
-fn about_mirrors(props: &LedgerProps) -> Html {
-    let has_mirrors = props.has_mirrors;
-    let toggle = props.on_mirrors.reform(move |_| !has_mirrors);
-    html! {
-        <>
-            { text("A mirror is a triangle negated (") }
-            { button(if has_mirrors { "hide" } else { "show" }, toggle).class("inline") }
-            { text("). ") }
-        </>
-    }
+    format!("Signatures with $a = 0$ make ${formula} =$**{pairs}**:")
 }
 
 #[derive(PartialEq, Properties)]
@@ -108,9 +79,7 @@ fn ZeroPairs(props: &ZeroPairsProps) -> Html {
     let total = 2 * pairs.len();
     html! {
         <ScrollBox class="zero-pairs" wanted=".chosen" subject={format!("{subject:?} {page}")}>
-            <ul aria-label="The pairs">
-                { for (0..total).skip(page * PAGE_SIZE).take(PAGE_SIZE).map(item) }
-            </ul>
+            <ul>{ for (0..total).skip(page * PAGE_SIZE).take(PAGE_SIZE).map(item) }</ul>
             { pager("pairs", "pairs", page, PAGE_SIZE, total, turn) }
         </ScrollBox>
     }

@@ -4,21 +4,64 @@ use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::ui::platform::browser::all_in;
+use crate::orbits::ListedN;
+use crate::ui::platform::browser::{all_in, prefers_reduced_motion};
+use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::motion::Flight;
 use crate::ui::state::Dispatch;
-use crate::ui::state::count::Action;
-use crate::ui::state::playback::Advance;
+use crate::ui::state::count::{Action, Player};
+use crate::worker::queries::{ScheduleOf, WorkedTerm};
+use crate::worker::schedule::Stop;
+
+/// The rest of a stop is for reading.
+const LONGEST_MOTION_MS: u32 = 2400;
+/// A quicker motion could not be followed.
+const SHORTEST_MOTION_MS: u32 = 1400;
+
+/// Moves on from term `i` while the player plays. Returns the motion of the term that is on show.
+#[hook]
+pub fn use_play(
+    n: ListedN,
+    i: u64,
+    player: Player,
+    worked: &Job<WorkedTerm>,
+    dispatch: &Dispatch,
+) -> Option<Motion> {
+    let schedule = use_job(player.playing_from.map(|from| ScheduleOf { n, from }));
+    let stops = schedule.current().map_or(&[][..], Vec::as_slice);
+    let stop_at = |i: u64| stops.iter().copied().find(|stop| stop.i == i);
+
+    // A stop's time runs while its term is worked, but no term is left before it is shown.
+    let is_over = use_is_over(stop_at(i)) && worked.current().is_some();
+    let next = stops.iter().map(|stop| stop.i).find(|&next| next > i);
+    let dispatch = dispatch.clone();
+    use_effect_with(is_over.then(|| next.unwrap_or(i + 1)), move |&next| {
+        if let Some(next) = next {
+            dispatch.send(Action::Advance(next));
+        }
+    });
+
+    let shown = worked.answer().filter(|worked| worked.term.value() > 0);
+    shown.and_then(|worked| motion_of(stop_at(worked.term.i)?))
+}
 
 #[hook]
-pub fn use_play_timer(advance: Option<Advance>, dispatch: &Dispatch) {
-    let dispatch = dispatch.clone();
-    use_effect_with(advance, move |advance| {
-        let timer = advance.map(|Advance { to, after_ms }| {
-            Timeout::new(after_ms, move || dispatch.send(Action::Advance(to)))
-        });
+fn use_is_over(stop: Option<Stop>) -> bool {
+    let ended = use_state_eq(|| None);
+    let setter = ended.setter();
+    use_effect_with(stop, move |&stop| {
+        setter.set(None);
+        let timer = stop.map(|stop| Timeout::new(stop.ms, move || setter.set(Some(stop))));
         move || drop(timer)
     });
+    stop.is_some() && *ended == stop
+}
+
+fn motion_of(stop: Stop) -> Option<Motion> {
+    (stop.ms >= SHORTEST_MOTION_MS && !prefers_reduced_motion()).then_some(Motion {
+        i: stop.i,
+        ms: stop.ms.min(LONGEST_MOTION_MS),
+    })
 }
 
 /// The motion at the start of term `i`.

@@ -11,7 +11,7 @@ pub fn sentence(
     count: Option<Count>,
     worked: Option<&WorkedTerm>,
 ) -> Option<String> {
-    if player.is_playing {
+    if player.is_playing() {
         Some("Playing.".to_owned())
     } else if player.is_at_ending {
         count.map(ending)
@@ -22,11 +22,11 @@ pub fn sentence(
 
 fn ending(count: Count) -> String {
     let signatures = counted(count.a_plus(), "signature");
-    let triangles = counted(count.y_orbits(), "triangle");
+    let y_orbits = counted(count.y_orbits(), "y-orbit");
     let pairs = counted(count.zero_pairs(), "pair");
     let orbits = counted(count.orbits(), "orbit");
     format!(
-        "That ends the sum: {signatures} in {triangles}. \
+        "That ends the sum: {signatures} in {y_orbits}. \
          With the mirrors and {pairs}, there are {orbits}."
     )
 }

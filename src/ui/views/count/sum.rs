@@ -4,14 +4,13 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::ending;
-use super::options::options;
-use crate::orbits::{Count, Radicand};
+use super::{ending, go_to};
+use crate::orbits::{Count, last_term};
+use crate::text::write::grouped;
 use crate::ui::figures::chip::Highlights;
 use crate::ui::figures::products::Products;
 use crate::ui::figures::strip::Strip;
 use crate::ui::figures::term::{divisors_line, product_line, term_line};
-use crate::ui::figures::theorem::sum_name;
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::count::{Action, Player};
 use crate::ui::state::playback::Controls;
@@ -33,22 +32,15 @@ pub struct SumProps {
     pub inputs: Inputs,
 }
 
-pub fn heading(radicand: &Radicand) -> String {
-    format!("{}: count them by $a$", sum_name(radicand))
-}
-
 pub fn sum(props: &SumProps) -> Html {
     let n = props.listed.radicand.n();
     let ended = props.count.filter(|_| props.player.is_at_ending);
-    let title = match ended {
-        Some(_) => ending::HEADING.to_owned(),
-        None => heading(&props.listed.radicand),
-    };
+    let title = ended.map_or_else(|| heading(props), ending::heading);
     html! {
         <section class="panel sum">
             <div class="heading">
                 <h2>{ prose(title) }</h2>
-                { options(n, props.i, props.player, props.controls, &props.inputs) }
+                { go_to::menu(n, props.i, props.controls, &props.inputs) }
             </div>
             { props.inputs.notice(Input::Term) }
             { job_notice("Working the term", &[props.worked.status]) }
@@ -59,6 +51,16 @@ pub fn sum(props: &SumProps) -> Html {
             }
         </section>
     }
+}
+
+/// Names the term that is on show, which may be the one before `props.i`.
+fn heading(props: &SumProps) -> String {
+    let i = props
+        .worked
+        .answer()
+        .map_or(props.i, |worked| worked.term.i);
+    let last = last_term(props.listed.n.get());
+    format!("Term $i = {}$ of `{}`", grouped(i), grouped(last))
 }
 
 fn term_and_strip(props: &SumProps, worked: &WorkedTerm) -> Html {

@@ -1,46 +1,33 @@
-//! Theorem 2 as a formula, and its whole sum from divisors alone, set against the count.
+//! The whole sum from divisors alone, set against the count.
 
 use yew::prelude::*;
 
-use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_SUMMED_N};
+use crate::orbits::limits::MAX_SUMMED_N;
 use crate::orbits::{Count, Radicand};
 use crate::text::write::round_limit;
-use crate::ui::figures::theorem::{count_name, sum_formula};
+use crate::ui::figures::theorem::count_name;
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::Dispatch;
-use crate::ui::state::count::Action;
+use crate::ui::state::count::{Action, WholeSum};
 use crate::ui::widgets::*;
 
-const SYMBOLS: &str = "$d$ counts a number’s divisors, and $d_(≤i)$ only those up to $i$. With \
-    one term for each $a = i$:";
-
-pub fn whole_sum(
+pub fn check(
     radicand: &Radicand,
     count: Option<Count>,
     sum: &Job<u64>,
-    is_wanted: bool,
+    whole_sum: WholeSum,
     dispatch: &Dispatch,
 ) -> Html {
-    let n = radicand.n();
-    let check = if n > MAX_SUMMED_N {
-        let limit = round_limit(MAX_SUMMED_N);
-        note(format!(
-            "The whole sum is checked from divisors for $n$ up to `{limit}`."
-        ))
-    } else if n > MAX_AUTO_SUMMED_N && !is_wanted {
-        offer(dispatch.on(Action::AskForSum))
-    } else if let Some(&sum) = sum.answer() {
-        comparison(radicand, count, sum)
-    } else {
-        job_notice("Adding up the whole sum", &[sum.status])
+    let check = match (whole_sum, sum.answer()) {
+        (WholeSum::PastLimit, _) => note(format!(
+            "The whole sum is checked from divisors for $n$ up to `{}`.",
+            round_limit(MAX_SUMMED_N)
+        )),
+        (WholeSum::Offered, _) => offer(dispatch.on(Action::AskForSum)),
+        (WholeSum::Runs, Some(&sum)) => comparison(radicand, count, sum),
+        (WholeSum::Runs, None) => job_notice("Adding up the whole sum", &[sum.status]),
     };
-    html! {
-        <section class="panel whole-sum" aria-label="The whole sum">
-            { note(SYMBOLS) }
-            { sum_formula(n) }
-            <div class="cross-check">{ check }</div>
-        </section>
-    }
+    html! { <div class="cross-check">{ check }</div> }
 }
 
 fn offer(on_ask: Callback<MouseEvent>) -> Html {
@@ -53,7 +40,7 @@ fn offer(on_ask: Callback<MouseEvent>) -> Html {
 }
 
 fn comparison(radicand: &Radicand, count: Option<Count>, sum: u64) -> Html {
-    let name = count_name(radicand);
+    let name = count_name(radicand.factors().is_square_free());
     let verdict = match count.map(|count| count.a_plus() == sum) {
         Some(true) => format!(", which agrees with {name}."),
         Some(false) => format!(", which **disagrees** with {name}, so this program is at fault."),
@@ -61,7 +48,7 @@ fn comparison(radicand: &Radicand, count: Option<Count>, sum: u64) -> Html {
     };
     html! {
         <p class="note">
-            { text("From divisors alone the whole sum is ") }
+            { text("Check: from divisors alone the whole sum is ") }
             { figure("sum-total", sum) }
             { prose(verdict) }
         </p>

@@ -7,9 +7,10 @@ use crate::orbits::{ListedN, last_term};
 use crate::teaching::lesson::sum::{MOST_STRETCHES, MOST_WORKED, stretch_ends};
 use crate::text::write::grouped;
 use crate::ui::figures::strip::Strip;
+use crate::ui::figures::summands::{summands, written_sum};
 use crate::ui::platform::jobs::use_job;
 use crate::ui::widgets::*;
-use crate::worker::queries::TotalsAt;
+use crate::worker::queries::{MOST_SUMMANDS, TotalsAt};
 
 /// The sum as far as `i`.
 pub fn sum(material: &Material, i: u64) -> Html {
@@ -17,10 +18,12 @@ pub fn sum(material: &Material, i: u64) -> Html {
     let last = last_term(n.get());
     let worked = material.worked.current();
     let total = worked.map(|worked| worked.position.running_total);
+    let written = worked.map(|worked| written_sum(n.get(), worked, MOST_SUMMANDS));
     html! {
         <div class="building">
             if last <= MOST_WORKED {
                 <Strip {n} {i} {total} first_page={material.first_page.clone()} />
+                <p class="summands">{ written.map(|written| summands(&written, None)) }</p>
             } else {
                 <Stretches {n} {i} />
             }

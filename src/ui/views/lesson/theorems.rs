@@ -40,7 +40,7 @@ pub fn theorem_1(count: Count) -> Html {
 pub fn count(count: Count) -> Html {
     html! {
         <>
-            { bases_as_blocks(count) }
+            { bases_as_blocks(count, "triangle") }
             <p class="headline result">
                 { figure("orbit-count", count.orbits()) }
                 { text(" orbits") }

@@ -1,0 +1,131 @@
+//! Theorem 2 in letters, and under it the same line for this n, which fills in as the sum moves.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::orbits::{Count, Radicand, last_term};
+use crate::teaching::statement::Statement;
+use crate::text::formula;
+use crate::text::write::{digits, grouped};
+use crate::ui::figures::summands::{summands, written_sum};
+use crate::ui::platform::browser::all_in;
+use crate::ui::platform::fit::{Fitting, use_cuts};
+use crate::ui::widgets::*;
+use crate::worker::queries::{MOST_SUMMANDS, WorkedTerm};
+
+const SYMBOLS: &str = "$d$ counts a number’s divisors, and $d_(≤i)$ only those up to $i$.";
+/// A subtotal and the current term. If even they do not fit, the line wraps.
+const LEAST_SUMMANDS: usize = 2;
+
+pub fn in_letters(radicand: &Radicand) -> Html {
+    let statement = Statement::of(radicand);
+    let formula = format!("$$\"orbits\" = {}$$", statement.in_letters());
+    html! {
+        <section class="panel theorem">
+            <div class="about">
+                <h2>{ text(statement.name()) }</h2>
+                { note(SYMBOLS) }
+            </div>
+            if let Some(difference) = statement.difference() {
+                <p class="note difference">{ prose(difference) }</p>
+            }
+            <p
+                class="formula-line"
+                data-testid="theorem"
+            >
+                { prose(formula) }
+            </p>
+        </section>
+    }
+}
+
+/// The second line where there are no terms to write.
+pub fn result_alone(count: Option<Count>) -> Html {
+    html! {
+        <div class="panel written-sum">
+            <p class="formula-line">{ indent() }{ result(count, true) }</p>
+        </div>
+    }
+}
+
+/// A hook, not a component, so that it is drawn in the same step as the running total.
+#[hook]
+pub fn use_written_sum(
+    radicand: &Radicand,
+    count: Option<Count>,
+    worked: Option<&WorkedTerm>,
+    is_finished: bool,
+) -> Html {
+    let n = radicand.n();
+    let space = use_node_ref();
+    let contents = use_node_ref();
+    let fitting = Fitting {
+        space: &space,
+        contents: &contents,
+        overflows: is_too_long,
+        most_cuts: MOST_SUMMANDS - LEAST_SUMMANDS + 1,
+    };
+    let i = worked.map(|worked| worked.term.i);
+    let most = MOST_SUMMANDS - use_cuts(fitting, (n, i));
+    let sum = worked.map(|worked| written_sum(n, worked, most.max(LEAST_SUMMANDS)));
+
+    if last_term(n) == 0 {
+        return result_alone(count);
+    }
+    let d = grouped(radicand.factors().divisor_count());
+    let (before, after) = Statement::of(radicand).around_the_sum(&d);
+    let handle_value = sum.as_ref().map(|sum| {
+        let values: Vec<i128> = sum.summands.iter().map(|one| one.value.into()).collect();
+        digits(&values)
+    });
+    html! {
+        <div class="panel written-sum" ref={space}>
+            <p
+                class={classes!("formula-line", (most < LEAST_SUMMANDS).then_some("wraps"))}
+                data-testid={sum.is_some().then_some("written-sum")}
+                data-value={handle_value}
+            >
+                { indent() }
+                <span class="line">
+                    <span class="summands" ref={contents}>
+                        if let Some(sum) = &sum {
+                            <span>{ symbols(format!("= {before}(")) }</span>
+                            { summands(sum, i.filter(|_| !is_finished)) }
+                            <span>{ symbols(format!("){after}")) }</span>
+                        }
+                    </span>
+                </span>
+                { result(count, is_finished) }
+            </p>
+        </div>
+    }
+}
+
+fn is_too_long(space: &Element) -> bool {
+    let overflows = |line: &Element| line.scroll_width() > line.client_width() + 1;
+    all_in(space, ".line").iter().any(overflows)
+}
+
+/// Takes the width of the first line's left side, so that the two = signs line up.
+fn indent() -> Html {
+    html! { <span class="indent" aria-hidden="true" /> }
+}
+
+/// Its place is kept until it `is_reached`, so that the line does not change when it comes.
+fn result(count: Option<Count>, is_reached: bool) -> Html {
+    let Some(count) = count else {
+        return Html::default();
+    };
+    let working = format!(" = {} = ", formula::worked_count(count));
+    let orbits = grouped(count.orbits());
+    html! {
+        if is_reached {
+            <span class="result">
+                { symbols(working) }
+                <strong>{ symbols(orbits) }</strong>
+            </span>
+        } else {
+            <span class="result" data-to-come={working + &orbits} />
+        }
+    }
+}

@@ -1,0 +1,100 @@
+// Count's theorem, its written sum, and what a hall needs of them.
+import { enterN, link, playToTheEnd, settled, shows, visit } from "./support/actions.js";
+import { expect, test } from "./support/site.js";
+
+const HALL = { width: 1024, height: 768 };
+
+test("the theorem is written out, and its second line fills in and stays", async ({ page }) => {
+  const written = page.getByTestId("written-sum");
+  await visit(page, "n=11&i=3");
+  await expect(page.getByTestId("theorem")).toHaveText("orbits=d(n)+⅔∑i=1⌊n/2⌋[d(i2+n)−2d≤i(i2+n)]");
+  await expect(written).toHaveText("= 2 + ⅔ (4 + 2 + 2 + □ + □)");
+  await shows(page, { "written-sum": "4,2,2" });
+  for (let step = 0; step < 4; step++) await page.keyboard.press("PageDown");
+  await expect(written).toHaveText("= 2 + ⅔ (4 + 2 + 2 + 0 + 1) = 2 + ⅔ · 9 = 8");
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("an n outside the theorem gets the formula that is true, and is told so", async ({ page }) => {
+  for (const [n, line, reason] of [
+    [4, "= 3 + 1 + ⅔ (0 + 0) = 3 + 1 + ⅔ · 0 = 4", "is a square"],
+    [3, "= 2 + ⅔ ((1) + 2) = 2 + ⅔ · (1 + 2) = 4", "3 times a square"],
+    [8, "= 4 + ⅔ (1 + 2 + 0 + 0) = 4 + ⅔ · 3 = 6", "the same formula holds"],
+  ]) {
+    await visit(page, `n=${n}&i=${n >> 1}`);
+    await page.getByTestId("next-term").click();
+    await expect(page.getByTestId("written-sum")).toHaveText(line);
+    await expect(page.locator(".theorem")).toContainText(reason);
+  }
+});
+
+test("a run of zeros is one summand and one column, and few signatures are blocks", async ({ page }) => {
+  await visit(page, "n=163&i=40");
+  await expect(page.getByTestId("written-sum")).toHaveText("= 2 + ⅔ (4 + 0 + 2 + 0 + ⋯ + 0 + 2 + ⋯ + □)");
+  await shows(page, { "written-sum": "4,0,2,0,2" });
+  await expect(page.locator(".stack")).toHaveCount(7);
+  await expect(page.locator(".stack .block")).toHaveCount(8);
+});
+
+test("the early terms are folded just as far as the window needs", async ({ page }) => {
+  const subtotal = page.locator(".subtotal");
+  await visit(page, "n=35&i=17");
+  await expect(subtotal).toHaveCount(0);
+  await page.setViewportSize({ width: 360, height: 640 });
+  await expect(subtotal).toContainText("terms 1–");
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await expect(subtotal).toHaveCount(0);
+});
+
+test("at every moment of a long Play, the summands add up to the running total", async ({ page }) => {
+  await page.clock.install();
+  await visit(page, "n=1000003");
+  await page.evaluate(() => {
+    window.moments = new Set();
+    const valueOf = (testId) => document.querySelector(`[data-testid=${testId}]`).dataset.value;
+    const note = () => window.moments.add(`${valueOf("running-total")},${valueOf("written-sum")}`);
+    new MutationObserver(note).observe(document.querySelector(".board"), { subtree: true, attributes: true });
+  });
+  await playToTheEnd(page);
+  await shows(page, { ending: 840, "running-total": 1257 });
+  const moments = (await page.evaluate(() => [...window.moments])).map((moment) => moment.split(",").map(Number));
+  expect(moments.length).toBeGreaterThan(25);
+  expect(moments.filter(([total, ...summands]) => total !== summands.reduce((sum, one) => sum + one))).toEqual([]);
+});
+
+test("in a hall, signatures are at least 20 px and sentences 18 px", async ({ page }) => {
+  await page.setViewportSize(HALL);
+  await visit(page, "n=11&i=3");
+  const leastSize = (selector) => page.locator(selector).evaluateAll((all) => Math.min(...all.map((one) => parseFloat(getComputedStyle(one).fontSize))));
+  expect(await leastSize("[data-testid=signature], [data-testid=pair]")).toBeGreaterThanOrEqual(20);
+  expect(await leastSize(".page main p:not(.key-to-states, .scroll-sign)")).toBeGreaterThanOrEqual(18);
+  await expect(page.getByTestId("sum-total")).toBeInViewport({ ratio: 1 });
+});
+
+test("a clicker steps the sum straight after an n is typed", async ({ page }) => {
+  await visit(page);
+  for (const [n, next, back] of [[26, "PageDown", "PageUp"], [71, "ArrowRight", "ArrowLeft"]]) {
+    await enterN(page, n);
+    await expect(page).toHaveURL(new RegExp(`#n=${n}&i=1$`));
+    for (const key of [next, next, back]) await page.keyboard.press(key);
+    await expect(page.getByTestId("term")).toHaveAttribute("data-value", /^2,/);
+  }
+});
+
+test("the arrows still edit an n, and scroll the page", async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 400 });
+  await visit(page);
+  await page.keyboard.press("ArrowDown");
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await enterN(page, 26);
+  await settled(page);
+  for (const key of ["ArrowLeft", "ArrowLeft", "ArrowRight", "0", "Enter"]) await page.keyboard.press(key);
+  await expect(page).toHaveURL(/#n=206&i=1$/);
+});
+
+test("one link opens the lesson at its sum", async ({ page }) => {
+  await visit(page, "n=26");
+  await link(page, "Try the terms yourself, in the lesson").click();
+  await shows(page, { slide: "terms" });
+  await expect(page.getByTestId("n-input")).toHaveValue("26");
+});
