@@ -34,7 +34,7 @@ impl Statement {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::AsInThePaper => "Theorem 2",
+            Self::AsInThePaper => "Theorem 2, for square-free $n > 3$",
             _ => "Theorem 2, extended",
         }
     }
@@ -45,16 +45,16 @@ impl Statement {
             Self::AsInThePaper => return None,
             Self::Two => "The paper asks for $n > 3$, but the same formula holds for $n = 2$.",
             Self::NotSquareFree => {
-                "A square above 1 divides this $n$. The paper leaves that case out, but the same \
-                 formula holds."
+                "The paper asks for square-free $n$, which no square above 1 divides. The same \
+                 formula holds without that."
             }
             Self::Square => {
-                "This $n$ is a square. The paper’s formula leaves that case out, and needs the \
-                 $+ 1$."
+                "The paper asks for square-free $n > 3$. This $n$ is a square, so the formula \
+                 needs the $+ 1$."
             }
             Self::ThreeTimesASquare => {
-                "This $n$ is 3 times a square. The paper’s formula leaves that case out, and \
-                 needs the $+ 2$."
+                "The paper asks for square-free $n > 3$. This $n$ is 3 times a square, so 2 is \
+                 added after the sum."
             }
         })
     }

@@ -36,13 +36,13 @@ pub fn product_line(n: u64, term: Term, factors: Option<&Factorization>) -> Html
 
 /// Says in words what [`term_line`] then writes in figures.
 pub fn divisors_line(term: Term) -> Html {
-    let [i, d, small] = [term.i, term.d, term.d_up_to_i].map(grouped);
+    let [d, small] = [term.d, term.d_up_to_i].map(grouped);
     let (are, each) = match term.d_up_to_i {
         1 => ("is", "It"),
         _ => ("are", "Each"),
     };
     let line = format!(
-        "Of the $d = {d}$ divisors, $d_(≤i) = {small}$ {are} at most {i}. \
+        "Of the $d = {d}$ divisors, $d_(≤i) = {small}$ {are} too small. \
          {each} spoils two products: "
     );
     html! { <p class="divisors">{ prose(line) }</p> }

@@ -14,7 +14,7 @@ pub fn draw(stops: &[u64], totals: &[u64], i: u64, total: Option<u64>) -> Html {
     let last = stops.last().copied().unwrap_or(1);
     let bars = Bars::new(totals, here, total);
     let mut caption = if last > stops.len() as u64 {
-        "Signatures added, in widening bands of $i$".to_owned()
+        "Signatures found as $i$ grows".to_owned()
     } else {
         "Signatures added by each term".to_owned()
     };

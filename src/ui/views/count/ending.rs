@@ -8,24 +8,24 @@ use crate::ui::figures::bases::bases_as_blocks;
 use crate::ui::figures::term::handle_value;
 use crate::ui::widgets::{para, prose, text};
 
-pub fn heading(count: Count) -> String {
-    format!("Why ⅔, and why {} more", grouped(count.zero_pairs()))
-}
+pub const HEADING: &str = "Why ⅔, and why $d(n)$";
 
 pub fn ending(count: Count, last_term: Term) -> Html {
     let last = format!("The last term was {}. ", grouped(last_term.value()));
-    let orbits = counted(count.orbits(), "orbit");
+    let result = format!(
+        "Every orbit holds exactly one $y$-orbit, mirror or pair: one column below. So there are \
+         **{}**.",
+        counted(count.orbits(), "orbit")
+    );
     html! {
         <div class="ending" data-testid="ending" data-value={count.orbits().to_string()}>
+            <p class="result">{ prose(result) }</p>
             <p>
                 <span data-testid="term" data-value={handle_value(last_term)}>{ text(last) }</span>
                 { prose(about_y_orbits(count)) }
             </p>
             { para(about_pairs(count)) }
             { bases_as_blocks(count, "$y$-orbit") }
-            <p class="result">
-                { prose(format!("Every orbit holds exactly one of these. So there are **{orbits}**.")) }
-            </p>
         </div>
     }
 }
@@ -40,7 +40,7 @@ fn about_y_orbits(count: Count) -> String {
         None => "**Divide by 3**",
     };
     format!(
-        "The sum has found {signatures}. {in_threes} to count the $y$-orbits. Then **double**, as \
+        "The sum is {signatures}. {in_threes} to count the $y$-orbits. Then **double**, as \
          each has a mirror, with every entry negated."
     )
 }
@@ -50,5 +50,8 @@ fn about_pairs(count: Count) -> String {
         Some(_) => ", and one more as $n$ is a square",
         None => "",
     };
-    format!("**Add the pairs** with $a = 0$: one for each divisor of $n${exception}.")
+    format!(
+        "**Add the pairs** with $a = 0$, which $x$ swaps. With their mirrors, there is one for \
+         each divisor of $n${exception}."
+    )
 }

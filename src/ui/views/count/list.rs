@@ -168,7 +168,7 @@ fn which_are_shown(page: &Page, is_asked_for: bool) -> String {
         format!("Page {}", grouped((page.first / PAGE_SIZE + 1) as u64))
     } else {
         format!(
-            "{PAGE_SIZE} of {}, this term’s first",
+            "{PAGE_SIZE} of {} are shown",
             grouped(page.total as u64)
         )
     }

@@ -1,6 +1,7 @@
 //! Play in the browser: its timer, and the motion of each term.
 
 use gloo_timers::callback::Timeout;
+use js_sys::Date;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -45,13 +46,22 @@ pub fn use_play(
     shown.and_then(|worked| motion_of(stop_at(worked.term.i)?))
 }
 
+/// On a slow device each stop starts late. It is then shortened, so that the delays do not add up.
 #[hook]
 fn use_is_over(stop: Option<Stop>) -> bool {
     let ended = use_state_eq(|| None);
     let setter = ended.setter();
+    let due_ms = use_mut_ref(|| None::<f64>);
     use_effect_with(stop, move |&stop| {
         setter.set(None);
-        let timer = stop.map(|stop| Timeout::new(stop.ms, move || setter.set(Some(stop))));
+        let now_ms = Date::now();
+        let start_ms = due_ms.take().unwrap_or(now_ms);
+        let timer = stop.map(|stop| {
+            due_ms.replace(Some(start_ms + f64::from(stop.ms)));
+            let late_ms = (now_ms - start_ms) as u32;
+            let left_ms = stop.ms - late_ms.min(stop.ms / 2);
+            Timeout::new(left_ms, move || setter.set(Some(stop)))
+        });
         move || drop(timer)
     });
     stop.is_some() && *ended == stop
@@ -86,7 +96,8 @@ pub fn use_flights(board: &NodeRef, motion: Option<Motion>) {
 
 fn launch(board: &Element, motion: Motion) -> Vec<Flight> {
     let mut flights = Vec::new();
-    for product in all_in(board, ".products .chip") {
+    // In a box that scrolls, some would start from out of sight.
+    for product in all_in(board, ".products:not([data-overflows]) .chip") {
         let factors = product.get_attribute("data-value").unwrap_or_default();
         let signature = format!("{},{factors}", motion.i);
         let places = [

@@ -35,7 +35,10 @@ pub struct SumProps {
 pub fn sum(props: &SumProps) -> Html {
     let n = props.listed.radicand.n();
     let ended = props.count.filter(|_| props.player.is_at_ending);
-    let title = ended.map_or_else(|| heading(props), ending::heading);
+    let title = match ended {
+        Some(_) => ending::HEADING.to_owned(),
+        None => heading(props),
+    };
     html! {
         <section class="panel sum">
             <div class="heading">

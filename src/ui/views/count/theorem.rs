@@ -13,7 +13,7 @@ use crate::ui::platform::fit::{Fitting, use_cuts};
 use crate::ui::widgets::*;
 use crate::worker::queries::{MOST_SUMMANDS, WorkedTerm};
 
-const SYMBOLS: &str = "$d$ counts a number’s divisors, and $d_(≤i)$ only those up to $i$.";
+const SYMBOLS: &str = "$d$ counts positive divisors, and $d_(≤i)$ only those up to $i$.";
 /// A subtotal and the current term. If even they do not fit, the line wraps.
 const LEAST_SUMMANDS: usize = 2;
 
@@ -23,7 +23,7 @@ pub fn in_letters(radicand: &Radicand) -> Html {
     html! {
         <section class="panel theorem">
             <div class="about">
-                <h2>{ text(statement.name()) }</h2>
+                <h2>{ prose(statement.name()) }</h2>
                 { note(SYMBOLS) }
             </div>
             if let Some(difference) = statement.difference() {
@@ -66,7 +66,9 @@ pub fn use_written_sum(
         most_cuts: MOST_SUMMANDS - LEAST_SUMMANDS + 1,
     };
     let i = worked.map(|worked| worked.term.i);
-    let most = MOST_SUMMANDS - use_cuts(fitting, (n, i));
+    // While the sum goes forwards, what was folded stays folded, so the line keeps still.
+    let moves_back = use_moves_back(i);
+    let most = MOST_SUMMANDS - use_cuts(fitting, (n, moves_back));
     let sum = worked.map(|worked| written_sum(n, worked, most.max(LEAST_SUMMANDS)));
 
     if last_term(n) == 0 {
@@ -99,6 +101,15 @@ pub fn use_written_sum(
             </p>
         </div>
     }
+}
+
+/// How often `i` has gone down.
+#[hook]
+fn use_moves_back(i: Option<u64>) -> u32 {
+    let previous = use_mut_ref(|| i);
+    let moves = use_mut_ref(|| 0);
+    *moves.borrow_mut() += u32::from(i < previous.replace(i));
+    *moves.borrow()
 }
 
 fn is_too_long(space: &Element) -> bool {
