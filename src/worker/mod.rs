@@ -12,5 +12,6 @@ pub mod route;
 pub mod schedule;
 mod shell;
 pub mod table;
+pub mod thinning;
 
 pub use shell::run;

@@ -4,8 +4,8 @@ use yew::html::IntoPropValue;
 use yew::prelude::*;
 
 use crate::geometry::Point;
-use crate::geometry::diagram::{Border, Diagram, Ink, Label, Paint, Stroke};
-use crate::geometry::path::{Curve, Px};
+use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint, Stroke};
+use crate::geometry::drawing::path::{Curve, Px};
 use crate::ui::widgets::{palette, symbols};
 
 /// Lets a curve be the `d` of a `<path>`.

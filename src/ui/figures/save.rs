@@ -5,8 +5,8 @@ use wasm_bindgen::JsValue;
 use web_sys::Blob;
 use yew::prelude::*;
 
-use crate::geometry::figure::y_orbits::{self, MOST_Y_ORBITS};
-use crate::geometry::figure::{Figure, svg, tikz};
+use crate::geometry::files::y_orbits::{self, MOST_Y_ORBITS};
+use crate::geometry::files::{Figure, svg, tikz};
 use crate::orbits::ListedN;
 use crate::ui::platform::browser::{blob, save};
 use crate::ui::platform::jobs::use_job;

@@ -9,9 +9,9 @@ use yew::prelude::*;
 use super::palette;
 use super::text::text;
 use crate::geometry::Point;
-use crate::geometry::bezier::{Piece, pieces};
-use crate::geometry::path::Curve;
-use crate::geometry::symbol::{PlacedSymbol, SMALLEST_SYMBOL, symbol};
+use crate::geometry::drawing::bezier::{Piece, pieces};
+use crate::geometry::drawing::path::Curve;
+use crate::geometry::drawing::symbol::{PlacedSymbol, SMALLEST_SYMBOL, symbol};
 use crate::ui::platform::browser::window;
 
 /// More device pixels to a CSS pixel than this costs memory and shows nothing more.

@@ -1,6 +1,6 @@
 //! The orbits' colours on screen.
 
-pub use crate::geometry::palette::*;
+pub use crate::geometry::drawing::palette::*;
 use crate::ui::platform::browser::css_colour;
 
 /// The class that sets `--orbit`.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Outcome, Query};
 use crate::forms::Form;
 #[cfg(feature = "ui")]
-use crate::geometry::palette;
+use crate::geometry::drawing::palette;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Landing, Layer, ListedN, Radicand, Signature, ZeroPair};
 use crate::worker::engine::Engine;

@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Query};
 use crate::arith::Factorization;
-use crate::geometry::thinning;
 use crate::orbits::{ListedN, Position, Signature, Term, TermWorking, YOrbit, last_term, limits};
 use crate::worker::engine::Engine;
 use crate::worker::nonzero;
 use crate::worker::route::{Lane, Route};
 use crate::worker::schedule::{Stop, schedule};
+use crate::worker::thinning;
 
 /// The most discarded divisors that a term names.
 const DISCARDED_NAMED: usize = 18;

@@ -3,11 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Query};
-use crate::geometry::thinning;
 use crate::orbits::Count;
 use crate::worker::engine::Engine;
 use crate::worker::route::Route;
 use crate::worker::table::{CongruenceCheck, Selection};
+use crate::worker::thinning;
 
 /// A window of the selected rows. One that would run past the end is moved back.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::axis::moving_label;
-use crate::geometry::bars::Bars;
+use crate::geometry::charts::bars::Bars;
 use crate::text::write::grouped;
 use crate::ui::figures::diagram::view_box;
 use crate::ui::widgets::prose;

@@ -7,13 +7,13 @@ mod stacks;
 
 use yew::prelude::*;
 
-use crate::geometry::thinning::stops;
 use crate::orbits::{ListedN, last_term};
 use crate::teaching::stacks::stacks;
 use crate::ui::platform::delay::use_delayed;
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::widgets::job_notice;
 use crate::worker::queries::{Page, RunningTotals};
+use crate::worker::thinning::stops;
 
 /// The chart waits this long after the first term, so as not to hold up other answers.
 const CHART_DELAY_MS: u32 = 120;

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::pieces::{EM, WIDTH, answer_boxes, heading, table_row, term_table};
-use crate::geometry::triangles::blank_triangles;
+use crate::geometry::graphs::triangles::blank_triangles;
 use crate::orbits::SolvedTerm;
 use crate::teaching::Audience;
 use crate::teaching::worksheet::{

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::pieces::{EM, WIDTH, answer_boxes, heading, table, table_row, term_table};
-use crate::geometry::diagram::Ink;
-use crate::geometry::triangles::triangles;
+use crate::geometry::drawing::diagram::Ink;
+use crate::geometry::graphs::triangles::triangles;
 use crate::orbits::{Solution, YOrbit};
 use crate::teaching::Audience;
 use crate::teaching::walks::{written_base, written_way};

@@ -167,10 +167,7 @@ fn which_are_shown(page: &Page, is_asked_for: bool) -> String {
     if is_asked_for {
         format!("Page {}", grouped((page.first / PAGE_SIZE + 1) as u64))
     } else {
-        format!(
-            "{PAGE_SIZE} of {} are shown",
-            grouped(page.total as u64)
-        )
+        format!("{PAGE_SIZE} of {} are shown", grouped(page.total as u64))
     }
 }
 

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::geometry::descent::draw_descent;
-use crate::geometry::diagram::{Diagram, Ink};
-use crate::geometry::tree::draw_tree;
+use crate::geometry::drawing::diagram::{Diagram, Ink};
+use crate::geometry::graphs::descent::draw_descent;
+use crate::geometry::graphs::tree::draw_tree;
 use crate::orbits::Radicand;
 use crate::teaching::lesson::{Example, Walk};
 use crate::ui::figures::diagram::diagram;

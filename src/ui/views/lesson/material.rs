@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::geometry::journey::moved_element;
+use crate::geometry::plane::journey::moved_element;
 use crate::orbits::{Count, ListedN, Radicand, YOrbit};
 use crate::teaching::Audience;
 use crate::teaching::lesson::Findings;

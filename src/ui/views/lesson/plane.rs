@@ -4,14 +4,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::geometry::camera::{Camera, Viewport};
-use crate::geometry::diagram::{Diagram, Ink, Stroke};
-use crate::geometry::journey::{Journey, half_plane_around, moved_element};
-use crate::geometry::landmarks::{draw_turn, draw_unit_circle, name_tips, view_of_unit_circle};
-use crate::geometry::path::{Curve, Px, circle};
-use crate::geometry::picture::{Dot, LineSet, PlanePicture};
-use crate::geometry::plane::Plane;
-use crate::geometry::seeds::{half_plane_for, seeds};
+use crate::geometry::drawing::diagram::{Diagram, Ink, Stroke};
+use crate::geometry::drawing::path::{Curve, Px, circle};
+use crate::geometry::plane::camera::{Camera, Viewport};
+use crate::geometry::plane::journey::{Journey, half_plane_around, moved_element};
+use crate::geometry::plane::landmarks::{
+    draw_turn, draw_unit_circle, name_tips, view_of_unit_circle,
+};
+use crate::geometry::plane::model::Plane;
+use crate::geometry::plane::picture::{Dot, LineSet, PlanePicture};
+use crate::geometry::plane::seeds::{half_plane_for, seeds};
 use crate::orbits::{Descent, Move, Radicand, Signature, YOrbit};
 use crate::teaching::lesson::Scene;
 use crate::ui::figures::diagram::{diagram, strokes, view_box};

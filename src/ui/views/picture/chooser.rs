@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::shared::Shared;
-use crate::geometry::seeds::Seed;
+use crate::geometry::plane::seeds::Seed;
 use crate::orbits::{Descent, ListedN, Signature};
 use crate::text::write::grouped;
 use crate::ui::figures::by_number::use_orbit_by_number;

@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::shared::Shared;
 use crate::geometry::Point;
-use crate::geometry::diagram::{Ink, Paint, Stroke};
-use crate::geometry::orbit_picture::OrbitPicture;
-use crate::geometry::path::Px;
-use crate::geometry::picture::{Dot, PlanePicture};
+use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
+use crate::geometry::drawing::path::Px;
+use crate::geometry::plane::emphasis::OrbitPicture;
+use crate::geometry::plane::picture::{Dot, PlanePicture};
 use crate::orbits::Signature;
 use crate::text::write;
 use crate::ui::figures::diagram::{diagram, strokes, view_box};

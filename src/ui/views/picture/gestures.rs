@@ -7,9 +7,9 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use super::pan_and_zoom::{Gesture, Pointers};
 use super::shared::Shared;
-use crate::geometry::gesture::{Gesture, Pointers};
-use crate::geometry::orbit_picture::OrbitPicture;
+use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::orbits::Signature;
 use crate::ui::platform::browser::is_embedded;
 use crate::ui::platform::keys::latin_key;

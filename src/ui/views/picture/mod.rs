@@ -3,6 +3,7 @@
 mod chooser;
 mod drawing;
 mod gestures;
+mod pan_and_zoom;
 mod points;
 mod save;
 mod shared;
@@ -18,10 +19,9 @@ use shared::Shared;
 use viewport::use_viewport;
 use yew::prelude::*;
 
-use crate::geometry::camera::Viewport;
-use crate::geometry::gesture::Gesture;
-use crate::geometry::orbit_picture::{Emphasis, OrbitPicture};
-use crate::geometry::plane::Plane;
+use crate::geometry::plane::camera::Viewport;
+use crate::geometry::plane::emphasis::{Emphasis, OrbitPicture};
+use crate::geometry::plane::model::Plane;
 use crate::orbits::{Count, Signature};
 use crate::teaching::census::Census;
 use crate::ui::figures::chosen::ChosenCard;
@@ -29,6 +29,7 @@ use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
 use crate::ui::state::{Action, Inputs, Links, Listed, View, picture};
 use crate::ui::widgets::*;
+use pan_and_zoom::Gesture;
 
 /// Up to this n, each point is an element of its own that can take the focus.
 const MAX_SVG_N: u64 = 1000;

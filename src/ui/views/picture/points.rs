@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::shared::Shared;
-use crate::geometry::plane::Plane;
-use crate::geometry::seeds::{Seed, colour_among, half_plane_for, reduced_seeds, seeds};
+use crate::geometry::plane::model::Plane;
+use crate::geometry::plane::seeds::{Seed, colour_among, half_plane_for, reduced_seeds, seeds};
 use crate::orbits::{Count, Signature};
 use crate::teaching::census::{Census, Share};
 use crate::ui::platform::jobs::{Status, use_job};

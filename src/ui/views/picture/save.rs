@@ -7,9 +7,9 @@ use web_sys::{Blob, HtmlCanvasElement, HtmlImageElement, Url};
 use yew::prelude::*;
 
 use super::shared::Shared;
-use crate::geometry::figure::Figure;
-use crate::geometry::figure::picture::{MOST_TIKZ_DOTS, figure};
-use crate::geometry::orbit_picture::OrbitPicture;
+use crate::geometry::files::Figure;
+use crate::geometry::files::picture::{MOST_TIKZ_DOTS, figure};
+use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::ui::figures::save::{FigureFormat, save_figure, svg_blob};
 use crate::ui::platform::browser::{create, save};
 use crate::ui::widgets::*;

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use super::pan_and_zoom::{Gesture, ZOOM_STEP};
 use crate::geometry::Point;
-use crate::geometry::gesture::{Gesture, ZOOM_STEP};
 use crate::ui::state::{Dispatch, picture};
 use crate::ui::widgets::*;
 

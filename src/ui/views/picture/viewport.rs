@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::geometry::camera::{Camera, Viewport};
-use crate::geometry::gesture::Gesture;
-use crate::geometry::plane::Plane;
+use super::pan_and_zoom::Gesture;
+use crate::geometry::plane::camera::{Camera, Viewport};
+use crate::geometry::plane::model::Plane;
 
 #[hook]
 pub fn use_viewport(plane: Plane, top: f64, size: (f64, f64)) -> (Viewport, Callback<Gesture>) {

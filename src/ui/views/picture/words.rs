@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::geometry::orbit_picture::OrbitPicture;
-use crate::geometry::plane::Plane;
-use crate::geometry::symbol::symbol_of;
+use crate::geometry::drawing::symbol::symbol_of;
+use crate::geometry::plane::emphasis::OrbitPicture;
+use crate::geometry::plane::model::Plane;
 use crate::orbits::{Kind, Signature};
 use crate::teaching::census::Census;
 use crate::text::write::{self, KINDS};

@@ -3,6 +3,7 @@
 mod form;
 mod plot;
 mod rows;
+mod window;
 
 use yew::prelude::*;
 

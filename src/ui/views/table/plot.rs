@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use crate::geometry::Point;
-use crate::geometry::axis::Axes;
-use crate::geometry::path::{Curve, polyline};
-use crate::geometry::symbol::PlacedSymbol;
+use crate::geometry::charts::axis::Axes;
+use crate::geometry::drawing::path::{Curve, polyline};
+use crate::geometry::drawing::symbol::PlacedSymbol;
 use crate::text::write::{counted, grouped};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::size::use_size;

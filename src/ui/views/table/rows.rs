@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::geometry::scroll::{ROWS_DRAWN, Scroll};
+use super::window::{ROWS_DRAWN, Scroll};
 use crate::orbits::Count;
 use crate::text::write::grouped;
 use crate::ui::platform::jobs::use_job;

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::geometry::coset::{CosetDiagram, Vertex};
-use crate::geometry::diagram::{Diagram, Ink};
-use crate::geometry::figure::{self, Figure};
+use crate::geometry::drawing::diagram::{Diagram, Ink};
+use crate::geometry::files::{self, Figure};
+use crate::geometry::graphs::coset::{CosetDiagram, Vertex};
 use crate::orbits::Signature;
 use crate::teaching::trail::Step;
 use crate::text::write;
@@ -70,8 +70,8 @@ pub fn downloads(centre: Signature, colour: Option<usize>) -> Html {
     };
     html! {
         <div class="downloads" role="group" aria-label="Figures">
-            { offer("Save this diagram", figure::coset::figure) }
-            { offer("Save the orbit’s tree", figure::tree::figure) }
+            { offer("Save this diagram", files::coset::figure) }
+            { offer("Save the orbit’s tree", files::tree::figure) }
         </div>
     }
 }

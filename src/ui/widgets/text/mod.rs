@@ -13,7 +13,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::geometry::Point;
-use crate::geometry::path::Px;
+use crate::geometry::drawing::path::Px;
 use crate::text::write::grouped;
 
 /// `element` with `markup` inside. In `html!` this is `~innerHTML`, which yew-fmt cannot read.

@@ -1,0 +1,4 @@
+//! Bars and axes, for Count's long sums and Table's plot.
+
+pub mod axis;
+pub mod bars;

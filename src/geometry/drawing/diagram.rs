@@ -1,0 +1,192 @@
+//! A figure as strokes and labels, in pixels with y running down.
+//!
+//! Each figure is described once, as a [`Diagram`]. The screen, SVG files and TikZ files write it.
+
+use super::path::Curve;
+use crate::geometry::Point;
+
+/// In em: an upper bound on the mean width of a character, in a signature or a sentence.
+pub const CHARACTER_WIDTH: f64 = 0.5;
+/// In em: what a label's box adds to the width of its text, and the box's height.
+const LABEL_PADDING: f64 = 0.6;
+const LABEL_HEIGHT: f64 = 1.35;
+
+/// A colour of `theme.css`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Ink {
+    Text,
+    Faint,
+    Line,
+    Rule,
+    Accent,
+    Wash,
+    /// The background.
+    Card,
+    /// The points of the orbits that are not chosen.
+    Faded,
+    /// The fundamental domain: its inside, where that overlaps a wash, and its edge.
+    Domain,
+    DomainOnWash,
+    DomainEdge,
+    /// One of the orbits' colours.
+    Orbit(usize),
+}
+
+/// Whether a curve is filled, or drawn at some width.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Paint {
+    Fill,
+    Solid(f64),
+    Dashed(f64),
+}
+
+impl Paint {
+    /// `None` for a fill.
+    pub fn width(self) -> Option<f64> {
+        match self {
+            Self::Fill => None,
+            Self::Solid(width) | Self::Dashed(width) => Some(width),
+        }
+    }
+
+    /// The length of each dash, and of each gap.
+    pub fn dash(self) -> Option<f64> {
+        match self {
+            Self::Dashed(width) => Some(1.5 + 1.5 * width),
+            Self::Fill | Self::Solid(_) => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stroke {
+    pub curve: Curve,
+    pub paint: Paint,
+    pub ink: Ink,
+}
+
+impl Stroke {
+    pub fn new(curve: Curve, paint: Paint, ink: Ink) -> Self {
+        Self { curve, paint, ink }
+    }
+}
+
+/// What surrounds a label's text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Border {
+    None,
+    Outlined,
+    /// For a base, or the current element.
+    Filled,
+    /// For an orbit's number.
+    Circled,
+    /// Outlined, inside a heavy ring that points it out.
+    Ringed,
+}
+
+/// Symbols, centred on a point.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Label {
+    pub at: Point,
+    pub text: String,
+    pub border: Border,
+    pub ink: Ink,
+}
+
+impl Label {
+    pub fn new(at: Point, text: impl Into<String>, border: Border, ink: Ink) -> Self {
+        Self {
+            at,
+            text: text.into(),
+            border,
+            ink,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagram {
+    pub width: f64,
+    pub height: f64,
+    /// The size of the labels' type.
+    pub em: f64,
+    /// Back to front.
+    pub strokes: Vec<Stroke>,
+    /// In front of every stroke.
+    pub labels: Vec<Label>,
+}
+
+impl Diagram {
+    pub fn new((width, height): (f64, f64), em: f64) -> Self {
+        Self {
+            width,
+            height,
+            em,
+            strokes: Vec::new(),
+            labels: Vec::new(),
+        }
+    }
+
+    pub fn draw(&mut self, curve: Curve, paint: Paint, ink: Ink) {
+        self.strokes.push(Stroke::new(curve, paint, ink));
+    }
+
+    /// Adds a label, moved as far as it must be to lie within the figure.
+    pub fn label(&mut self, label: Label) {
+        let at = self.place_for(&label);
+        self.labels.push(Label { at, ..label });
+    }
+
+    /// Adds a label that the figure can do without, unless it could touch another.
+    pub fn label_if_clear(&mut self, label: Label) {
+        if self.is_clear(&label, &self.labels) {
+            self.label(label);
+        }
+    }
+
+    /// Whether these labels are sure to fit in the figure without touching each other.
+    pub fn can_hold(&self, labels: &[Label]) -> bool {
+        (0..labels.len()).all(|index| self.is_clear(&labels[index], &labels[..index]))
+    }
+
+    /// A box that is sure to hold `text`. A file draws this box; on screen the browser sizes it.
+    pub fn bound_of(&self, text: &str) -> Point {
+        let width = width_in_em(text) + LABEL_PADDING;
+        Point::new(width.max(LABEL_HEIGHT), LABEL_HEIGHT).scaled(self.em)
+    }
+
+    /// A label with no border takes only the space of its text.
+    fn extent_of(&self, label: &Label) -> Point {
+        match label.border {
+            Border::None => Point::new(width_in_em(&label.text), 1.0).scaled(self.em),
+            _ => self.bound_of(&label.text),
+        }
+    }
+
+    fn place_for(&self, label: &Label) -> Point {
+        let bound = self.bound_of(&label.text);
+        let keep_inside = |middle: f64, extent: f64, whole: f64| {
+            let margin = (extent / 2.0 + 1.0).min(whole / 2.0);
+            middle.clamp(margin, whole - margin)
+        };
+        Point {
+            x: keep_inside(label.at.x, bound.x, self.width),
+            y: keep_inside(label.at.y, bound.y, self.height),
+        }
+    }
+
+    fn is_clear(&self, label: &Label, others: &[Label]) -> bool {
+        self.bound_of(&label.text).x < self.width
+            && others.iter().all(|other| self.are_apart(label, other))
+    }
+
+    fn are_apart(&self, one: &Label, other: &Label) -> bool {
+        let [here, there] = [one, other].map(|label| self.place_for(label));
+        let least = self.extent_of(one).towards(self.extent_of(other), 0.5);
+        (here.x - there.x).abs() > least.x || (here.y - there.y).abs() > least.y
+    }
+}
+
+fn width_in_em(text: &str) -> f64 {
+    CHARACTER_WIDTH * text.chars().count() as f64
+}

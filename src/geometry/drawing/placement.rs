@@ -1,0 +1,73 @@
+//! Putting labels beside points, clear of each other and of the points that matter.
+
+use std::f64::consts::FRAC_PI_4;
+
+use super::diagram::{Border, Diagram, Label, Paint};
+use super::path::polyline;
+use crate::geometry::Point;
+
+/// In pixels: the space that is kept clear around a point.
+const CLEARANCE: f64 = 6.0;
+/// In eighths of a turn from the right, clockwise. The sides are tried first, and corners last.
+const DIRECTIONS: [u8; 8] = [0, 4, 6, 2, 7, 5, 1, 3];
+/// In pixels: the gaps between a point and its label that are tried in turn.
+pub const BESIDE_A_DOT: &[f64] = &[7.0, 12.0, 26.0, 42.0];
+pub const BESIDE_A_RING: &[f64] = &[14.0, 32.0, 56.0, 88.0];
+/// A label that is further from its point than this is joined to it by a line.
+const WIDEST_GAP_WITHOUT_LINE: f64 = 20.0;
+
+/// Adds `label` near the point that it is `at`, if there is space.
+pub fn place(diagram: &mut Diagram, label: Label, points: &[Point], gaps: &[f64]) {
+    let Some((at, end)) = free_place(diagram, &label, points, gaps) else {
+        return;
+    };
+    if label.at.distance(end) > WIDEST_GAP_WITHOUT_LINE {
+        diagram.draw(polyline([label.at, end]), Paint::Solid(0.75), label.ink);
+    }
+    diagram.labels.push(Label { at, ..label });
+}
+
+/// The label's middle, and the place on its border that is nearest to its point.
+fn free_place(
+    diagram: &Diagram,
+    label: &Label,
+    points: &[Point],
+    gaps: &[f64],
+) -> Option<(Point, Point)> {
+    let half = half_size(diagram, label);
+    let place = |gap: f64, direction: u8| {
+        let heading = f64::from(direction) * FRAC_PI_4;
+        let end = label.at.stepped(heading, gap);
+        let (sin, cos) = heading.sin_cos();
+        (end.shifted(cos.round() * half.x, sin.round() * half.y), end)
+    };
+    gaps.iter()
+        .flat_map(|&gap| DIRECTIONS.map(|direction| place(gap, direction)))
+        .find(|&(middle, _)| is_free(diagram, middle, half, points))
+}
+
+fn half_size(diagram: &Diagram, label: &Label) -> Point {
+    let bound = diagram.bound_of(&label.text);
+    let unused_padding = if label.border == Border::None {
+        0.2 * diagram.em
+    } else {
+        0.0
+    };
+    bound
+        .shifted(-3.0 * unused_padding, -unused_padding)
+        .scaled(0.5)
+}
+
+fn is_free(diagram: &Diagram, middle: Point, half: Point, points: &[Point]) -> bool {
+    let is_apart = |other: Point, its_half: Point| {
+        (middle.x - other.x).abs() >= half.x + its_half.x
+            || (middle.y - other.y).abs() >= half.y + its_half.y
+    };
+    let is_inside = (half.x..=diagram.width - half.x).contains(&middle.x)
+        && (half.y..=diagram.height - half.y).contains(&middle.y);
+    let around_point = Point::new(CLEARANCE, CLEARANCE);
+    let mut labels = diagram.labels.iter();
+    is_inside
+        && points.iter().all(|&point| is_apart(point, around_point))
+        && labels.all(|other| is_apart(other.at, half_size(diagram, other)))
+}

@@ -1,0 +1,115 @@
+//! A picture of the plane, as it is framed.
+
+use super::{EM, Figure, WIDTH};
+use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
+use crate::geometry::drawing::path::circle;
+use crate::geometry::drawing::symbol::{symbol, symbol_of};
+use crate::geometry::plane::emphasis::OrbitPicture;
+use crate::geometry::plane::model::Plane;
+use crate::geometry::plane::picture::{Dot, squeeze_line};
+use crate::text::write::{self, KINDS, grouped, spaced};
+
+/// TeX keeps a whole picture in a memory of fixed size.
+pub const MOST_TIKZ_DOTS: usize = 4000;
+
+/// `is_sample` says that the picture has only some of the orbits.
+pub fn figure(n: u64, picture: &OrbitPicture, is_sample: bool, most_dots: usize) -> Figure {
+    let view = picture.plane.view;
+    // The type grows with the frame, so that any frame is set at the same size on paper.
+    let em = (EM * view.width.max(0.85 * view.height) / WIDTH).max(12.0);
+    let dots = kept_dots(picture, most_dots, 0.07 * em);
+    let mut diagram = picture.labels(em);
+    let mut strokes = picture.background();
+    strokes.extend(dots.iter().map(Dot::stroke));
+    strokes.extend(picture.arrows());
+    strokes.extend(picture.ring().map(|(_, ring)| ring));
+    strokes.append(&mut diagram.strokes);
+    diagram.strokes = strokes;
+
+    let model = if view.plane.is_disk() {
+        "disk"
+    } else {
+        "upper half-plane"
+    };
+    let title = format!(
+        "Orbits of the modular group for $n = {}$, in the {model}.",
+        spaced(n)
+    );
+    let mut figure = Figure::new(format!("orbits-{n}"), diagram, title);
+    explain_marks(&mut figure, picture, em);
+    if is_sample {
+        figure.note("Only a sample of the orbits is drawn.");
+    }
+    if dots.len() < picture.plane.dots.len() {
+        figure.note(&format!(
+            "To fit TeX's memory, {} of the {} points are kept.",
+            grouped(dots.len() as u64),
+            grouped(picture.plane.dots.len() as u64)
+        ));
+    }
+    figure
+}
+
+fn explain_marks(figure: &mut Figure, picture: &OrbitPicture, em: f64) {
+    figure.note("The triangle with corners $0$, $1$ and $∞$ holds exactly the points of $A⁺(−n)$.");
+    figure.note(&match picture.chosen {
+        Some(chosen) => format!(
+            "The orbit of ${}$ is in colour, with its base in boxes.",
+            write::signature(chosen.element)
+        ),
+        None => "An orbit keeps one colour, of eight in turn.".to_owned(),
+    });
+    if let Some((_, ring)) = picture.ring() {
+        let curve = circle(figure.key_middle(), 0.45 * em);
+        let key = Stroke { curve, ..ring };
+        figure.explain(key, "its reduced point, in the fundamental domain");
+    }
+    if picture.shows_domain {
+        let key = Stroke::new(figure.key_line(), Paint::Solid(1.25), Ink::DomainEdge);
+        let words = "the fundamental domain, with one point of each orbit; \
+            its dashed edge is not part of it";
+        figure.explain(key, words);
+    }
+    if !picture.arrows().is_empty() {
+        let key = Stroke::new(figure.key_arrow(), Paint::Solid(2.0), Ink::Faint);
+        figure.explain(key, "towards a reduced point beyond the frame");
+    }
+    for kind in KINDS {
+        let key = symbol(symbol_of(kind), figure.key_middle(), 0.28 * em);
+        let key = Stroke::new(key, Paint::Fill, Ink::Faint);
+        figure.explain(key, &write::kind_in_plain_words(kind));
+    }
+    if picture.plane.view.plane == Plane::Squeezed {
+        figure.explain(
+            squeeze_line(figure.key_line()),
+            "The axis is squeezed: above height $1$, a height $h$ is drawn at $2 − 1/h$.",
+        );
+    }
+}
+
+/// All the dots of the chosen orbit, and as many of the others as make at most `most`.
+fn kept_dots(picture: &OrbitPicture, most: usize, least_radius: f64) -> Vec<Dot> {
+    let is_chosen = |dot: &Dot| picture.chosen.is_some() && !dot.is_faded;
+    let (chosen, others): (Vec<Dot>, Vec<Dot>) =
+        picture.plane.dots.iter().copied().partition(is_chosen);
+    let most_others = most.saturating_sub(chosen.len()).max(3);
+    [thinned(others, most_others, least_radius), chosen].concat()
+}
+
+/// At most `most` of the dots. If some are left out, the rest have at least `least_radius`.
+fn thinned(dots: Vec<Dot>, most: usize, least_radius: f64) -> Vec<Dot> {
+    if dots.len() <= most {
+        return dots;
+    }
+    // Points come in threes, a y-orbit at a time, so to keep every third would favour one corner.
+    let stride = dots.len().div_ceil(3).div_ceil(most / 3);
+    let enlarged = |dot: &Dot| Dot {
+        radius: dot.radius.max(least_radius),
+        ..*dot
+    };
+    dots.chunks(3)
+        .step_by(stride)
+        .flatten()
+        .map(enlarged)
+        .collect()
+}

@@ -1,0 +1,6 @@
+//! Signatures joined by the edges of x and y.
+
+pub mod coset;
+pub mod descent;
+pub mod tree;
+pub mod triangles;
