@@ -22,6 +22,9 @@ pub fn orbits_in_words(total: Total) -> String {
         }
 }
 
+/// From here on n is no newcomer's choice, and Count needs the space for controls of its own.
+const NEWCOMERS_BELOW: u128 = 10_000;
+
 /// `found` is the total so far and the status of its job, or `None` while it must not be shown.
 /// `lesson` is the address of the lesson's start. Count writes out its own theorem, so there the
 /// answer is followed by what an orbit is.
@@ -63,7 +66,9 @@ pub fn answer(
             <p class={classes!("note", "help", is_in_count.then_some("moves"))}>
                 if is_in_count {
                     { prose(ORBIT) }
-                    { link("New to this? Start here.", lesson) }
+                    if n < NEWCOMERS_BELOW {
+                        { link("New to this? Start here.", lesson) }
+                    }
                 } else {
                     { link("What is an orbit?", lesson) }
                 }

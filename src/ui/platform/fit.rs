@@ -1,4 +1,4 @@
-//! Shortening something until it fits. The browser lays it out after each cut.
+//! Shortening a list until it fits. The browser lays it out after each try.
 
 use std::cell::Cell;
 
@@ -13,39 +13,36 @@ pub struct Fitting<'a> {
     pub space: &'a NodeRef,
     /// This may grow after it is drawn, as answers or fonts arrive.
     pub contents: &'a NodeRef,
-    /// Is given the space.
-    pub overflows: fn(&Element) -> bool,
-    pub most_cuts: usize,
+    /// The length that is tried first.
+    pub most: usize,
+    /// Is given the space and the length on show. If that does not fit, returns one that might.
+    pub shorter: fn(&Element, usize) -> Option<usize>,
 }
 
-/// The fewest cuts after which nothing overflows, or else the most. The search starts again for a
-/// new `subject`, and ends before the browser paints.
+/// The length that fits, or 0 if none does. The search starts again for a new `subject`.
 #[hook]
-pub fn use_cuts<Subject>(fitting: Fitting<'_>, subject: Subject) -> usize
+pub fn use_fitting_length<Subject>(fitting: Fitting<'_>, subject: Subject) -> usize
 where
     Subject: PartialEq + 'static,
 {
-    let Fitting {
-        overflows,
-        most_cuts,
-        ..
-    } = fitting;
+    let Fitting { most, shorter, .. } = fitting;
     let size = use_size(fitting.space);
-    let cuts = use_memo((subject, size), |_| Cell::new(0));
+    let length = use_memo((subject, size), move |_| Cell::new(most));
     let redraw = use_force_update();
-    let made = cuts.get();
+    let shown = length.get();
     let space = fitting.space.clone();
     let contents = fitting.contents.clone();
     use_effect(move || {
-        let cut_if_needed = move || {
-            if made < most_cuts && space.cast().is_some_and(|space| overflows(&space)) {
-                cuts.set(made + 1);
+        let shorten_if_needed = move || {
+            let space = space.cast().filter(|_| shown > 0);
+            if let Some(next) = space.and_then(|space| shorter(&space, shown)) {
+                length.set(next.min(shown - 1));
                 redraw.force_update();
             }
         };
-        cut_if_needed();
-        let watch = SizeWatch::new(&[&contents], cut_if_needed);
+        shorten_if_needed();
+        let watch = SizeWatch::new(&[&contents], shorten_if_needed);
         move || drop(watch)
     });
-    made
+    shown
 }

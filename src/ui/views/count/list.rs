@@ -17,6 +17,9 @@ use crate::ui::state::{Action, Input, Inputs, Listed, count};
 use crate::ui::widgets::*;
 use crate::worker::queries::{IndexOf, Page, PageOf, WorkedTerm};
 
+/// From here on, the heading is too long for one line of a phone.
+const LONG_N: u64 = 100_000_000;
+
 /// Counting from 0.
 pub fn page_query(n: ListedN, page: usize) -> PageOf {
     PageOf {
@@ -70,7 +73,7 @@ pub fn List(props: &ListProps) -> Html {
     }
     let special = props.count.filter(|count| count.y_orbits() <= 1);
     html! {
-        <section class="panel a-plus">
+        <section class={classes!("panel", "a-plus", (n.get() >= LONG_N).then_some("long"))}>
             <div class="heading">
                 { heading(props.count) }
                 if let Some(page) = page.or(first_page).filter(|_| is_paged) {

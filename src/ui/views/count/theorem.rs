@@ -9,7 +9,7 @@ use crate::text::formula;
 use crate::text::write::{digits, grouped};
 use crate::ui::figures::summands::{summands, written_sum};
 use crate::ui::platform::browser::all_in;
-use crate::ui::platform::fit::{Fitting, use_cuts};
+use crate::ui::platform::fit::{Fitting, use_fitting_length};
 use crate::ui::widgets::*;
 use crate::worker::queries::{MOST_SUMMANDS, WorkedTerm};
 
@@ -62,13 +62,13 @@ pub fn use_written_sum(
     let fitting = Fitting {
         space: &space,
         contents: &contents,
-        overflows: is_too_long,
-        most_cuts: MOST_SUMMANDS - LEAST_SUMMANDS + 1,
+        most: MOST_SUMMANDS,
+        shorter: fewer_summands,
     };
     let i = worked.map(|worked| worked.term.i);
     // While the sum goes forwards, what was folded stays folded, so the line keeps still.
     let moves_back = use_moves_back(i);
-    let most = MOST_SUMMANDS - use_cuts(fitting, (n, moves_back));
+    let most = use_fitting_length(fitting, (n, moves_back));
     let sum = worked.map(|worked| written_sum(n, worked, most.max(LEAST_SUMMANDS)));
 
     if last_term(n) == 0 {
@@ -112,9 +112,14 @@ fn use_moves_back(i: Option<u64>) -> u32 {
     *moves.borrow()
 }
 
-fn is_too_long(space: &Element) -> bool {
-    let overflows = |line: &Element| line.scroll_width() > line.client_width() + 1;
-    all_in(space, ".line").iter().any(overflows)
+/// If the line is too long: a subtotal, and the summands after those that take up the excess.
+fn fewer_summands(space: &Element, _: usize) -> Option<usize> {
+    let line = space.query_selector(".line").ok()??;
+    let excess = f64::from(line.scroll_width() - line.client_width());
+    let left_of = |summand: &Element| summand.get_bounding_client_rect().left();
+    let lefts: Vec<f64> = all_in(&line, ".summand").iter().map(left_of).collect();
+    let kept = lefts.iter().filter(|&left| left - lefts[0] > excess);
+    (excess > 1.0).then(|| 1 + kept.count())
 }
 
 /// Takes the width of the first line's left side, so that the two = signs line up.

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::ui::platform::browser::all_in;
-use crate::ui::platform::fit::{Fitting, use_cuts};
+use crate::ui::platform::fit::{Fitting, use_fitting_length};
 
 /// A longer list is too much to take in.
 const MOST_LISTED: usize = 8;
@@ -20,10 +20,10 @@ where
     let fitting = Fitting {
         space: root,
         contents: stage,
-        overflows: has_scrolling,
-        most_cuts: MOST_LISTED,
+        most: MOST_LISTED,
+        shorter: |root, shown| has_scrolling(root).then(|| shown - 1),
     };
-    let most = MOST_LISTED - use_cuts(fitting, subject);
+    let most = use_fitting_length(fitting, subject);
     if most > 0 { most } else { LISTED_IF_SCROLLING }
 }
 
