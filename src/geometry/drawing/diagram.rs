@@ -104,6 +104,21 @@ impl Label {
     }
 }
 
+/// The rectangle that a label takes up, or that is kept clear around a point.
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub middle: Point,
+    pub size: Point,
+}
+
+impl Bounds {
+    pub fn overlaps(self, other: Self) -> bool {
+        let least = self.size.towards(other.size, 0.5);
+        (self.middle.x - other.middle.x).abs() < least.x
+            && (self.middle.y - other.middle.y).abs() < least.y
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
     pub width: f64,
@@ -133,57 +148,63 @@ impl Diagram {
 
     /// Adds a label, moved as far as it must be to lie within the figure.
     pub fn label(&mut self, label: Label) {
-        let at = self.place_for(&label);
-        self.labels.push(Label { at, ..label });
+        self.labels.push(self.moved_inside(label));
     }
 
     /// Adds a label that the figure can do without, unless it could touch another.
     pub fn label_if_clear(&mut self, label: Label) {
-        if self.is_clear(&label, &self.labels) {
-            self.label(label);
+        let label = self.moved_inside(label);
+        if self.has_space_for(&label, &self.labels) {
+            self.labels.push(label);
         }
     }
 
     /// Whether these labels are sure to fit in the figure without touching each other.
     pub fn can_hold(&self, labels: &[Label]) -> bool {
-        (0..labels.len()).all(|index| self.is_clear(&labels[index], &labels[..index]))
+        let moved = |label: &Label| self.moved_inside(label.clone());
+        let labels: Vec<Label> = labels.iter().map(moved).collect();
+        (0..labels.len()).all(|index| self.has_space_for(&labels[index], &labels[..index]))
+    }
+
+    /// Whether `label`, just where it is, lies within the figure and clear of the `others`.
+    pub fn has_space_for(&self, label: &Label, others: &[Label]) -> bool {
+        let bounds = self.bounds_of(label);
+        let (middle, half) = (bounds.middle, bounds.size.scaled(0.5));
+        let is_inside = (half.x..=self.width - half.x).contains(&middle.x)
+            && (half.y..=self.height - half.y).contains(&middle.y);
+        is_inside
+            && !others
+                .iter()
+                .any(|other| bounds.overlaps(self.bounds_of(other)))
     }
 
     /// A box that is sure to hold `text`. A file draws this box; on screen the browser sizes it.
-    pub fn bound_of(&self, text: &str) -> Point {
+    pub fn box_for(&self, text: &str) -> Point {
         let width = width_in_em(text) + LABEL_PADDING;
         Point::new(width.max(LABEL_HEIGHT), LABEL_HEIGHT).scaled(self.em)
     }
 
     /// A label with no border takes only the space of its text.
-    fn extent_of(&self, label: &Label) -> Point {
-        match label.border {
+    pub fn bounds_of(&self, label: &Label) -> Bounds {
+        let size = match label.border {
             Border::None => Point::new(width_in_em(&label.text), 1.0).scaled(self.em),
-            _ => self.bound_of(&label.text),
-        }
+            _ => self.box_for(&label.text),
+        };
+        let middle = label.at;
+        Bounds { middle, size }
     }
 
-    fn place_for(&self, label: &Label) -> Point {
-        let bound = self.bound_of(&label.text);
+    fn moved_inside(&self, label: Label) -> Label {
+        let bound = self.box_for(&label.text);
         let keep_inside = |middle: f64, extent: f64, whole: f64| {
             let margin = (extent / 2.0 + 1.0).min(whole / 2.0);
             middle.clamp(margin, whole - margin)
         };
-        Point {
+        let at = Point {
             x: keep_inside(label.at.x, bound.x, self.width),
             y: keep_inside(label.at.y, bound.y, self.height),
-        }
-    }
-
-    fn is_clear(&self, label: &Label, others: &[Label]) -> bool {
-        self.bound_of(&label.text).x < self.width
-            && others.iter().all(|other| self.are_apart(label, other))
-    }
-
-    fn are_apart(&self, one: &Label, other: &Label) -> bool {
-        let [here, there] = [one, other].map(|label| self.place_for(label));
-        let least = self.extent_of(one).towards(self.extent_of(other), 0.5);
-        (here.x - there.x).abs() > least.x || (here.y - there.y).abs() > least.y
+        };
+        Label { at, ..label }
     }
 }
 

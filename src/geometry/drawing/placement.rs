@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use super::diagram::{Border, Diagram, Label, Paint};
+use super::diagram::{Bounds, Diagram, Label, Paint};
 use super::path::polyline;
 use crate::geometry::Point;
 
@@ -34,7 +34,7 @@ fn free_place(
     points: &[Point],
     gaps: &[f64],
 ) -> Option<(Point, Point)> {
-    let half = half_size(diagram, label);
+    let half = diagram.bounds_of(label).size.scaled(0.5);
     let place = |gap: f64, direction: u8| {
         let heading = f64::from(direction) * FRAC_PI_4;
         let end = label.at.stepped(heading, gap);
@@ -43,31 +43,21 @@ fn free_place(
     };
     gaps.iter()
         .flat_map(|&gap| DIRECTIONS.map(|direction| place(gap, direction)))
-        .find(|&(middle, _)| is_free(diagram, middle, half, points))
+        .find(|&(middle, _)| {
+            is_free(
+                diagram,
+                &Label {
+                    at: middle,
+                    ..label.clone()
+                },
+                points,
+            )
+        })
 }
 
-fn half_size(diagram: &Diagram, label: &Label) -> Point {
-    let bound = diagram.bound_of(&label.text);
-    let unused_padding = if label.border == Border::None {
-        0.2 * diagram.em
-    } else {
-        0.0
-    };
-    bound
-        .shifted(-3.0 * unused_padding, -unused_padding)
-        .scaled(0.5)
-}
-
-fn is_free(diagram: &Diagram, middle: Point, half: Point, points: &[Point]) -> bool {
-    let is_apart = |other: Point, its_half: Point| {
-        (middle.x - other.x).abs() >= half.x + its_half.x
-            || (middle.y - other.y).abs() >= half.y + its_half.y
-    };
-    let is_inside = (half.x..=diagram.width - half.x).contains(&middle.x)
-        && (half.y..=diagram.height - half.y).contains(&middle.y);
-    let around_point = Point::new(CLEARANCE, CLEARANCE);
-    let mut labels = diagram.labels.iter();
-    is_inside
-        && points.iter().all(|&point| is_apart(point, around_point))
-        && labels.all(|other| is_apart(other.at, half_size(diagram, other)))
+fn is_free(diagram: &Diagram, label: &Label, points: &[Point]) -> bool {
+    let bounds = diagram.bounds_of(label);
+    let size = Point::new(CLEARANCE, CLEARANCE).scaled(2.0);
+    let covers = |&middle: &Point| bounds.overlaps(Bounds { middle, size });
+    diagram.has_space_for(label, &diagram.labels) && !points.iter().any(covers)
 }

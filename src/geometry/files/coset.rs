@@ -1,9 +1,9 @@
 //! The coset diagram around one element.
 
-use super::Figure;
+use super::{EM, Figure};
 use crate::geometry::drawing::diagram::Ink;
-use crate::geometry::graphs::coset::{CosetDiagram, Vertex, edge_stroke};
-use crate::orbits::{Move, Signature};
+use crate::geometry::graphs::coset::{CosetDiagram, Vertex, edge_style, way_down};
+use crate::orbits::Signature;
 use crate::text::write::{self, spaced};
 
 pub fn figure(centre: Signature, ink: Ink) -> Figure {
@@ -17,16 +17,10 @@ pub fn figure(centre: Signature, ink: Ink) -> Figure {
         spaced(n)
     );
     let mut figure = Figure::new(format!("coset-diagram-{n}"), diagram, title);
-    figure.explain(
-        edge_stroke(figure.key_arrow(), Move::Y, false),
-        "the move $y$",
-    );
-    figure.explain(
-        edge_stroke(figure.key_line(), Move::X, false),
-        "the move $x$",
-    );
+    figure.explain_both_moves(edge_style(EM, false));
     if coset.has_way_down() {
-        let key = edge_stroke(figure.key_line(), Move::Y, true);
+        let [left, right] = figure.key_ends();
+        let key = way_down(left, right, EM);
         figure.explain(key, "the way down from $α$ to the base");
     }
     if coset.has_base() {

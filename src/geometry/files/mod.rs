@@ -1,5 +1,6 @@
 //! Figures for notes: a [`Diagram`] above its legend, which [`svg`] and [`tikz`] write out.
 
+mod colour;
 pub mod coset;
 pub mod picture;
 mod svg;
@@ -9,13 +10,15 @@ mod tikz;
 pub mod tree;
 pub mod y_orbits;
 
+use colour::Colour;
 pub use svg::svg;
 pub use tikz::tikz;
 
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Border, CHARACTER_WIDTH, Diagram, Ink, Label, Stroke};
-use crate::geometry::drawing::palette::COLOURS;
 use crate::geometry::drawing::path::{Curve, arrow, polyline};
+use crate::geometry::graphs::edge::EdgeStyle;
+use crate::orbits::Move;
 
 /// The size of the type, and the width that fills a line of an article once set in TikZ.
 const EM: f64 = 15.0;
@@ -24,11 +27,6 @@ const WIDTH: f64 = 40.0 * EM;
 const LEADING: f64 = 1.45;
 const MARGIN: f64 = 0.5;
 const KEY_WIDTH: f64 = 3.0;
-
-/// The light theme's, whatever is on screen.
-const ORBIT_COLOURS: [&str; COLOURS] = [
-    "0072B2", "D55E00", "009E73", "BF5F99", "B38600", "3897CF", "4A4F57", "6A3FB0",
-];
 
 pub struct Figure {
     /// The file's name, without an extension.
@@ -102,6 +100,16 @@ impl Figure {
         self.add_lines(KEY_WIDTH, words);
     }
 
+    fn explain_move(&mut self, style: EdgeStyle, step: Move, words: &str) {
+        let [left, right] = self.key_ends();
+        self.explain(style.edge(step, left, right), words);
+    }
+
+    fn explain_both_moves(&mut self, style: EdgeStyle) {
+        self.explain_move(style, Move::Y, "the move $y$");
+        self.explain_move(style, Move::X, "the move $x$");
+    }
+
     fn explain_base(&mut self, ink: Ink, words: &str) {
         let key = Label::new(self.key_middle(), "", Border::Filled, ink);
         self.keys.labels.push(key);
@@ -141,19 +149,20 @@ fn broken_into_lines(words: &str, longest: usize) -> Vec<String> {
 
 /// How a label's box is drawn in a file.
 struct BoxStyle {
-    fill: Ink,
+    fill: Colour,
     line_width: f64,
     corner_radius: f64,
 }
 
 /// `None` if a label has no box.
-fn box_style(border: Border, size: Point) -> Option<BoxStyle> {
-    let (fill, line_width, corner_radius) = match border {
+fn box_style(label: &Label, size: Point) -> Option<BoxStyle> {
+    let card = Colour::of(Ink::Card);
+    let (fill, line_width, corner_radius) = match label.border {
         Border::None => return None,
-        Border::Outlined => (Ink::Card, 1.0, 4.0),
-        Border::Filled => (Ink::Wash, 2.0, 4.0),
-        Border::Circled => (Ink::Card, 1.0, size.y / 2.0),
-        Border::Ringed => (Ink::Card, 3.0, size.y / 2.0),
+        Border::Outlined => (card, 1.0, 4.0),
+        Border::Filled => (Colour::deep(label.ink), 1.0, 4.0),
+        Border::Circled => (card, 1.0, size.y / 2.0),
+        Border::Ringed => (card, 3.0, size.y / 2.0),
     };
     Some(BoxStyle {
         fill,
@@ -162,26 +171,13 @@ fn box_style(border: Border, size: Point) -> Option<BoxStyle> {
     })
 }
 
-/// An ink's name in TikZ, and its six hexadecimal digits.
-fn colour_of(ink: Ink) -> (String, &'static str) {
-    let (name, digits) = match ink {
-        Ink::Text => ("ink", "1F2328"),
-        Ink::Faint => ("faint", "585D66"),
-        Ink::Card => ("card", "FFFFFF"),
-        Ink::Line => ("line", "8B8E94"),
-        Ink::Rule => ("rule", "E0DDD4"),
-        Ink::Accent => ("accent", "1D4F91"),
-        Ink::Wash => ("wash", "EDF2FA"),
-        Ink::Faded => ("faded", "C2C5CB"),
-        Ink::Domain => ("domain", "FDF6DF"),
-        Ink::DomainOnWash => ("domain-on-wash", "EFEDDD"),
-        Ink::DomainEdge => ("domain-edge", "856404"),
-        Ink::Orbit(colour) => {
-            let colour = colour % COLOURS;
-            return (format!("orbit{colour}"), ORBIT_COLOURS[colour]);
-        }
-    };
-    (name.to_owned(), digits)
+/// As on screen.
+fn text_colour(label: &Label) -> Colour {
+    match label.border {
+        Border::None => Colour::deep(label.ink),
+        Border::Filled => Colour::of(Ink::Card),
+        Border::Outlined | Border::Circled | Border::Ringed => Colour::of(Ink::Text),
+    }
 }
 
 /// The plain letter for one of Unicode's italic letters, which few fonts have.

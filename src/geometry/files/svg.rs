@@ -1,6 +1,6 @@
 //! A figure as an SVG file that needs no stylesheet and no font of ours.
 
-use super::{Figure, box_style, colour_of, upright};
+use super::{Colour, Figure, box_style, text_colour, upright};
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Diagram, Ink, Label, Stroke};
 use crate::geometry::drawing::path::Px;
@@ -15,7 +15,7 @@ pub fn svg(figure: &Figure) -> String {
     let legend: String = figure
         .legend
         .iter()
-        .map(|line| text(line.at, "start", &line.words, em))
+        .map(|line| text(line.at, "start", &line.words, em, Colour::of(Ink::Text)))
         .collect();
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg"
@@ -43,7 +43,7 @@ fn contents(diagram: &Diagram) -> String {
 }
 
 fn stroke(Stroke { curve, paint, ink }: &Stroke) -> String {
-    let colour = colour_of(*ink).1;
+    let colour = Colour::of(*ink).digits();
     let mut attributes = match paint.width() {
         Some(width) => format!(
             r##"fill="none" stroke="#{colour}" stroke-width="{}""##,
@@ -58,9 +58,10 @@ fn stroke(Stroke { curve, paint, ink }: &Stroke) -> String {
 }
 
 fn label(label: &Label, diagram: &Diagram) -> String {
-    let symbols = text(label.at, "middle", &format!("${}$", label.text), diagram.em);
-    let size = diagram.bound_of(&label.text);
-    let Some(style) = box_style(label.border, size) else {
+    let maths = format!("${}$", label.text);
+    let symbols = text(label.at, "middle", &maths, diagram.em, text_colour(label));
+    let size = diagram.box_for(&label.text);
+    let Some(style) = box_style(label, size) else {
         return symbols;
     };
     format!(
@@ -71,18 +72,18 @@ fn label(label: &Label, diagram: &Diagram) -> String {
         Px(size.x),
         Px(size.y),
         Px(style.corner_radius),
-        colour_of(style.fill).1,
-        colour_of(label.ink).1,
+        style.fill.digits(),
+        Colour::of(label.ink).digits(),
         Px(style.line_width),
     )
 }
 
 /// Letters between dollars are set in italics.
-fn text(at: Point, anchor: &str, words: &str, em: f64) -> String {
+fn text(at: Point, anchor: &str, words: &str, em: f64, colour: Colour) -> String {
     let x = Px(at.x);
     // Editors disagree on `dominant-baseline`, so the baseline is placed by hand.
     let y = Px(at.y + 0.3 * em);
-    let colour = colour_of(Ink::Text).1;
+    let colour = colour.digits();
     let mut text = format!(r##"<text x="{x}" y="{y}" fill="#{colour}" text-anchor="{anchor}">"##);
     let mut is_maths = false;
     for sign in words.chars().map(upright) {

@@ -147,18 +147,20 @@ fn the_colours_are_the_light_theme() {
         Ink::DomainOnWash,
         Ink::DomainEdge,
     ];
-    for (name, digits) in inks
-        .into_iter()
-        .chain((0..8).map(Ink::Orbit))
-        .map(colour_of)
-    {
-        assert!(
-            light.contains(&format!(
-                "--{}: #{};",
-                name.replace("orbit", "c"),
-                digits.to_lowercase()
-            )),
-            "{name}"
-        );
+    for ink in inks.into_iter().chain((0..8).map(Ink::Orbit)) {
+        let colour = Colour::of(ink);
+        let name = colour.name.replace("orbit", "c");
+        let digits = colour.digits().to_lowercase();
+        assert!(light.contains(&format!("--{name}: #{digits};")), "{name}");
     }
+}
+
+#[test]
+fn a_label_without_a_box_keeps_its_colour() {
+    let figure = picture_of(11, Plane::ToScale, 1.0, 100);
+    assert!(svg(&figure).contains(r##"fill="#005C8F" text-anchor="middle">(1, 2, 6)<"##));
+    let tikz = tikz(&figure);
+    let node = tikz.lines().find(|line| line.contains("(1, 2, 6)"));
+    assert!(node.unwrap().starts_with(r"\node[text=orbit0deep]"));
+    assert!(tikz.contains("{orbit0deep}{HTML}{005C8F}"));
 }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::{Figure, box_style, colour_of, upright};
+use super::{Colour, Figure, box_style, text_colour, upright};
 use crate::geometry::Point;
 use crate::geometry::drawing::bezier::{Piece, pieces};
-use crate::geometry::drawing::diagram::{Diagram, Ink, Label, Stroke};
+use crate::geometry::drawing::diagram::{Diagram, Label, Stroke};
 use crate::geometry::drawing::path::{Curve, Px};
 
 /// The type is 8 pt, but Computer Modern is wide at that size.
@@ -29,7 +29,7 @@ pub fn tikz(figure: &Figure) -> String {
     let mut writer = Writer {
         points_per_pixel: POINTS_PER_EM / figure.diagram.em,
         far_corner: Point::new(figure.width(), figure.height()),
-        inks: BTreeSet::new(),
+        colours: BTreeSet::new(),
     };
     let mut body = format!(
         "\\useasboundingbox (0,0) rectangle {};\n\\begin{{scope}}\n\\clip (0,0) rectangle {};\n",
@@ -50,7 +50,8 @@ pub fn tikz(figure: &Figure) -> String {
     let fit = WIDEST / (figure.width() * writer.points_per_pixel);
     let scale = (100.0 * fit.min(1.0)).floor() / 100.0;
     let mut file = format!("{OPENING}\\begin{{tikzpicture}}[scale={scale:.2}, {OPTIONS}]\n");
-    for (name, digits) in writer.inks.into_iter().map(colour_of) {
+    for colour in writer.colours {
+        let (name, digits) = (&colour.name, colour.digits());
         file += &format!("\\definecolor{{{name}}}{{HTML}}{{{digits}}}\n");
     }
     file + &body + CLOSING
@@ -60,7 +61,7 @@ struct Writer {
     points_per_pixel: f64,
     far_corner: Point,
     /// Those used so far.
-    inks: BTreeSet<Ink>,
+    colours: BTreeSet<Colour>,
 }
 
 impl Writer {
@@ -72,22 +73,23 @@ impl Writer {
         format!("({},{})", self.length(at.x), self.length(at.y))
     }
 
-    fn colour(&mut self, ink: Ink) -> String {
-        self.inks.insert(ink);
-        colour_of(ink).0
+    fn name(&mut self, colour: Colour) -> String {
+        let name = colour.name.clone();
+        self.colours.insert(colour);
+        name
     }
 
     fn diagram(&mut self, diagram: &Diagram) -> String {
         let mut commands: String = diagram.strokes.iter().map(|one| self.stroke(one)).collect();
         for label in &diagram.labels {
-            commands += &self.label(label, diagram.bound_of(&label.text));
+            commands += &self.label(label, diagram.box_for(&label.text));
         }
         commands
     }
 
     fn stroke(&mut self, Stroke { curve, paint, ink }: &Stroke) -> String {
         // A bare name would be read as a key, if TikZ has one of that name, as it has `domain`.
-        let mut options = format!("color={}", self.colour(*ink));
+        let mut options = format!("color={}", self.name(Colour::of(*ink)));
         let path = self.path(curve);
         let Some(width) = paint.width() else {
             return format!("\\fill[{options}]{path};\n");
@@ -100,12 +102,13 @@ impl Writer {
     }
 
     fn label(&mut self, label: &Label, size: Point) -> String {
-        let options = match box_style(label.border, size) {
+        let text = self.name(text_colour(label));
+        let box_options = match box_style(label, size) {
             Some(style) => format!(
-                "[draw={}, fill={}, line width={}pt, rounded corners={}pt, \
-                 minimum width={}pt, minimum height={}pt]",
-                self.colour(label.ink),
-                self.colour(style.fill),
+                ", draw={}, fill={}, line width={}pt, rounded corners={}pt, \
+                 minimum width={}pt, minimum height={}pt",
+                self.name(Colour::of(label.ink)),
+                self.name(style.fill),
                 self.length(style.line_width),
                 self.length(style.corner_radius),
                 self.length(size.x),
@@ -118,7 +121,8 @@ impl Writer {
         } else {
             format!("${}$", tex(&label.text))
         };
-        format!("\\node{options} at {} {{{maths}}};\n", self.point(label.at))
+        let at = self.point(label.at);
+        format!("\\node[text={text}{box_options}] at {at} {{{maths}}};\n")
     }
 
     fn path(&self, curve: &Curve) -> String {

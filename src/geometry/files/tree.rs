@@ -1,7 +1,8 @@
 //! The orbit of an element, as a tree about its base.
 
 use super::{EM, Figure, WIDTH};
-use crate::geometry::drawing::diagram::{Diagram, Ink, Paint, Stroke};
+use crate::geometry::drawing::diagram::{Diagram, Ink};
+use crate::geometry::graphs::edge::EdgeStyle;
 use crate::geometry::graphs::tree::draw_orbit_of;
 use crate::orbits::Signature;
 use crate::text::write::{self, spaced};
@@ -16,14 +17,7 @@ pub fn figure(element: Signature, ink: Ink) -> Figure {
         spaced(n)
     );
     let mut figure = Figure::new(format!("orbit-tree-{n}"), diagram, title);
-    figure.explain(
-        Stroke::new(figure.key_arrow(), Paint::Solid(1.3), ink),
-        "the move $y$",
-    );
-    figure.explain(
-        Stroke::new(figure.key_line(), Paint::Dashed(1.3), ink),
-        "the move $x$",
-    );
+    figure.explain_both_moves(EdgeStyle::new(EM, 1.3, ink));
     let top = write::signature(top);
     figure.explain_base(
         ink,

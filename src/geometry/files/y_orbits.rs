@@ -1,10 +1,11 @@
 //! The first y-orbits, as triangles.
 
 use super::{EM, Figure, WIDTH};
-use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
+use crate::geometry::drawing::diagram::Ink;
 use crate::geometry::drawing::palette;
+use crate::geometry::graphs::edge::EdgeStyle;
 use crate::geometry::graphs::triangles::triangles;
-use crate::orbits::YOrbit;
+use crate::orbits::{Move, YOrbit};
 use crate::text::write::{grouped, spaced};
 
 pub const MOST_Y_ORBITS: usize = 24;
@@ -30,8 +31,9 @@ pub fn figure(n: u64, first: &[YOrbit], total: usize) -> Figure {
     figure.note(
         "$A⁺(−n)$ is the signatures $(a, b, c)$ with $bc = a² + n$, $0 < a < b$ and $a < c$.",
     );
-    figure.explain(
-        Stroke::new(figure.key_arrow(), Paint::Solid(1.2), Ink::Text),
+    figure.explain_move(
+        EdgeStyle::new(EM, 1.2, Ink::Text),
+        Move::Y,
         "$y$ takes $(a, b, c)$ to $(b − a, b + c − 2a, b)$.",
     );
     figure

@@ -2,11 +2,9 @@
 //!
 //! The walk runs down one column, a stop to a row. Each turn has its third corner off to the right.
 
-use std::f64::consts::FRAC_PI_2;
-
+use super::edge::EdgeStyle;
 use crate::geometry::Point;
-use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint};
-use crate::geometry::drawing::path::{directed_line, loop_at, polyline};
+use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label};
 use crate::orbits::{Landing, Move, Signature};
 use crate::teaching::lesson::Walk;
 use crate::text::write;
@@ -150,23 +148,26 @@ fn labels(start: Signature, legs: &[Leg], layout: &Layout, detail: Detail) -> Ve
 fn draw_edges(diagram: &mut Diagram, leg: Leg, layout: &Layout) {
     let em = diagram.em;
     let from = layout.stop(leg.row);
+    let bold = EdgeStyle::new(em, em / 9.0, Ink::Accent);
+    let thin = EdgeStyle::new(em, em / 18.0, Ink::Line);
     if leg.to().is_none() {
-        return draw_loop(diagram, from, leg.step);
+        diagram.strokes.push(bold.edge(leg.step, from, from));
+        return letter(diagram, from.shifted(-1.6 * em, 1.5 * em), leg.step);
     }
     let to = layout.stop(leg.row + 1);
     let corner = layout.beside(CORNER_COLUMN, leg.row);
     let left_of_column = from.towards(to, 0.5).shifted(-LETTER_GAP * em, 0.0);
     let mut turn = |from: Point, to: Point, is_taken: bool| {
-        let (width, ink) = if is_taken || leg.is_in_base {
-            (em / 9.0, Ink::Accent)
+        let style = if is_taken || leg.is_in_base {
+            bold
         } else {
-            (em / 18.0, Ink::Line)
+            thin
         };
-        diagram.draw(directed_line(from, to, 0.45 * em), Paint::Solid(width), ink);
+        diagram.strokes.push(style.edge(Move::Y, from, to));
     };
     match leg.step {
         Move::X => {
-            diagram.draw(polyline([from, to]), Paint::Dashed(em / 9.0), Ink::Accent);
+            diagram.strokes.push(bold.edge(Move::X, from, to));
             letter(diagram, left_of_column, Move::X);
         }
         Move::Y => {
@@ -186,17 +187,6 @@ fn draw_edges(diagram: &mut Diagram, leg: Leg, layout: &Layout) {
             }
         }
     }
-}
-
-/// For a base that `step` fixes.
-fn draw_loop(diagram: &mut Diagram, at: Point, step: Move) {
-    let em = diagram.em;
-    let (head, paint) = match step {
-        Move::X => (None, Paint::Dashed(em / 9.0)),
-        _ => (Some(0.45 * em), Paint::Solid(em / 9.0)),
-    };
-    diagram.draw(loop_at(at, FRAC_PI_2, em, head), paint, Ink::Accent);
-    letter(diagram, at.shifted(-1.6 * em, 1.5 * em), step);
 }
 
 fn letter(diagram: &mut Diagram, at: Point, step: Move) {

@@ -2,5 +2,6 @@
 
 pub mod coset;
 pub mod descent;
+pub mod edge;
 pub mod tree;
 pub mod triangles;

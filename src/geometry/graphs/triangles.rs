@@ -1,11 +1,9 @@
 //! y-orbits as triangles, for the worksheet and for files.
 
-use std::f64::consts::FRAC_PI_2;
-
+use super::edge::EdgeStyle;
 use crate::geometry::Point;
-use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint};
-use crate::geometry::drawing::path::{directed_line, loop_at};
-use crate::orbits::YOrbit;
+use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label};
+use crate::orbits::{Move, YOrbit};
 use crate::text::write;
 
 /// In em: the height of a cell, of one with taller labels to write in, and of the triangle in it.
@@ -66,7 +64,7 @@ fn in_rows(cells: Vec<(Vec<String>, Ink)>, cell_height: f64, width: f64, em: f64
 fn widest(diagram: &Diagram, texts: &[String]) -> f64 {
     texts
         .iter()
-        .map(|text| diagram.bound_of(text).x)
+        .map(|text| diagram.box_for(text).x)
         .fold(0.0, f64::max)
 }
 
@@ -80,15 +78,16 @@ fn draw_triangle(diagram: &mut Diagram, middle: Point, texts: Vec<String>, ink: 
         middle.shifted(half_width, half_height),
         middle.shifted(-half_width, half_height),
     ];
-    let head = 0.45 * em;
-    let edges = if texts.len() == 1 {
-        loop_at(places[0], FRAC_PI_2, 1.9 * em, Some(head))
-    } else {
-        (0..3)
-            .map(|from| directed_line(places[from], places[(from + 1) % 3], head))
-            .collect()
+    let style = EdgeStyle {
+        loop_radius: 1.9 * em,
+        ..EdgeStyle::new(em, em / 13.0, ink)
     };
-    diagram.draw(edges, Paint::Solid(em / 13.0), ink);
+    for from in 0..texts.len() {
+        let to = (from + 1) % texts.len();
+        diagram
+            .strokes
+            .push(style.edge(Move::Y, places[from], places[to]));
+    }
     let beside_edge = middle.shifted(half_width / 2.0 + em, -0.4 * em);
     diagram.label(Label::new(beside_edge, "𝑦", Border::None, Ink::Faint));
     for (place, text) in places.into_iter().zip(texts) {

@@ -148,7 +148,7 @@ fn label_place(diagram: &Diagram, stop: Point, middle: Point, text: &str) -> Poi
     let across = if (stop.x - middle.x).abs() < diagram.em {
         0.0
     } else {
-        (stop.x - middle.x).signum() * 0.25 * diagram.bound_of(text).x
+        (stop.x - middle.x).signum() * 0.25 * diagram.box_for(text).x
     };
     stop.shifted(across, down * diagram.em)
 }

@@ -4,14 +4,14 @@ mod layout;
 #[cfg(test)]
 mod tests;
 
-use std::f64::consts::FRAC_PI_2;
 use std::ops::Range;
 
 use layout::{Layout, RelativePoint};
 
+use super::edge::EdgeStyle;
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint, Stroke};
-use crate::geometry::drawing::path::{Curve, directed_line, loop_at, polyline};
+use crate::geometry::drawing::path::polyline;
 use crate::orbits::{Descent, Landing, Move, Signature};
 use crate::text::write;
 
@@ -59,18 +59,19 @@ pub struct Edge {
 }
 
 /// How an edge looks, in the diagram and in a legend.
-pub fn edge_stroke(curve: Curve, step: Move, is_way_down: bool) -> Stroke {
-    let width = if is_way_down { 3.5 } else { 1.4 };
-    let paint = if step == Move::X {
-        Paint::Dashed(width)
-    } else {
-        Paint::Solid(width)
-    };
-    Stroke::new(
-        curve,
-        paint,
-        if is_way_down { Ink::Accent } else { Ink::Line },
-    )
+pub fn edge_style(em: f64, is_way_down: bool) -> EdgeStyle {
+    EdgeStyle {
+        width: if is_way_down { 3.5 } else { 1.4 },
+        ink: if is_way_down { Ink::Accent } else { Ink::Line },
+        arrowhead: ARROWHEAD,
+        loop_radius: LOOP_RADIUS * em,
+    }
+}
+
+/// A thick line with no arrowhead.
+pub fn way_down(from: Point, to: Point, em: f64) -> Stroke {
+    let EdgeStyle { width, ink, .. } = edge_style(em, true);
+    Stroke::new(polyline([from, to]), Paint::Solid(width), ink)
 }
 
 pub struct CosetDiagram {
@@ -204,24 +205,12 @@ impl CosetDiagram {
 
     fn strokes_of(&self, edge: &Edge) -> Vec<Stroke> {
         let [from, to] = [edge.from, edge.to].map(|end| self.vertices[end].at);
-        let stroke = |curve, is_thick| edge_stroke(curve, edge.step, is_thick);
+        let stroke = |is_thick| edge_style(self.em, is_thick).edge(edge.step, from, to);
         // Where y² leads down, y's arrow points up, and so its head stays thin.
         if edge.is_way_down && edge.step == Move::Y && to.y < from.y {
-            let line = polyline([from, to]);
-            return vec![stroke(self.curve_of(edge), false), stroke(line, true)];
+            return vec![stroke(false), way_down(from, to, self.em)];
         }
-        vec![stroke(self.curve_of(edge), edge.is_way_down)]
-    }
-
-    fn curve_of(&self, edge: &Edge) -> Curve {
-        let [from, to] = [edge.from, edge.to].map(|end| self.vertices[end].at);
-        let head = (edge.step == Move::Y).then_some(ARROWHEAD);
-        match head {
-            // Only a base has a loop, so nothing is drawn below it.
-            _ if edge.from == edge.to => loop_at(from, FRAC_PI_2, self.loop_height() / 2.0, head),
-            Some(head) => directed_line(from, to, head),
-            None => polyline([from, to]),
-        }
+        vec![stroke(edge.is_way_down)]
     }
 
     fn loops(&self) -> impl Iterator<Item = &Edge> {

@@ -2,12 +2,11 @@
 
 mod layout;
 
-use std::f64::consts::FRAC_PI_2;
-
 use layout::{Corner, Edge, LAST_LEVEL, Tree};
 
+use super::edge::EdgeStyle;
 use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint};
-use crate::geometry::drawing::path::{circle, directed_line, loop_at, polyline};
+use crate::geometry::drawing::path::circle;
 use crate::orbits::{Descent, Kind, Landing, Move, Signature};
 use crate::text::write;
 
@@ -50,7 +49,7 @@ pub fn draw_orbit_of(diagram: &mut Diagram, element: Signature, ink: Ink) -> Sig
         }
     }
     let mut texts = fullest_texts(&tree, diagram);
-    let is_wide = |text: &String| diagram.bound_of(text).x > diagram.width / 4.0;
+    let is_wide = |text: &String| diagram.box_for(text).x > diagram.width / 4.0;
     if texts[0].is_none() || texts.iter().flatten().any(is_wide) {
         let names = match base {
             Landing::Pair(_) => ["α", "x(α)"].as_slice(),
@@ -113,25 +112,12 @@ fn draw_edges(diagram: &mut Diagram, tree: &Tree, last_level: usize, ink: Ink) {
         if level > last_level {
             continue;
         }
-        let is_y = edge.step == Move::Y;
-        let curve = if edge.from == edge.to {
-            loop_at(from.at, FRAC_PI_2, 0.9 * em, is_y.then_some(0.4 * em))
-        } else if is_y {
-            directed_line(
-                from.at,
-                to.at,
-                f64::min(0.45 * em, tree.length_of(edge) / 4.0),
-            )
-        } else {
-            polyline([from.at, to.at])
-        };
         let width = em / 11.0 / (1.0 + 0.25 * level.saturating_sub(1) as f64);
-        let paint = if is_y {
-            Paint::Solid(width)
-        } else {
-            Paint::Dashed(width)
-        };
-        diagram.draw(curve, paint, ink);
+        let mut style = EdgeStyle::new(em, width, ink);
+        if edge.from != edge.to {
+            style.arrowhead = style.arrowhead.min(tree.length_of(edge) / 4.0);
+        }
+        diagram.strokes.push(style.edge(edge.step, from.at, to.at));
     }
 }
 

@@ -1,0 +1,57 @@
+//! The colours of a file. They are the light theme's, whatever is on screen.
+
+use crate::geometry::drawing::diagram::Ink;
+use crate::geometry::drawing::palette::COLOURS;
+
+const ORBIT_COLOURS: [u32; COLOURS] = [
+    0x0072B2, 0xD55E00, 0x009E73, 0xBF5F99, 0xB38600, 0x3897CF, 0x4A4F57, 0x6A3FB0,
+];
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Colour {
+    /// What TikZ calls it.
+    pub name: String,
+    rgb: u32,
+}
+
+impl Colour {
+    pub fn of(ink: Ink) -> Self {
+        let (name, rgb) = match ink {
+            Ink::Text => ("ink", 0x1F2328),
+            Ink::Faint => ("faint", 0x585D66),
+            Ink::Card => ("card", 0xFFFFFF),
+            Ink::Line => ("line", 0x8B8E94),
+            Ink::Rule => ("rule", 0xE0DDD4),
+            Ink::Accent => ("accent", 0x1D4F91),
+            Ink::Wash => ("wash", 0xEDF2FA),
+            Ink::Faded => ("faded", 0xC2C5CB),
+            Ink::Domain => ("domain", 0xFDF6DF),
+            Ink::DomainOnWash => ("domain-on-wash", 0xEFEDDD),
+            Ink::DomainEdge => ("domain-edge", 0x856404),
+            Ink::Orbit(index) => (
+                &*format!("orbit{}", index % COLOURS),
+                ORBIT_COLOURS[index % COLOURS],
+            ),
+        };
+        let name = name.to_owned();
+        Self { name, rgb }
+    }
+
+    /// For text, and for a fill under text. An orbit's colour is a fifth darker, as in `theme.css`.
+    pub fn deep(ink: Ink) -> Self {
+        let colour = Self::of(ink);
+        if !matches!(ink, Ink::Orbit(_)) {
+            return colour;
+        }
+        let darkened = colour.rgb.to_be_bytes().map(|part| part - part / 5);
+        Self {
+            name: colour.name + "deep",
+            rgb: u32::from_be_bytes(darkened),
+        }
+    }
+
+    /// Six hexadecimal digits.
+    pub fn digits(&self) -> String {
+        format!("{:06X}", self.rgb)
+    }
+}
