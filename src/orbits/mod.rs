@@ -59,7 +59,7 @@ pub(crate) use solution::Solution;
 pub(crate) use solution::{MOST_SURVIVORS, SolvedTerm};
 pub use terms::{Term, TermWorking, for_each_term, last_term, sum_of_terms};
 #[cfg(feature = "ui")]
-pub(crate) use wide_matrix::{Wide, WideMatrix, bounded};
+pub(crate) use wide_matrix::{WideMatrix, bounded};
 pub use word::{Syllable, Word};
 
 pub use examples::{elements_near, example_element, example_signature, scrambled_element};

@@ -1,64 +1,59 @@
 //! Group elements for typed words, whose parts may be far larger than their product.
 
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
 use super::{Matrix, Path, Signature};
 
-/// A signed integer of 36 words, which is 2304 bits.
-pub type Wide = bnum::BInt<36>;
-
 /// No entry or exponent may have more bits than this.
-const MAX_WIDE_BITS: u32 = 1024;
-const _: () = assert!(
-    2 * MAX_WIDE_BITS + i128::BITS + 2 < Wide::BITS,
-    "an image adds up products of two entries and a coordinate"
-);
-
+const MAX_WIDE_BITS: u64 = 1024;
 /// An element of finite order has order 1, 2 or 3, and all of those divide this.
 const COMMON_ORDER: u8 = 6;
 
 /// `None` past [`MAX_WIDE_BITS`].
-pub fn bounded(value: Wide) -> Option<Wide> {
-    (value.unsigned_abs().bits() <= MAX_WIDE_BITS).then_some(value)
+pub fn bounded(value: BigInt) -> Option<BigInt> {
+    (value.bits() <= MAX_WIDE_BITS).then_some(value)
 }
 
 /// `[p, q, r, s]` with ps − qr = 1, in the sign that [`Matrix`] keeps.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct WideMatrix([Wide; 4]);
+pub struct WideMatrix([BigInt; 4]);
 
 impl From<Matrix> for WideMatrix {
     fn from(matrix: Matrix) -> Self {
-        Self(matrix.entries().map(Wide::from))
+        Self(matrix.entries().map(BigInt::from))
     }
 }
 
 impl WideMatrix {
     /// The error is the determinant, when that is not 1, or `None` if it needs over 128 bits.
     pub fn new(entries: [i128; 4]) -> Result<Self, Option<i128>> {
-        let entries = entries.map(Wide::from);
+        let entries = entries.map(BigInt::from);
         let [p, q, r, s] = &entries;
         let determinant = p * s - q * r;
-        if determinant == Wide::ONE {
+        if determinant.is_one() {
             Ok(Self::unimodular(entries))
         } else {
             Err(determinant.try_into().ok())
         }
     }
 
-    fn unimodular(entries: [Wide; 4]) -> Self {
+    fn unimodular(entries: [BigInt; 4]) -> Self {
         let [_, _, r, s] = &entries;
-        if (r, s) < (&Wide::ZERO, &Wide::ZERO) {
+        if (r, s) < (&BigInt::ZERO, &BigInt::ZERO) {
             Self(entries.map(|entry| -entry))
         } else {
             Self(entries)
         }
     }
 
-    fn bounded(entries: [Wide; 4]) -> Option<Self> {
-        let fits = entries.iter().all(|&entry| bounded(entry).is_some());
+    fn bounded(entries: [BigInt; 4]) -> Option<Self> {
+        let fits = entries.iter().all(|entry| entry.bits() <= MAX_WIDE_BITS);
         fits.then(|| Self::unimodular(entries))
     }
 
     pub fn inverse(&self) -> Self {
-        let [p, q, r, s] = self.0;
+        let [p, q, r, s] = self.0.clone();
         Self::unimodular([s, -q, -r, p])
     }
 
@@ -70,16 +65,16 @@ impl WideMatrix {
     }
 
     /// `None` if an entry on the way is past [`MAX_WIDE_BITS`]. The exponent must be within that.
-    pub fn power(&self, exponent: &Wide) -> Option<Self> {
+    pub fn power(&self, exponent: &BigInt) -> Option<Self> {
         if exponent.is_negative() {
             return self.inverse().power(&-exponent);
         }
         let [p, q, r, s] = &self.0;
         match i8::try_from(p + s) {
-            Ok(-1..=1) => self.power_by_squaring(&(exponent % Wide::from(COMMON_ORDER))),
+            Ok(-1..=1) => self.power_by_squaring(&(exponent % COMMON_ORDER)),
             // With M = ±I + N, N² is 0, so Mᵏ is ±I + kN up to its sign.
             Ok(trace @ (-2 | 2)) => {
-                let sign = &Wide::from(trace / 2);
+                let sign = &BigInt::from(trace / 2);
                 Self::bounded([
                     (p - sign) * exponent + sign,
                     q * exponent,
@@ -92,7 +87,7 @@ impl WideMatrix {
         }
     }
 
-    fn power_by_squaring(&self, exponent: &Wide) -> Option<Self> {
+    fn power_by_squaring(&self, exponent: &BigInt) -> Option<Self> {
         let mut power = Self::from(Matrix::IDENTITY);
         for bit in (0..exponent.bits()).rev() {
             power = power.after(&power)?;
@@ -105,21 +100,21 @@ impl WideMatrix {
 
     /// `None` if an entry needs more than 127 bits.
     pub fn narrowed(&self) -> Option<Matrix> {
-        let narrow = |entry: Wide| {
+        let narrow = |entry: &BigInt| {
             i128::try_from(entry)
                 .ok()
                 .filter(|&entry| entry != i128::MIN)
         };
-        let [p, q, r, s] = self.0.map(narrow);
+        let [p, q, r, s] = self.0.each_ref().map(narrow);
         Some(Matrix::unimodular([p?, q?, r?, s?]))
     }
 
     /// From `start` to its image; `None` exactly when the image is past the limit.
     pub fn path_from(&self, start: Signature) -> Option<Path> {
-        let [a, b, c] = &start.entries().map(Wide::from);
+        let [a, b, c] = &start.entries().map(BigInt::from);
         let [p, q, r, s] = &self.0;
         let new_a = p * r * b + (p * s + q * r) * a + q * s * c;
-        let new_c = r * r * b + Wide::TWO * r * s * a + s * s * c;
+        let new_c = r * r * b + 2_u8 * r * s * a + s * s * c;
         let end = Signature::new(start.n(), new_a.try_into().ok()?, new_c.try_into().ok()?).ok()?;
         Some(Path::at(start).then_matrix(self.narrowed()?, end))
     }

@@ -173,7 +173,7 @@ fn one_reading(text: &str, typed: &str, n: u64, is_second_reading: bool) -> Read
         is_second_reading,
     };
     let mut parser = Parser::new(text, Some(algebra));
-    let value = parser.all().map_err(|fault| explained(&fault, typed))?;
+    let value: Value = parser.all().map_err(|fault| explained(&fault, typed))?;
     match parser.letters[..] {
         _ if !value.has_unknowns() => of_number(n, &value).map(Reading::plain),
         [letter @ ('a' | 'w')] if !text.contains('√') => in_generator(&value, letter, n),

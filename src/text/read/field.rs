@@ -3,7 +3,7 @@
 use super::expression::{Algebra, Parser, evaluate};
 use super::fault::Fault;
 use super::notation::{assignment, respell, unbracketed};
-use super::value::Surd;
+use super::value::{Surd, Value};
 
 pub enum FieldOrNumber {
     Number(i128),
@@ -43,7 +43,7 @@ pub fn named(folded: &str) -> Option<Result<FieldOrNumber, Fault>> {
         is_second_reading: false,
     };
     let surd = Parser::new(adjoined.unwrap_or(text), Some(algebra))
-        .all()
+        .all::<Value>()
         .and_then(|value| value.surd());
     Some(surd.and_then(|surd| match surd {
         Some(Surd { a, radicand, c }) if adjoined.is_some() || (a, c) == (0, 1) => {

@@ -37,7 +37,6 @@ const SPELLINGS: [(&str, &[&str]); 14] = [
             "\\;",
             "\\:",
             "\\ ",
-            "~",
             "\\qquad",
             "\\quad",
             "\\thinspace",
@@ -59,10 +58,10 @@ const SPELLINGS: [(&str, &[&str]); 14] = [
 
 /// Folded text in lower case, with one spelling for each thing, and without a closing mark.
 pub fn respell(folded: &str) -> String {
-    unbracketed(&respell_keeping_brackets(folded)).to_owned()
+    unbracketed(&respell_keeping_brackets(&folded.replace('~', " "))).to_owned()
 }
 
-/// [`respell`], but for the brackets around it all.
+/// [`respell`], but it keeps the brackets around it all, and `~`, which a word has a use for.
 pub fn respell_keeping_brackets(folded: &str) -> String {
     let mut text = folded
         .to_ascii_lowercase()

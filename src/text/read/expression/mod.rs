@@ -8,10 +8,16 @@
 //! atom    = numeral [ e exponent ] | ( group ) | symbol
 //! ```
 //!
+//! It works in any [`Number`]: a [`Value`] for most fields, and a larger kind for a word's exponents.
 //! Symbols, and products without a sign, are read only where there is an [`Algebra`]. Each level of
 //! recursion takes a character, so the limit on length bounds the depth.
 
+mod number;
 mod symbols;
+
+#[cfg(feature = "ui")]
+pub use number::EXPONENT_NOT_WHOLE;
+pub use number::Number;
 
 use super::fault::Fault;
 use super::numeral::{self, Numeral, Readings};
@@ -20,7 +26,7 @@ use super::value::Value;
 /// The whole number that folded `text` stands for.
 pub fn evaluate(text: &str) -> Result<i128, Fault> {
     Parser::new(text, None)
-        .all()?
+        .all::<Value>()?
         .whole()
         .ok_or(Fault::NotWhole)
 }
@@ -33,12 +39,6 @@ pub struct Algebra {
     /// Selects the second way to read a `/` that has no brackets. By the first, 1/2i is (1/2)·i,
     /// and √-22/2 is √(−22/2) if n = 11. By the second they are 1/(2i) and (√−22)/2.
     pub is_second_reading: bool,
-}
-
-/// `digits` times 10 to the power `shift`. The digits do not end in 0, so there are none for zero.
-pub struct Scientific {
-    pub digits: String,
-    pub shift: i128,
 }
 
 pub struct Parser<'a> {
@@ -60,7 +60,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The value of the whole text.
-    pub fn all(&mut self) -> Result<Value, Fault> {
+    pub fn all<N: Number>(&mut self) -> Result<N, Fault> {
         if self.rest.is_empty() {
             return Err(Fault::Empty);
         }
@@ -89,8 +89,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn group(&mut self) -> Result<Value, Fault> {
-        let value = self.sum()?;
+    fn group<N: Number>(&mut self) -> Result<N, Fault> {
+        let value: N = self.sum()?;
         if self.algebra.is_some() && self.eat("\\over") {
             value.over(&self.sum()?)
         } else {
@@ -98,21 +98,21 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn sum(&mut self) -> Result<Value, Fault> {
-        let mut value = self.product()?;
+    pub fn sum<N: Number>(&mut self) -> Result<N, Fault> {
+        let mut value: N = self.product()?;
         loop {
             value = if self.eat("+") {
                 value.plus(&self.product()?)?
             } else if self.eat("-") {
-                value.plus(&self.product()?.negated())?
+                value.plus(&self.product::<N>()?.negated())?
             } else {
                 return Ok(value);
             };
         }
     }
 
-    fn product(&mut self) -> Result<Value, Fault> {
-        let mut value = self.signed()?;
+    fn product<N: Number>(&mut self) -> Result<N, Fault> {
+        let mut value: N = self.signed()?;
         loop {
             value = if self.eat("*") || self.is_at_factor() {
                 value.times(&self.signed()?)?
@@ -125,8 +125,8 @@ impl<'a> Parser<'a> {
     }
 
     /// The 2 of 1/2i, or on a second reading the 2i.
-    fn divisor(&mut self) -> Result<Value, Fault> {
-        let mut value = self.signed()?;
+    fn divisor<N: Number>(&mut self) -> Result<N, Fault> {
+        let mut value: N = self.signed()?;
         let is_greedy = self
             .algebra
             .is_some_and(|algebra| algebra.is_second_reading);
@@ -136,26 +136,21 @@ impl<'a> Parser<'a> {
         Ok(value)
     }
 
-    pub fn signed(&mut self) -> Result<Value, Fault> {
+    pub fn signed<N: Number>(&mut self) -> Result<N, Fault> {
         if self.eat("-") {
-            return Ok(self.signed()?.negated());
+            return Ok(self.signed::<N>()?.negated());
         }
         if self.eat("+") {
             return self.signed();
         }
-        let base = self.atom()?;
+        let base: N = self.atom()?;
         if !(self.eat("^") || self.eat("**")) {
             return Ok(base);
         }
-        let exponent = self.signed()?;
-        match (exponent.whole(), exponent.rational()) {
-            (Some(exponent), _) => base.power(exponent),
-            (_, Some(exponent)) if self.algebra.is_some() => base.fractional_power(exponent),
-            _ => Err(Fault::Undefined("an exponent that is not whole")),
-        }
+        base.raised(&self.signed()?, self.algebra.is_some())
     }
 
-    pub fn atom(&mut self) -> Result<Value, Fault> {
+    pub fn atom<N: Number>(&mut self) -> Result<N, Fault> {
         if self.eat("(") {
             let value = self.group()?;
             return self.close(value);
@@ -164,7 +159,7 @@ impl<'a> Parser<'a> {
             return self.number();
         };
         let value = if self.is_at_factor() {
-            self.symbol(algebra)?
+            N::of_symbol(self, algebra)?
         } else {
             self.number()?
         };
@@ -173,7 +168,7 @@ impl<'a> Parser<'a> {
         Ok(value)
     }
 
-    pub fn close<T>(&mut self, value: T) -> Result<T, Fault> {
+    fn close<T>(&mut self, value: T) -> Result<T, Fault> {
         match self.eat(")") {
             true => Ok(value),
             false if self.rest.trim().is_empty() => Err(Fault::BracketNotClosed),
@@ -181,24 +176,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn number(&mut self) -> Result<Value, Fault> {
-        let Scientific { digits, shift } = self.scientific()?;
-        if digits.is_empty() {
-            return Ok(0.into());
-        }
-        let overflow = |_| {
-            if shift < 0 {
-                Fault::NotWhole
-            } else {
-                Fault::TooLarge
-            }
-        };
-        let significant = Value::from(digits.parse::<i128>().map_err(overflow)?);
-        significant.times(&Value::from(10).power(shift)?)
-    }
-
     /// The numeral that comes next, with its exponent if it has one.
-    pub fn scientific(&mut self) -> Result<Scientific, Fault> {
+    fn number<N: Number>(&mut self) -> Result<N, Fault> {
         self.rest = self.rest.trim_start();
         let written = numeral::leading(self.rest);
         if written.is_empty() {
@@ -213,10 +192,14 @@ impl<'a> Parser<'a> {
         // Trailing zeros move into the exponent, so that 11.000… never overflows.
         let significant = digits.trim_end_matches('0');
         let zeros = (digits.len() - significant.len()) as i128;
-        Ok(Scientific {
-            digits: significant.to_owned(),
-            shift: i128::from(exponent.unwrap_or(0)) + zeros - decimals as i128,
-        })
+        let shift = i128::from(exponent.unwrap_or(0)) + zeros - decimals as i128;
+        if significant.is_empty() {
+            return Ok(0.into());
+        }
+        let significant = N::of_digits(significant);
+        let significant =
+            significant.map_err(|fault| if shift < 0 { Fault::NotWhole } else { fault })?;
+        significant.times(&N::from(10).raised(&shift.into(), false)?)
     }
 
     /// The 6 of 1e6.

@@ -21,7 +21,7 @@ impl Parser<'_> {
         } else if self.eat("\\frac") {
             self.argument()?.over(&self.argument()?)
         } else if self.eat("conj") {
-            Ok(self.atom()?.conjugate())
+            Ok(self.atom::<Value>()?.conjugate())
         } else if self.eat("quadgen") {
             self.quadgen()
         } else if self.eat("mod(") {
@@ -39,7 +39,7 @@ impl Parser<'_> {
         if self.rest.trim_start().starts_with('(') {
             return self.atom();
         }
-        let radicand = self.signed()?;
+        let radicand: Value = self.signed()?;
         // Inside brackets, as in (1 + √−22/2)/3, the root reaches over a slash if that leaves n
         // under it.
         let before = self.rest;
@@ -75,7 +75,10 @@ impl Parser<'_> {
 
     /// PARI's generator of the order of discriminant D: √D/2, or (1 + √D)/2 if D is odd.
     fn quadgen(&mut self) -> Result<Value, Fault> {
-        let d = self.atom()?.whole().filter(|d| d.rem_euclid(4) < 2);
+        let d = self
+            .atom::<Value>()?
+            .whole()
+            .filter(|d| d.rem_euclid(4) < 2);
         let d = d.ok_or(Fault::Undefined(
             "quadgen of a number that is not a discriminant",
         ))?;
@@ -84,12 +87,12 @@ impl Parser<'_> {
 
     /// PARI's Mod(f, g) is f at the root of g in the upper half-plane.
     fn residue(&mut self) -> Result<Value, Fault> {
-        let residue = self.sum()?;
+        let residue: Value = self.sum()?;
         if !self.eat(",") {
             return Err(self.stopped());
         }
         let modulus = self
-            .sum()?
+            .sum::<Value>()?
             .coefficients([[2, 0], [1, 0], [0, 0]])
             .filter(|&[a, ..]| a > 0);
         let [a, b, c] = modulus.ok_or(Fault::Unsupported("a modulus that is not like x^2 + 11"))?;

@@ -85,7 +85,9 @@ impl Ideal {
         };
         let value = |text: &String| {
             let mut parser = Parser::new(text, Some(algebra));
-            let value = parser.all().map_err(|fault| explained(&fault, text))?;
+            let value = parser
+                .all::<Value>()
+                .map_err(|fault| explained(&fault, text))?;
             match parser.letters[..] {
                 _ if !value.has_unknowns() => Ok(value),
                 [only] if Some(only) == self.letter() => {

@@ -1,15 +1,16 @@
 //! The exponent of a power. It may pass 128 bits, as y^(10^100) is only y.
 
+use num_bigint::BigInt;
+
 use super::fault::WordFault;
-use super::wide;
-use crate::orbits::Wide;
+use super::large::Large;
 use crate::text::read::brackets::leading_group;
-use crate::text::read::expression::evaluate;
+use crate::text::read::expression::Parser;
 use crate::text::read::fault::Fault;
 use crate::text::read::numeral;
 
 /// The exponent that `text` starts with, and the rest. As in Sage and PARI, T^2^3 is T^8.
-pub fn leading(text: &str) -> Result<(Wide, &str), WordFault> {
+pub fn leading(text: &str) -> Result<(BigInt, &str), WordFault> {
     let rest = after_tower(text).ok_or(WordFault::NoExponent)?;
     let written = text[..text.len() - rest.len()].trim();
     let exponent = integer(written).map_err(|fault| WordFault::number(written, fault))?;
@@ -36,9 +37,7 @@ fn after_numeral(text: &str) -> Option<&str> {
     (!written.is_empty()).then(|| after_scale.unwrap_or(rest))
 }
 
-fn integer(text: &str) -> Result<Wide, Fault> {
-    match evaluate(text) {
-        Err(Fault::TooLarge) => wide::evaluate(text),
-        value => value.map(Wide::from),
-    }
+fn integer(text: &str) -> Result<BigInt, Fault> {
+    let value: Large = Parser::new(text, None).all()?;
+    value.whole().ok_or(Fault::NotWhole)
 }

@@ -29,7 +29,7 @@ impl WordFault {
     pub fn stopped(rest: &str) -> Self {
         match rest.trim() {
             "" => Self::Unfinished,
-            rest => Self::Stopped(rest.replace('¬', "~")),
+            rest => Self::Stopped(rest.to_owned()),
         }
     }
 

@@ -122,7 +122,7 @@ fn is_list(text: &str) -> bool {
 }
 
 fn starts_with_list(text: &str) -> bool {
-    leading_group(text.trim_start_matches([' ', '-', '¬']))
+    leading_group(text.trim_start_matches([' ', '-', '~']))
         .is_some_and(|(inside, _)| is_separated(inside.trim()) || starts_with_list(inside))
 }
 

@@ -11,11 +11,11 @@
 
 mod exponent;
 mod fault;
+mod large;
 mod matrix;
 mod product;
 #[cfg(test)]
 mod tests;
-mod wide;
 
 use fault::WordFault;
 use product::Powers;
@@ -50,9 +50,7 @@ pub(crate) fn read_word(typed: &str, start: Signature) -> Result<Path, Refusal<P
 
 fn respelled(folded: &str) -> String {
     // With no space after it, ~ is Sage's inverse or PARI's transpose, and not TeX's space.
-    let text = matrix::with_plain_rows(folded)
-        .replace(" ~ ", " ")
-        .replace('~', "¬");
+    let text = matrix::with_plain_rows(folded).replace(" ~ ", " ");
     respell_keeping_brackets(&text)
         .replace("**", "^")
         .replace("\\circ", "*")
@@ -102,7 +100,7 @@ impl Parser<'_> {
         while !self.rest.trim().is_empty() {
             // Between two factors ~ could be a space, an inverse or a transpose, and T-1 could be a
             // difference or a pasted T⁻¹.
-            if self.rest.trim_start().starts_with(['¬', '-']) {
+            if self.rest.trim_start().starts_with(['~', '-']) {
                 return Err(WordFault::stopped(self.rest));
             }
             let factor = if self.eat("/") {
@@ -121,7 +119,7 @@ impl Parser<'_> {
         if self.eat("-") {
             return self.power();
         }
-        if self.eat("¬") {
+        if self.eat("~") {
             return Ok(self.power()?.inverse());
         }
         let mut power = self.atom()?;

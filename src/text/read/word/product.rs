@@ -1,14 +1,16 @@
 //! A product of powers, kept unworked so that huge powers of one matrix can cancel.
 
+use num_bigint::BigInt;
+
 use super::fault::WordFault;
-use crate::orbits::{Matrix, Wide, WideMatrix, bounded};
+use crate::orbits::{Matrix, WideMatrix, bounded};
 
 /// Bases and their exponents. Neighbours have different bases.
-pub struct Powers(Vec<(WideMatrix, Wide)>);
+pub struct Powers(Vec<(WideMatrix, BigInt)>);
 
 impl From<WideMatrix> for Powers {
     fn from(matrix: WideMatrix) -> Self {
-        Self(vec![(matrix, Wide::ONE)])
+        Self(vec![(matrix, 1.into())])
     }
 }
 
@@ -20,7 +22,7 @@ impl Powers {
                 Some((last, sum)) if *last == base.inverse() => *sum -= exponent,
                 _ => self.0.push((base, exponent)),
             }
-            self.0.pop_if(|(_, exponent)| *exponent == Wide::ZERO);
+            self.0.pop_if(|(_, exponent)| *exponent == BigInt::ZERO);
         }
         self
     }
@@ -30,9 +32,9 @@ impl Powers {
         Self(powers.map(|(base, exponent)| (base, -exponent)).collect())
     }
 
-    pub fn power(self, exponent: Wide) -> Result<Self, WordFault> {
+    pub fn power(self, exponent: BigInt) -> Result<Self, WordFault> {
         let power = match &self.0[..] {
-            _ if exponent == -Wide::ONE => return Ok(self.inverse()),
+            _ if exponent == BigInt::from(-1) => return Ok(self.inverse()),
             [(base, inner)] => (
                 base.clone(),
                 bounded(inner * exponent).ok_or(WordFault::TooLarge)?,
@@ -45,7 +47,7 @@ impl Powers {
     pub fn multiplied(&self) -> Result<WideMatrix, WordFault> {
         let mut product = WideMatrix::from(Matrix::IDENTITY);
         for (base, exponent) in &self.0 {
-            let power = bounded(*exponent).and_then(|exponent| base.power(&exponent));
+            let power = bounded(exponent.clone()).and_then(|exponent| base.power(&exponent));
             let next = power.and_then(|power| product.after(&power));
             product = next.ok_or(WordFault::TooLarge)?;
         }
