@@ -3,16 +3,16 @@
 //! | written | means |
 //! |---|---|
 //! | `**…**` | bold |
-//! | `$…$`, `$$…$$` | a formula in our [`notation`]; the second with full-size fractions and sums |
+//! | `$…$`, `$$…$$` | a formula in our notation ([`formula`]); the second with full-size fractions and sums |
 //! | `` `…` `` | symbols as plain text, which unlike a formula can break anywhere to fit a phone |
 //!
 //! Formulas and symbols are marked so that a translation leaves them alone, and left to right.
 
-use super::notation::{self, Malformed, Node, is_tall};
+use super::formula::{self, Malformed, Node, UNBROKEN_CHARS};
+use super::html::{element, escaped};
 
 /// A piece of a formula with more digits may be wider than the window, so it can be scrolled.
 const MOST_DIGITS_ON_A_PHONE: usize = 18;
-const TIGHT: &str = r#" lspace="0" rspace="0""#;
 const UNTRANSLATED: &str = r#" translate="no" dir="ltr""#;
 
 pub fn prose(source: &str) -> Result<String, Malformed> {
@@ -26,10 +26,6 @@ pub fn prose(source: &str) -> Result<String, Malformed> {
         };
     }
     Ok(html)
-}
-
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;")
 }
 
 /// The parts of `source`, each with whether a pair of `mark` encloses it.
@@ -76,7 +72,12 @@ fn with_symbols(source: &str) -> Result<String, Malformed> {
 
 /// One `<math>` element for each piece between which a line may break, and then `attached`.
 fn formula(source: &str, is_display: bool, attached: &str) -> Result<String, Malformed> {
-    let parsed = notation::parse(source)?;
+    let row = formula::parse(source)?;
+    let parsed = if source.chars().count() > UNBROKEN_CHARS {
+        formula::pieces(row)
+    } else {
+        vec![row]
+    };
     let mut pieces = String::new();
     for (index, piece) in parsed.iter().enumerate() {
         let is_last = index + 1 == parsed.len();
@@ -91,86 +92,19 @@ fn formula(source: &str, is_display: bool, attached: &str) -> Result<String, Mal
 }
 
 fn math(piece: &[Node], is_display: bool, attached: &str) -> String {
-    let plain = notation::one_line(piece);
+    let plain = formula::one_line(piece);
     let mut attributes = UNTRANSLATED.to_owned();
     if is_display {
         attributes += r#" displaystyle="true""#;
     }
     attributes += &format!(r#" alttext="{}""#, escaped(&plain));
-    let html = element("math", &attributes, &row(piece, false)) + &escaped(attached);
+    let html = element("math", &attributes, &formula::mathml(piece)) + &escaped(attached);
     if plain.chars().filter(char::is_ascii_digit).count() > MOST_DIGITS_ON_A_PHONE {
         element("span", r#" class="long-formula" tabindex="0""#, &html)
     } else if attached.is_empty() {
         html
     } else {
         element("span", r#" class="unbroken""#, &html)
-    }
-}
-
-fn element(tag: &str, attributes: &str, contents: &str) -> String {
-    ["<", tag, attributes, ">", contents, "</", tag, ">"].concat()
-}
-
-fn row(nodes: &[Node], in_script: bool) -> String {
-    // Brackets that do not stretch need no row of their own, which keeps the document small.
-    let piece = |node: &Node| match node {
-        Node::Fenced(open, children, close) if !is_tall(children) => {
-            fenced(*open, children, *close, in_script)
-        }
-        _ => render(node, in_script),
-    };
-    nodes.iter().map(piece).collect()
-}
-
-fn bracket(sign: char, is_stretched: bool) -> String {
-    let attributes = format!(r#"{TIGHT} stretchy="{is_stretched}""#);
-    element("mo", &attributes, &sign.to_string())
-}
-
-fn fenced(open: char, children: &[Node], close: char, in_script: bool) -> String {
-    let [open, close] = [open, close].map(|sign| bracket(sign, is_tall(children)));
-    let mut contents = row(children, in_script);
-    // Without a row of its own, a leading minus would be spaced as a subtraction.
-    if matches!(children.first(), Some(Node::Token("mo", _))) {
-        contents = element("mrow", "", &contents);
-    }
-    [open, contents, close].concat()
-}
-
-fn render(node: &Node, in_script: bool) -> String {
-    match node {
-        Node::Bracket(sign) => bracket(*sign, false),
-        Node::Space => element("mspace", r#" width="0.2em""#, ""),
-        Node::Token(tag, text) => element(
-            tag,
-            if in_script && *tag == "mo" { TIGHT } else { "" },
-            &escaped(text),
-        ),
-        Node::Layout(tag @ ("msub" | "msup" | "munderover"), parts) => {
-            let parts = parts
-                .iter()
-                .enumerate()
-                .map(|(index, part)| render(part, in_script || index > 0));
-            element(tag, "", &parts.collect::<String>())
-        }
-        Node::Layout("mfrac", parts) => element(
-            "mfrac",
-            "",
-            &parts
-                .iter()
-                .map(|part| render(part, in_script))
-                .collect::<String>(),
-        ),
-        // Without a strut the sign sinks below the line over short letters.
-        Node::Layout("msqrt", children) => element(
-            "msqrt",
-            "",
-            &(row(children, in_script) + &element("mspace", r#" height="0.7em""#, "")),
-        ),
-        Node::Layout(tag, children) => element(tag, "", &row(children, in_script)),
-        Node::Fenced(open, children, close) => {
-            element("mrow", "", &fenced(*open, children, *close, in_script))
-        }
     }
 }
 

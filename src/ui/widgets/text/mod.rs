@@ -5,8 +5,9 @@
 //! Do not use `<bdi>` elsewhere. Yew reuses an element with the same tag, and would then mix its
 //! own children with that `innerHTML`.
 
+mod formula;
+mod html;
 pub mod markup;
-mod notation;
 
 use std::rc::Rc;
 
@@ -26,7 +27,7 @@ fn filled(mut element: Html, markup: String) -> Html {
 
 /// An element that can hold no `<bdi>`, such as an `<option>`, with plain words inside.
 pub fn labelled(element: Html, words: &str) -> Html {
-    filled(element, markup::escaped(words))
+    filled(element, html::escaped(words))
 }
 
 /// Plain words, which may quote what a reader typed.
@@ -47,7 +48,7 @@ pub fn prose(source: impl AsRef<str>) -> Html {
         markup::prose(source).unwrap_or_else(|fault| {
             // Any error on the console fails a browser test.
             web_sys::console::error_1(&format!("{fault}: {source}").into());
-            markup::escaped(source)
+            html::escaped(source)
         }),
     )
 }
