@@ -5,7 +5,7 @@
 //! | written | is |
 //! |---|---|
 //! | `# …`, `## …` | a heading, a subheading |
-//! | a fenced block of code | a displayed formula |
+//! | lines between two lines of `$$` | a displayed formula |
 //! | lines that open with `- ` | a list |
 //! | rows between bars | a table; a bar within a cell takes a backslash |
 //! | `[words](address)` alone | a link |
@@ -13,7 +13,7 @@
 //! | `> ` before each line | the same block, quoted |
 //! | `<!-- key: value; key: value -->` as the first line | settings for the block |
 //!
-//! Within a block, `**` makes bold, and code is a formula in the notation of `ui/widgets/text`.
+//! Within a block is the page's own prose, whose marks `ui/widgets/text/markup.rs` lists.
 //!
 //! A full Markdown parser would add 70 KB to the gzipped page. So only the tests use one, to check
 //! that it finds the same blocks in both files.
@@ -91,7 +91,7 @@ fn content(text: &str) -> BlockContent {
         BlockContent::Heading(prose(title))
     } else if let Some(title) = text.strip_prefix("## ") {
         BlockContent::Subheading(prose(title))
-    } else if let Some(formula) = between(text, "```", "```") {
+    } else if let Some(formula) = between(text, "$$", "$$") {
         BlockContent::Formula(format!("$${}$$", prose(formula)))
     } else if let Some(items) = text.strip_prefix("- ") {
         BlockContent::List(items.split("\n- ").map(prose).collect())
@@ -117,10 +117,10 @@ fn cells(row: &str) -> Vec<String> {
         .collect()
 }
 
-/// Joins the lines, and marks each piece of code as a formula.
+/// Joins the lines.
 fn prose(text: &str) -> String {
     let words: Vec<&str> = text.split_ascii_whitespace().collect();
-    words.join(" ").replace('`', "$")
+    words.join(" ")
 }
 
 fn between<'a>(text: &'a str, opening: &str, closing: &str) -> Option<&'a str> {
@@ -153,10 +153,11 @@ mod tests {
             let mut finish = |content| blocks.push((is_quoted, content));
             match event {
                 Event::Text(words) => {
-                    assert!(!words.contains(['*', '`']), "a mark shows: {words}");
+                    assert!(!words.contains(['*', '`', '$']), "a mark shows: {words}");
                     text += &words;
                 }
-                Event::Code(formula) => text += &format!("${formula}$"),
+                Event::InlineMath(formula) => text += &format!("${}$", prose(&formula)),
+                Event::DisplayMath(formula) => text += &format!("$${}$$", prose(&formula)),
                 Event::SoftBreak => text += " ",
                 Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) => text += "**",
                 Event::Start(Tag::Link { dest_url, .. }) => address = Some(dest_url.to_string()),
@@ -166,12 +167,6 @@ mod tests {
                 Event::End(TagEnd::TableHead | TagEnd::TableRow) => rows.push(take(&mut parts)),
                 Event::End(TagEnd::Table) => finish(BlockContent::Table(take(&mut rows))),
                 Event::End(TagEnd::List(_)) => finish(BlockContent::List(take(&mut parts))),
-                Event::End(TagEnd::CodeBlock) => {
-                    finish(BlockContent::Formula(format!(
-                        "$${}$$",
-                        take(&mut text).trim()
-                    )));
-                }
                 Event::End(TagEnd::Heading(level)) => finish(match level as u8 {
                     1 => BlockContent::Heading(take(&mut text)),
                     _ => BlockContent::Subheading(take(&mut text)),
@@ -180,6 +175,7 @@ mod tests {
                     let label = take(&mut text);
                     finish(match address.take() {
                         Some(address) => BlockContent::Link { label, address },
+                        None if label.starts_with("$$") => BlockContent::Formula(label),
                         None => BlockContent::Paragraph(label),
                     });
                 }
@@ -211,7 +207,7 @@ mod tests {
 
     #[test]
     fn a_comment_holds_the_settings_of_the_block_under_it() {
-        let blocks = read("Guide\n\n# Title\n\n<!-- figure: x; if: a, not b -->\n> `c`\n> d");
+        let blocks = read("Guide\n\n# Title\n\n<!-- figure: x; if: a, not b -->\n> $c$\n> d");
         assert_eq!(blocks[0].conditions().count(), 0);
         assert_eq!(blocks[1].setting("figure"), Some("x"));
         assert!(blocks[1].conditions().eq(["a", "not b"]));

@@ -173,11 +173,15 @@ fn filled(format: &str) -> String {
 
 #[test]
 fn every_formula_in_the_source_is_well_formed() {
+    // These write TeX, or the marks themselves. All other text may be shown as prose.
     let holds_prose = |name: &str| {
-        ["teaching/practice", "teaching/walks", "teaching/worksheet"]
-            .iter()
-            .any(|folder| name.starts_with(folder))
-            || name.starts_with("ui") && !name.contains("widgets/text")
+        let others = [
+            "text/export",
+            "text/read/notation",
+            "geometry/files",
+            "ui/widgets/text",
+        ];
+        !others.iter().any(|other| name.starts_with(other))
     };
     let mut checked = 0;
     for (name, code) in sources().into_iter().filter(|(name, _)| holds_prose(name)) {

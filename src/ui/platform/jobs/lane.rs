@@ -111,13 +111,19 @@ impl Drop for Submission {
 pub fn submit(
     Route { lane, topic }: Route,
     request: Vec<u8>,
+    is_answer: fn(&[u8]) -> bool,
     listener: Callback<Event>,
 ) -> Submission {
     let id = LAST_ID.get() + 1;
     LAST_ID.set(id);
     update(lane, |runner| {
         runner.listeners.insert(id, listener);
-        runner.queue.submit(Entry { id, topic, request });
+        runner.queue.submit(Entry {
+            id,
+            topic,
+            request,
+            is_answer,
+        });
     });
     Submission { lane, id }
 }

@@ -100,7 +100,8 @@ pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
         route: query.route(),
         request: request(query).into(),
     });
-    let (status, reply) = use_reply(question.clone());
+    let is_answer = |bytes: &[u8]| postcard::from_bytes::<Q::Answer>(bytes).is_ok();
+    let (status, reply) = use_reply(question.clone(), is_answer);
     let delivery = use_memo(reply.clone(), |reply| reply.as_ref().and_then(decode));
     Job {
         status,

@@ -32,12 +32,15 @@ impl PartialEq for EncodedAnswer {
 
 /// The status of `question`, and the latest reply on the same n or range.
 #[hook]
-pub fn use_reply(question: Option<EncodedQuery>) -> (Status, Option<EncodedAnswer>) {
+pub fn use_reply(
+    question: Option<EncodedQuery>,
+    is_answer: fn(&[u8]) -> bool,
+) -> (Status, Option<EncodedAnswer>) {
     let status = use_state_eq(|| None);
     let reply = use_state_eq(|| None);
     // Asked while rendering, so that the worker starts before the page is redrawn.
     let _submission = use_memo(question.clone(), |question| {
-        ask(question.clone(), status.setter(), reply.setter())
+        ask(question.clone(), is_answer, status.setter(), reply.setter())
     });
 
     let Some(question) = question else {
@@ -53,6 +56,7 @@ pub fn use_reply(question: Option<EncodedQuery>) -> (Status, Option<EncodedAnswe
 
 fn ask(
     question: Option<EncodedQuery>,
+    is_answer: fn(&[u8]) -> bool,
     status: UseStateSetter<Option<(EncodedQuery, Status)>>,
     reply: UseStateSetter<Option<EncodedAnswer>>,
 ) -> Option<Submission> {
@@ -75,5 +79,5 @@ fn ask(
             }));
         }
     });
-    Some(submit(route, request, listener))
+    Some(submit(route, request, is_answer, listener))
 }

@@ -52,6 +52,8 @@ pub struct Entry {
     pub id: RequestId,
     pub topic: Topic,
     pub request: Vec<u8>,
+    /// Whether some bytes are an answer of the kind that was asked for.
+    pub is_answer: fn(&[u8]) -> bool,
 }
 
 /// The request that is out.
@@ -159,6 +161,9 @@ impl Queue {
             Reply::Thousandths(thousandths) => running.progress = Some(thousandths),
             Reply::Part(text) => self.orders.push(Order::KeepPart(text.to_owned())),
             Reply::Refused(cause) => self.fail(&format!("gave up ({cause})")),
+            Reply::Done(answer) if !(running.entry.is_answer)(answer) => {
+                self.fail("sent an answer that cannot be read")
+            }
             Reply::Done(answer) => {
                 if !running.is_withdrawn {
                     self.orders

@@ -9,6 +9,7 @@ fn entry(id: u8, n: u128) -> Entry {
         id: id.into(),
         topic: Topic::N(n),
         request: vec![id],
+        is_answer: |answer| answer != b"damaged",
     }
 }
 
@@ -149,4 +150,13 @@ fn a_failure_matters_only_while_a_request_waits_on_it() {
     let mut refusing = busy();
     refusing.receive(Reply::Refused("too large"));
     assert_eq!(refusing.failure().unwrap(), "gave up (too large)");
+}
+
+#[test]
+fn an_answer_that_cannot_be_read_is_a_failure_and_can_be_asked_for_again() {
+    let mut queue = busy();
+    let orders = after(&mut queue, |queue| queue.receive(Reply::Done(b"damaged")));
+    assert_eq!(orders, [EndWorker, Report(1, Status::Quiet)]);
+    assert!(queue.failure().unwrap().contains("cannot be read"));
+    assert!(after(&mut queue, Queue::resume).contains(&StartWorker));
 }
