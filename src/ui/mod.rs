@@ -3,6 +3,7 @@
 mod app;
 mod figures;
 mod frame;
+mod inputs;
 mod platform;
 mod state;
 mod views;

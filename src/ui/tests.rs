@@ -11,7 +11,7 @@ use super::widgets::markup;
 use crate::teaching::{lesson, paper, practice};
 
 /// Each may use only those before it. `docs/architecture.md` says what they are for.
-const MODULES: [&str; 14] = [
+const MODULES: [&str; 15] = [
     "arith",
     "forms",
     "orbits",
@@ -23,6 +23,7 @@ const MODULES: [&str; 14] = [
     "ui/widgets",
     "ui/figures",
     "ui/state",
+    "ui/inputs",
     "ui/views",
     "ui/frame",
     "ui/app",

@@ -139,7 +139,7 @@ test("a double click and an unreadable number cost no try, and no total is shown
 
 test("starting again, and undoing that, each leave the focus on the question", async ({ page }) => {
   await visit(page, PRACTICE_WORK[0]);
-  for (const [name, verdict] of [["Start again", /^$/], ["Use them after all", /Not yet/]]) {
+  for (const [name, verdict] of [["Start again", /^$/], ["Bring them back", /Not yet/]]) {
     await button(page, name).click();
     await expect(feedback(page)).toHaveText(verdict);
     await expect(page.locator(".asking h2")).toBeFocused();

@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use super::answers::Answers;
 use crate::ui::frame;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::theme::Theme;
-use crate::ui::state::{Content, Inputs, Links, State, View, count, practice};
+use crate::ui::state::{Content, Links, State, View, count, practice};
 use crate::ui::views::*;
 
 /// What the root has for the views, besides the state.

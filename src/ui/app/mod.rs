@@ -10,13 +10,14 @@ use yew::prelude::*;
 use crate::teaching::lesson::Chapter;
 use crate::text::write::grouped;
 use crate::ui::frame::{self, HeaderProps, KeyList, MoreProps, WorkerFailure, Worksheet};
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{address_tail, document};
 use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::full_screen::set_full_screen;
 use crate::ui::platform::history::use_history;
 use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{Action, Content, Dispatch, Inputs, Links, State, View, lesson};
+use crate::ui::state::{Action, Content, Dispatch, Links, State, View, lesson};
 use crate::worker::queries::Total;
 
 #[component]
@@ -39,6 +40,7 @@ pub fn App() -> Html {
         links: Links::from(address),
         inputs: Inputs {
             problem: state.problem.clone(),
+            remark: state.remark.clone(),
             dispatch: dispatch.clone(),
         },
         on_keys: use_callback(are_keys_listed.setter(), |is_open, setter| {

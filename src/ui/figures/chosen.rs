@@ -14,8 +14,8 @@ use crate::worker::queries::{ClassOf, Numbering, OrbitClass};
 pub struct ChosenCardProps {
     /// Any element of the orbit.
     pub element: Signature,
-    /// Links to this orbit in the other views.
-    pub onward: Html,
+    /// The name of each other view, and the address of this orbit in it.
+    pub onward: Vec<(&'static str, String)>,
     /// Without it there is no Close button.
     #[prop_or_default]
     pub on_close: Option<Callback<MouseEvent>>,
@@ -53,7 +53,7 @@ pub fn ChosenCard(props: &ChosenCardProps) -> Html {
             </h2>
             <p class="onward">
                 <span>{ text("See it in") }</span>
-                { props.onward.clone() }
+                { for props.onward.iter().map(way_onward) }
             </p>
             if let Some(on_close) = props.on_close.clone() {
                 { button("Close", on_close).class("close") }
@@ -74,6 +74,10 @@ pub fn ChosenCard(props: &ChosenCardProps) -> Html {
             { facts(element, class) }
         </section>
     }
+}
+
+fn way_onward((view, href): &(&str, String)) -> Html {
+    html! { <a href={href.clone()} aria-label={format!("In {view}")}>{ text(view) }</a> }
 }
 
 /// An orbit's circled number, in its colour.

@@ -1,6 +1,6 @@
 //! A base: its number, and its signatures in the order that y or x visits them.
 //!
-//! `cycles.css` draws the arrows, and chooses between a triangle and a row.
+//! `cycles.css` draws it as a row with arrows, and `y-orbits.css` as a triangle where there is room.
 
 use yew::prelude::*;
 

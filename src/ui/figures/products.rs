@@ -27,9 +27,6 @@ pub struct ProductsProps {
     /// Whether the question is still open, so that survivors look like the rest.
     #[prop_or_default]
     pub is_open: bool,
-    /// Whether each survivor has its y-orbit's number and colour.
-    #[prop_or(true)]
-    pub has_numbers: bool,
 }
 
 /// A signature, with the index of its y-orbit.
@@ -129,12 +126,10 @@ fn kept(props: &ProductsProps, (survivor, index): Survivor) -> Html {
     let label = html! {
         <>
             { symbols(times(survivor.b(), survivor.c())) }
-            if props.has_numbers {
-                { unseen(" in y-orbit ") }
-                { badge(index) }
-            }
+            { unseen(" in y-orbit ") }
+            { badge(index) }
         </>
     };
-    let colour = palette::of_y_orbit(if props.has_numbers { index } else { 0 });
+    let colour = palette::of_y_orbit(index);
     html! { <li>{ chip(&props.highlights, survivor, colour, Some(handle), label) }</li> }
 }

@@ -7,7 +7,8 @@ use crate::orbits::limits::MAX_N;
 use crate::teaching::lesson::Chapter;
 use crate::text::read::read_large_n;
 use crate::text::write::{grouped, round_limit};
-use crate::ui::state::{Action, Dispatch, Input, Inputs, Links, Problem, Subject, View};
+use crate::ui::inputs::Inputs;
+use crate::ui::state::{Action, Dispatch, Input, Links, Problem, Subject, View};
 use crate::ui::widgets::*;
 
 const EXAMPLES: [(u128, &str); 7] = [

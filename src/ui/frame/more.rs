@@ -7,10 +7,11 @@ use crate::orbits::{Count, ListedN, last_term};
 use crate::teaching::Audience;
 use crate::text::export::Format;
 use crate::ui::figures::save::SaveYOrbits;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{document, print, url_of};
 use crate::ui::platform::theme::Theme;
 use crate::ui::state::printing::{self, Printout};
-use crate::ui::state::{Action, Input, Inputs, count};
+use crate::ui::state::{Action, Input, count};
 use crate::ui::widgets::*;
 use crate::worker::queries::Export;
 

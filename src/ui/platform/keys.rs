@@ -18,9 +18,9 @@ pub struct LetterKeys(pub bool);
 pub fn use_keys(on_key: Callback<String, bool>) {
     let letter_keys = use_context().is_none_or(|LetterKeys(are_on)| are_on);
     let owners = |key: &str| match key {
-        " " => "input:not([type=range]), select, button, summary, dialog",
-        "ArrowLeft" | "ArrowRight" | "Home" | "End" => "input:not([type=checkbox]), select, dialog",
-        _ => "input[type=text], select, dialog",
+        " " => "input:not([type=range]), button, summary, dialog",
+        "ArrowLeft" | "ArrowRight" | "Home" | "End" => "input:not([type=checkbox]), dialog",
+        _ => "input[type=text], dialog",
     };
     let is_switched_off = move |key: &str| !letter_keys && key != " " && key.chars().count() == 1;
     use_unowned_keys(

@@ -93,7 +93,7 @@ impl Place {
 
 impl Action {
     /// Text refused in another field keeps its message while the sum moves.
-    pub(super) fn clears_problem(self, input: Input) -> bool {
+    pub(super) fn clears_message(self, input: Input) -> bool {
         match self {
             Self::Seek(_) | Self::Step(_) | Self::Advance(_) | Self::SetPlaying(true) => {
                 !matches!(input, Input::N | Input::Page | Input::Find)

@@ -62,8 +62,9 @@ impl Links {
         })
     }
 
-    /// The address of the orbit of `element` in each view but `here` that this n allows.
-    pub fn onward_from(&self, here: View, element: Signature) -> Vec<(View, String)> {
+    /// The name of each view but `here` that this n allows, and the address of the orbit of
+    /// `element` in it.
+    pub fn onward_from(&self, here: View, element: Signature) -> Vec<(&'static str, String)> {
         let has_picture = self.0.subject.listed().is_some();
         let href = |view| match view {
             View::Walk => self.walking_from(element),
@@ -72,7 +73,7 @@ impl Links {
         [View::Count, View::Picture, View::Walk, View::Classes]
             .into_iter()
             .filter(|&view| view != here && (view != View::Picture || has_picture))
-            .map(|view| (view, href(view)))
+            .map(|view| (view.label(), href(view)))
             .collect()
     }
 

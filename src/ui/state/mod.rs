@@ -24,9 +24,9 @@ use std::rc::Rc;
 
 pub use address::Address;
 pub use content::Content;
-pub use dispatch::{Dispatch, Inputs};
+pub use dispatch::Dispatch;
 pub use links::Links;
-pub use problem::{Input, Problem};
+pub use problem::{Input, Offer, Problem, Remark, read_number};
 pub use subject::{Listed, Subject};
 pub use view::View;
 use yew::Reducible;
@@ -41,6 +41,7 @@ pub struct State {
     pub address: Address,
     origin: Origin,
     pub problem: Option<Problem>,
+    pub remark: Option<Remark>,
     pub player: count::Player,
     pub screen: lesson::Screen,
     pub printer: printing::Printer,
@@ -65,6 +66,7 @@ pub enum Action {
     Unchoose,
     SetTheme(Theme),
     Report(Problem),
+    Remark(Remark),
     /// Input was accepted by a component that keeps it to itself.
     Accept,
     SetLetterKeys(bool),
@@ -84,6 +86,7 @@ impl State {
             address: Address::default(),
             origin: Origin::Browser,
             problem: None,
+            remark: None,
             player: count::Player::default(),
             screen: lesson::Screen::default(),
             printer: printing::Printer::default(),
@@ -124,7 +127,9 @@ impl State {
         let is_arrival = matches!(action, Action::Arrive(_));
         let cleared = self
             .problem
-            .take_if(|problem| action.clears_problem(problem.input));
+            .take_if(|problem| action.clears_message(problem.input));
+        self.remark
+            .take_if(|remark| action.clears_message(remark.input));
         if let Err(problem) = self.change(action) {
             self.problem = Some(problem);
         }
@@ -175,9 +180,10 @@ impl State {
             }
             Action::Accept => {}
             Action::Report(problem) => return Err(problem),
+            Action::Remark(remark) => self.remark = Some(remark),
             Action::SetLetterKeys(are_on) => self.letter_keys = are_on,
             Action::Count(action) => self.player.apply(address, action),
-            Action::Practice(action) => return practice::apply(address, action),
+            Action::Practice(action) => self.remark = practice::apply(address, action),
             Action::Printing(action) => self.printer.apply(address, action),
             Action::Lesson(action) => self.screen.apply(address, action, audience),
             Action::Picture(action) => address.picture.apply(action),
@@ -190,10 +196,10 @@ impl State {
 }
 
 impl Action {
-    /// Whether this ends a refusal at `input`.
-    fn clears_problem(&self, input: Input) -> bool {
+    /// Whether this ends the message at `input`.
+    fn clears_message(&self, input: Input) -> bool {
         match self {
-            Self::Count(action) => action.clears_problem(input),
+            Self::Count(action) => action.clears_message(input),
             Self::SetLetterKeys(_) | Self::Printing(printing::Action::DialogOpened) => false,
             _ => true,
         }

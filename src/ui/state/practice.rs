@@ -1,6 +1,6 @@
 //! Practice's part of the reducer.
 
-use super::problem::{Input, Problem};
+use super::problem::{Input, Offer, Remark};
 use super::{Action as AnyAction, Address};
 use crate::orbits::ListedN;
 use crate::teaching::practice::{Record, StudentAction, terms_asked};
@@ -44,10 +44,8 @@ pub(super) fn keep_later_work(arrived: &mut Address, left: &Address, is_revisit:
     is_return && is_behind
 }
 
-pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem> {
-    let Some(listed) = address.subject.listed() else {
-        return Ok(());
-    };
+pub(super) fn apply(address: &mut Address, action: Action) -> Option<Remark> {
+    let listed = address.subject.listed()?;
     let mut record = record(address, listed.n);
     match action {
         Action::Take(question, action) if question == record.question() => {
@@ -58,12 +56,12 @@ pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem
         Action::StartAgain => {
             address.count.i = record.first_term;
             address.work = None;
-            return Err(offer_to_restore(record));
+            return Some(offer_to_restore(record));
         }
         Action::Restore(cleared) if cleared.n == record.n => show(address, cleared),
         Action::Restore(_) => {}
     }
-    Ok(())
+    None
 }
 
 /// `i` follows the questions, so that Count opens at the term where a student stops.
@@ -74,12 +72,12 @@ fn show(address: &mut Address, record: Record) {
     address.work = Some(record);
 }
 
-fn offer_to_restore(cleared: Record) -> Problem {
+fn offer_to_restore(cleared: Record) -> Remark {
     let restore = AnyAction::from(Action::Restore(cleared));
-    Problem {
-        offers: vec![("them after all".to_owned(), restore)],
-        is_refusal: false,
-        ..Problem::new(Input::Guess, "Your answers are cleared.".to_owned())
+    Remark {
+        input: Input::Guess,
+        message: "Your answers are cleared.".to_owned(),
+        offer: Some(Offer::new("Bring them back".to_owned(), restore)),
     }
 }
 
@@ -197,8 +195,8 @@ mod tests {
         let before = state.address.clone();
         state.apply(Action::StartAgain.into());
         assert_eq!(state.address.href(), "#n=11&i=2&practice=1");
-        let (_, undo) = state.problem.clone().unwrap().offers.remove(0);
-        state.apply(undo);
+        let undo = state.remark.clone().unwrap().offer.unwrap();
+        state.apply(*undo.action);
         assert_eq!(state.address, before);
     }
 

@@ -1,8 +1,9 @@
-//! Refused input: where, why, and what may have been meant.
+//! Messages about input: why it was refused, or how it was taken.
 
 use super::Action;
 use crate::orbits::Signature;
 use crate::text::read::Reading;
+use crate::text::read::quantity::Quantity;
 use crate::text::{Refusal, write};
 
 /// Where input comes from, and so where its refusal is shown.
@@ -24,14 +25,31 @@ pub enum Input {
     Orbits,
 }
 
+/// A button beside a message.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Offer {
+    pub label: String,
+    pub action: Box<Action>,
+}
+
+impl Offer {
+    pub fn new(label: String, action: Action) -> Self {
+        let action = Box::new(action);
+        Self { label, action }
+    }
+
+    /// Of a value that may have been meant.
+    pub fn to_use(value: &str, action: Action) -> Self {
+        Self::new(format!("Use {value}"), action)
+    }
+}
+
+/// Why input was refused.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     pub input: Input,
     pub message: String,
-    /// The label and the action for each value that may have been meant.
-    pub offers: Vec<(String, Action)>,
-    /// If not, the input was taken, and the message says how it was read.
-    pub is_refusal: bool,
+    pub offers: Vec<Offer>,
 }
 
 impl Problem {
@@ -40,14 +58,13 @@ impl Problem {
             input,
             message,
             offers: Vec::new(),
-            is_refusal: true,
         }
     }
 
     pub fn offering<T>(
         input: Input,
         refusal: Refusal<T>,
-        offer: impl FnMut(T) -> Option<(String, Action)>,
+        offer: impl FnMut(T) -> Option<Offer>,
     ) -> Self {
         Self {
             offers: refusal.offers.into_iter().filter_map(offer).collect(),
@@ -55,26 +72,46 @@ impl Problem {
         }
     }
 
+    pub fn about_n(refusal: Refusal<u128>) -> Self {
+        Self::offering(Input::N, refusal, |n| {
+            let value = format!("n = {}", write::grouped(n as i128));
+            Some(Offer::to_use(&value, Action::SetN(n)))
+        })
+    }
+}
+
+/// What is said about input that was taken.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Remark {
+    pub input: Input,
+    pub message: String,
+    pub offer: Option<Offer>,
+}
+
+impl Remark {
     /// Says how an element was read, and offers its other reading. `None` if there was no doubt.
     pub fn of_reading(
         input: Input,
         reading: Reading,
-        offer: impl FnOnce(Signature) -> Option<(String, Action)>,
+        offer: impl FnOnce(Signature) -> Option<Offer>,
     ) -> Option<Self> {
         Some(Self {
             input,
             message: reading.remark?,
-            offers: Vec::from_iter(reading.other.and_then(offer)),
-            is_refusal: false,
+            offer: reading.other.and_then(offer),
         })
     }
+}
 
-    pub fn about_n(refusal: Refusal<u128>) -> Self {
-        Self::offering(Input::N, refusal, |n| {
-            Some((
-                format!("n = {}", write::grouped(n as i128)),
-                Action::SetN(n),
-            ))
-        })
-    }
+pub fn read_number(
+    typed: &str,
+    input: Input,
+    quantity: Quantity,
+    act: impl Fn(u64) -> Action,
+) -> Result<Action, Problem> {
+    let offer = |value: u64| Some(Offer::to_use(&write::grouped(value), act(value)));
+    quantity
+        .read(typed)
+        .map(&act)
+        .map_err(|refusal| Problem::offering(input, refusal, offer))
 }

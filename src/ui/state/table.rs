@@ -1,8 +1,7 @@
 //! Table's part of the address and of the reducer.
 
-use super::dispatch::read_number;
 use super::fragment::{Reader, Writer};
-use super::{Input, Problem};
+use super::{Input, Offer, Problem, read_number};
 use crate::orbits::Range;
 use crate::orbits::limits::MAX_N;
 use crate::text::read::quantity::Quantity;
@@ -44,10 +43,8 @@ pub(super) fn apply(table: &mut Selection, action: Action) {
 pub fn typed_range(from: &str, to: &str) -> Result<super::Action, Problem> {
     let show = |range: Range| Action::SetRange(range).into();
     let offer = |range: Range| {
-        Some((
-            format!("{} to {}", grouped(range.first()), grouped(range.last())),
-            show(range),
-        ))
+        let value = format!("{} to {}", grouped(range.first()), grouped(range.last()));
+        Some(Offer::to_use(&value, show(range)))
     };
     read_range(from, to)
         .map(show)

@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::controls::{Button, button};
+use super::controls::button;
 use super::text::text;
 use crate::ui::platform::browser::document;
 
@@ -22,30 +22,25 @@ pub fn typed_in(input: &NodeRef) -> String {
         .unwrap_or_default()
 }
 
-/// Why input was refused, or how it was read, with a button for each value that may have been
-/// meant.
-pub fn input_notice(
-    message: &str,
-    is_refusal: bool,
-    offers: Vec<(String, Callback<MouseEvent>)>,
-) -> Html {
-    let offer = |(label, onclick)| -> Button { button(format!("Use {label}"), onclick) };
-    let (class, role) = if is_refusal {
-        ("problem", "alert")
-    } else {
-        ("reading", "status")
-    };
+/// The label of a button, and what it does.
+type Offer = (String, Callback<MouseEvent>);
+
+pub fn refusal_notice(message: &str, offers: Vec<Offer>) -> Html {
     html! {
-        <div
-            id="problem"
-            class={classes!(class, "row")}
-            {role}
-            data-testid={is_refusal.then_some("problem")}
-        >
-            { text(message) }
-            { for offers.into_iter().map(offer) }
+        <div id="problem" class="problem row" role="alert" data-testid="problem">
+            { message_with_offers(message, offers) }
         </div>
     }
+}
+
+/// About input that was taken.
+pub fn remark_notice(message: &str, offers: Vec<Offer>) -> Html {
+    html! { <div class="reading row" role="status">{ message_with_offers(message, offers) }</div> }
+}
+
+fn message_with_offers(message: &str, offers: Vec<Offer>) -> Html {
+    let offer = |(label, onclick): Offer| button(label, onclick);
+    html! { <>{ text(message) }{ for offers.into_iter().map(offer) }</> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -5,7 +5,8 @@ use yew::prelude::*;
 use crate::orbits::ListedN;
 use crate::text::dialects;
 use crate::text::export::Format;
-use crate::ui::state::{Input, Inputs};
+use crate::ui::inputs::Inputs;
+use crate::ui::state::Input;
 use crate::ui::widgets::*;
 use crate::worker::queries::{Export, Total};
 

@@ -15,10 +15,11 @@ use crate::orbits::Signature;
 use crate::orbits::limits::{MAX_LISTED_N, MAX_N};
 use crate::text::write::{self, round_limit};
 use crate::ui::figures::chosen::orbit_number;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::classes::{Action, Place};
-use crate::ui::state::{Inputs, Links, Subject};
+use crate::ui::state::{Links, Subject};
 use crate::ui::widgets::*;
 use crate::worker::queries::{ClassesOf, LayersOf, OrbitClass, ProductOf, Total};
 

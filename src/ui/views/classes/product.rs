@@ -8,8 +8,9 @@ use crate::orbits::{ListedN, Signature};
 use crate::teaching::class_steps::{across_layers, bracketed};
 use crate::text::write;
 use crate::ui::figures::by_number::use_orbit_by_number;
+use crate::ui::inputs::Inputs;
 use crate::ui::state::classes::{Action, Place};
-use crate::ui::state::{self, Input, Inputs};
+use crate::ui::state::{self, Input};
 use crate::ui::widgets::*;
 use crate::worker::queries::Product;
 

@@ -30,7 +30,7 @@ pub fn card(product: &Product, is_chosen: bool, links: &Links, dispatch: &Dispat
     html! {
         <ChosenCard
             {element}
-            onward={links.ways_onward(View::Classes, element)}
+            onward={links.onward_from(View::Classes, element)}
             on_close={is_chosen.then(|| dispatch.on(Action::Clear))}
         >
             if !is_chosen {

@@ -12,11 +12,12 @@ use super::transport::{running_total, transport};
 use crate::orbits::{Count, Signature, last_term};
 use crate::teaching::listing::{WHOLE_UP_TO, page_of_survivors};
 use crate::ui::figures::chip::Highlights;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::use_job;
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::count::{Place, Player};
 use crate::ui::state::playback::Controls;
-use crate::ui::state::{Action, Inputs, Listed, count};
+use crate::ui::state::{Action, Listed, count};
 use crate::ui::widgets::{panel, para, spoken};
 use crate::worker::queries::{TermAt, WorkedTerm};
 

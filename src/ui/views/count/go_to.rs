@@ -4,9 +4,10 @@ use yew::prelude::*;
 
 use crate::orbits::last_term;
 use crate::text::write::grouped;
+use crate::ui::inputs::Inputs;
+use crate::ui::state::Input;
 use crate::ui::state::count::{Action, term_index};
 use crate::ui::state::playback::Controls;
-use crate::ui::state::{Input, Inputs};
 use crate::ui::widgets::*;
 
 pub fn menu(n: u64, i: u64, controls: Controls, inputs: &Inputs) -> Html {

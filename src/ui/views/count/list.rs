@@ -12,8 +12,9 @@ use crate::text::write::{counted, grouped};
 use crate::ui::figures::chip::{Highlights, key_to_states};
 use crate::ui::figures::theorem::n_in_formulas;
 use crate::ui::figures::y_orbits::YOrbits;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Job, use_job};
-use crate::ui::state::{Action, Input, Inputs, Listed, count};
+use crate::ui::state::{Action, Input, Listed, count};
 use crate::ui::widgets::*;
 use crate::worker::queries::{IndexOf, Page, PageOf, WorkedTerm};
 

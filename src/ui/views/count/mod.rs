@@ -22,8 +22,9 @@ use crate::orbits::{Count, Radicand, Signature};
 use crate::teaching::lesson::Chapter;
 use crate::teaching::orbit_facts::next_step;
 use crate::ui::figures::chosen::ChosenCard;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::Job;
-use crate::ui::state::{Action, Inputs, Links, Listed, View, count};
+use crate::ui::state::{Action, Links, Listed, View, count};
 use crate::ui::widgets::{link, para, past_limit};
 
 const TO_THE_LESSON: &str = "Try the terms yourself, in the lesson";
@@ -95,7 +96,7 @@ fn chosen_card(props: &CountProps) -> Html {
             if let Some(element) = props.pick {
                 <ChosenCard
                     {element}
-                    onward={props.links.ways_onward(View::Count, element)}
+                    onward={props.links.onward_from(View::Count, element)}
                     on_close={props.inputs.dispatch.on(Action::Unchoose)}
                 >
                     { para(next_step(element)) }

@@ -11,10 +11,11 @@ use crate::ui::figures::chip::Highlights;
 use crate::ui::figures::products::Products;
 use crate::ui::figures::strip::Strip;
 use crate::ui::figures::term::{divisors_line, product_line, term_line};
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::count::{Action, Player};
 use crate::ui::state::playback::Controls;
-use crate::ui::state::{Input, Inputs, Listed};
+use crate::ui::state::{Input, Listed};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Page, WorkedTerm};
 

@@ -8,10 +8,11 @@ use super::keys::toggle_full_screen;
 use crate::teaching::lesson::{Chapter, Click};
 use crate::text::read::read_large_n;
 use crate::text::write::grouped;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::blur;
 use crate::ui::platform::full_screen::has_full_screen;
 use crate::ui::platform::theme::Theme;
-use crate::ui::state::{Action, Input, Inputs, Problem, lesson};
+use crate::ui::state::{Action, Input, Problem, lesson};
 use crate::ui::widgets::*;
 
 pub struct BarProps {

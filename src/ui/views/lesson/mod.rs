@@ -21,13 +21,14 @@ use yew::prelude::*;
 use crate::orbits::Count;
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::pinch::use_is_pinched;
 use crate::ui::platform::theme::Theme;
 use crate::ui::platform::wake_lock::use_wake_lock;
 use crate::ui::state::lesson::{Action, Place};
-use crate::ui::state::{Input, Inputs, Links, Listed};
+use crate::ui::state::{Input, Links, Listed};
 use crate::ui::widgets::*;
 use crate::worker::queries::{PageOf, SampleOf, TermAt};
 

@@ -8,7 +8,8 @@ use crate::orbits::{Descent, ListedN, Signature};
 use crate::text::write::grouped;
 use crate::ui::figures::by_number::use_orbit_by_number;
 use crate::ui::figures::chip::badge;
-use crate::ui::state::{Action, Input, Inputs};
+use crate::ui::inputs::Inputs;
+use crate::ui::state::{Action, Input};
 use crate::ui::widgets::*;
 
 /// With more orbits than this, a number has to be typed.

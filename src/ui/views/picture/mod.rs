@@ -25,9 +25,10 @@ use crate::geometry::plane::model::Plane;
 use crate::orbits::{Count, Signature};
 use crate::teaching::census::Census;
 use crate::ui::figures::chosen::ChosenCard;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
-use crate::ui::state::{Action, Inputs, Links, Listed, View, picture};
+use crate::ui::state::{Action, Links, Listed, View, picture};
 use crate::ui::widgets::*;
 use pan_and_zoom::Gesture;
 
@@ -171,7 +172,7 @@ fn chosen_card(props: &PictureProps) -> Html {
             if let Some(element) = props.pick {
                 <ChosenCard
                     {element}
-                    onward={props.links.ways_onward(View::Picture, element)}
+                    onward={props.links.onward_from(View::Picture, element)}
                     on_close={props.inputs.dispatch.on(Action::Unchoose)}
                 >
                     { para(words::how_it_is_drawn(element)) }

@@ -9,8 +9,9 @@ use crate::teaching::practice::{AnswerKind, Exercise, Mark, Question, Record, St
 use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
 use crate::ui::figures::term::{divisors_line, product_line, term_line};
+use crate::ui::inputs::Inputs;
 use crate::ui::state::practice::Action;
-use crate::ui::state::{self, Input, Inputs};
+use crate::ui::state::{self, Input};
 use crate::ui::widgets::*;
 
 const ANSWER: Quantity = Quantity {

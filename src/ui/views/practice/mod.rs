@@ -13,8 +13,9 @@ use yew::prelude::*;
 use crate::orbits::ListedN;
 use crate::teaching::practice::{Exercise, Record, terms_asked};
 use crate::text::write::grouped;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::use_job;
-use crate::ui::state::{Action, Dispatch, Inputs, count, practice};
+use crate::ui::state::{Action, Dispatch, count, practice};
 use crate::ui::widgets::*;
 use crate::worker::queries::SolutionsOf;
 

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use crate::text::write::grouped;
+use crate::ui::inputs::Inputs;
+use crate::ui::state::Input;
 use crate::ui::state::table::{Action, typed_orbits, typed_range};
-use crate::ui::state::{Input, Inputs};
 use crate::ui::widgets::*;
 use crate::worker::table::Selection;
 

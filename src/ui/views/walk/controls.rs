@@ -5,9 +5,10 @@ use yew::prelude::*;
 use crate::orbits::{Move, Signature};
 use crate::teaching::trail::Step;
 use crate::text::write;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::scrolling::use_reveal;
+use crate::ui::state::Input;
 use crate::ui::state::walk::{Action, read_typed_word};
-use crate::ui::state::{Input, Inputs};
 use crate::ui::widgets::*;
 
 const WORD_HINT: &str = "$S = x$, $T = y x$; the last letter acts first.";

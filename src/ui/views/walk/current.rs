@@ -7,7 +7,8 @@ use crate::orbits::{Path, Signature};
 use crate::text::dialects::{self, Dialect};
 use crate::text::formula;
 use crate::text::write::{self, counted};
-use crate::ui::state::{Input, Inputs};
+use crate::ui::inputs::Inputs;
+use crate::ui::state::Input;
 use crate::ui::widgets::*;
 
 /// How far the base is, in presses of Descend.

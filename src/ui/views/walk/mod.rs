@@ -20,9 +20,10 @@ use crate::teaching::way_down::WayDown;
 use crate::text::write;
 use crate::ui::figures::chosen::ChosenCard;
 use crate::ui::figures::orbit_colour::use_orbit_colour;
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::keys::use_keys;
 use crate::ui::state::walk::{Action, Place};
-use crate::ui::state::{Input, Inputs, Links, View};
+use crate::ui::state::{Input, Links, View};
 use crate::ui::widgets::*;
 
 const START_HINT: &str = "A number, signature, form or ideal.";
@@ -74,7 +75,7 @@ pub fn WalkView(props: &WalkProps) -> Html {
                 <div class="panel start">{ start(radicand, alpha, inputs) }</div>
                 <SameOrbit {alpha} {beta} links={links.clone()} inputs={inputs.clone()} />
                 <div class="panel tall-card">
-                    <ChosenCard element={here} onward={links.ways_onward(View::Walk, here)} />
+                    <ChosenCard element={here} onward={links.onward_from(View::Walk, here)} />
                 </div>
                 { panel("descent", "The way down (Lemma 3.10)", way_down) }
                 { coset::downloads(here, colour) }

@@ -6,9 +6,10 @@ use super::parts::{linked_base, matrix};
 use crate::orbits::{Matrix, Relation, Signature, relate};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
+use crate::ui::inputs::Inputs;
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::walk::Action;
-use crate::ui::state::{Input, Inputs, Links};
+use crate::ui::state::{Input, Links};
 use crate::ui::widgets::*;
 
 #[derive(PartialEq, Properties)]
