@@ -1,15 +1,19 @@
 // Promises, tried on random windows, n, terms, views and states: Count shows Play, the written sum and
 // both ends of its link; what it writes adds up; and no view has text that cannot be read.
 // For a longer run or other cases, set SWEEP_CASES or SWEEP_SEED.
+import { readFileSync } from "node:fs";
 import { button, settled, valuesOf } from "./support/actions.js";
 import { sightOf, textFaults } from "./support/sight.js";
 import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 import { Chance } from "./support/sweep.js";
+import { TABS } from "./support/views.js";
 
 const CASES = Number(process.env.SWEEP_CASES ?? 16);
 const SEED = Number(process.env.SWEEP_SEED ?? 1);
 const CHAPTERS = ["question", "moves", "descent", "tree", "triangles", "mirrors", "pairs", "terms", "closing"];
+const SCRIPT = readFileSync(new URL("../../src/teaching/lesson/script.md", import.meta.url), "utf8");
+const SLIDES = [...SCRIPT.matchAll(/^<!-- slide: ([\w-]+)/gm)].map(([, name]) => name);
 /** Longer than the page waits before it asks for a chart. */
 const QUIET_MS = 160;
 
@@ -64,7 +68,7 @@ async function linkFaults(page, window) {
 }
 
 /** Opens Count, plays or steps to a term that is not zero, and then goes on to one more state. */
-async function tryCount(page, chance, window, report) {
+async function tryCount(page, chance, { window }, report) {
   const n = chance.n(12);
   await open(page, `n=${n}`);
   report(`n=${n}`, await textFaults(page));
@@ -100,48 +104,56 @@ async function tryCount(page, chance, window, report) {
   }
 }
 
-function otherAddress(chance) {
-  const n = chance.n(12);
-  const from = chance.oneOf([1, 9000, 9990000]);
-  return chance.oneOf([
-    `n=${chance.n(24)}`,
-    `n=${n}&practice=1`,
-    chance.oneOf(PRACTICE_WORK),
-    `view=picture&n=${n}&disk=${chance.between(0, 1)}&domain=1`,
-    `view=classes&n=${n}&pick=${chance.element(n)}`,
-    `view=picture&n=${n}&disk=${chance.between(0, 1)}&pick=${chance.element(n)}`,
-    `view=walk&n=${n}&alpha=${chance.element(n)}&beta=${chance.element(n)}`,
-    `view=walk&n=${n}&pick=0,1&moves=${chance.oneOf(["y", "1:999999:0:1", "2:1:1:1,d"])}`,
-    `view=classes&n=${n}&left=${chance.element(n)}&right=${chance.element(n)}`,
-    `view=classes&n=${chance.n(24)}`,
-    `view=table&from=${from}&to=${from + chance.between(0, 999)}`,
-    `view=paper&n=${n}`,
-    `view=lesson&n=${n}&chapter=${chance.oneOf(CHAPTERS)}&step=${chance.between(1, 5)}`,
-    `view=lesson&n=${n}&slide=${chance.oneOf(["x-rule", "other-base", "alone", "region", "exceptions", "theorem-2", "so-on", "swap", "even", "onward"])}`,
-    `view=present&n=${n}&i=${n / 2n > 1n ? chance.oneOf([1n, n / 2n]) : 1}`,
-  ]);
-}
+/** Each kind of address, made from an n that can be listed. */
+const FAMILIES = [
+  (chance) => `n=${chance.n(24)}`,
+  (chance, n) => `n=${n}&page=${chance.between(1, 30)}`,
+  (_, n) => `n=${n}&practice=1`,
+  (chance) => chance.oneOf(PRACTICE_WORK),
+  (chance, n) => `view=${chance.oneOf(TABS).key}&n=${n}&practice=1`,
+  (chance, n) => `view=picture&n=${n}&disk=${chance.between(0, 1)}&domain=1`,
+  (chance, n) => `view=picture&n=${n}&disk=${chance.between(0, 1)}&pick=${chance.element(n)}`,
+  (chance, n) => `view=walk&n=${n}&alpha=${chance.element(n)}&beta=${chance.element(n)}`,
+  (chance, n) => `view=walk&n=${n}&pick=0,1&moves=${chance.oneOf(["y", "1:999999:0:1", "2:1:1:1,d"])}`,
+  (chance, n) => `view=classes&n=${n}&pick=${chance.element(n)}`,
+  (chance, n) => `view=classes&n=${n}&left=${chance.element(n)}&right=${chance.element(n)}`,
+  (chance) => `view=classes&n=${chance.n(24)}`,
+  (chance) => tableFrom(chance.oneOf([1, 9000, 9990000]), chance),
+  (_, n) => `view=paper&n=${n}`,
+  (chance, n) => `view=lesson&n=${n}&chapter=${chance.oneOf(CHAPTERS)}&step=${chance.between(1, 5)}`,
+  (chance, n) => `view=lesson&n=${n}&slide=${chance.oneOf(SLIDES)}`,
+  (chance, n) => `view=present&n=${n}&i=${n / 2n > 1n ? chance.oneOf([1n, n / 2n]) : 1}`,
+  (chance, n) => `n=${n}&tour=${chance.between(1, 8)}`,
+];
 
-async function tryOtherView(page, chance, _window, report) {
-  const fragment = otherAddress(chance);
+const tableFrom = (from, chance) => `view=table&from=${from}&to=${from + chance.between(0, 999)}`;
+
+async function tryOtherView(page, chance, { tried }, report) {
+  const family = FAMILIES[tried] ?? chance.oneOf(FAMILIES);
+  const fragment = family(chance, chance.n(12));
   await open(page, fragment);
   report(fragment, await textFaults(page));
 }
+
+const SWEEPS = [
+  { title: `Count, in ${CASES} random cases`, tryCase: tryCount, cases: CASES },
+  { title: "every family of address, and then some at random", tryCase: tryOtherView, cases: FAMILIES.length + Math.ceil(CASES / 4) },
+];
 
 for (const [index, pointer] of ["mouse", "touch"].entries()) {
   test.describe(`by ${pointer}`, () => {
     test.use({ hasTouch: pointer === "touch", reducedMotion: "reduce" });
 
-    for (const [title, tryCase] of [["Count", tryCount], ["the other views", tryOtherView]]) {
-      test(`${title}, in ${CASES} random cases`, async ({ page }) => {
-        test.setTimeout(CASES * 15_000);
+    for (const { title, tryCase, cases } of SWEEPS) {
+      test(title, async ({ page }) => {
+        test.setTimeout(cases * 15_000);
         const chance = new Chance(2 * SEED + index);
         const faults = [];
-        for (let tried = 0; tried < CASES; tried++) {
+        for (let tried = 0; tried < cases; tried++) {
           const window = chance.window(pointer);
           await page.setViewportSize(window);
           const report = (where, found) => faults.push(...found.slice(0, 2).map((fault) => `${window.width}x${window.height} ${where}: ${fault}`));
-          await tryCase(page, chance, window, report);
+          await tryCase(page, chance, { window, tried }, report);
         }
         expect(faults).toEqual([]);
       });
