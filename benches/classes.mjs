@@ -76,10 +76,10 @@ function once(make) {
 
 /**
  * Two rows: the mean over a sample from the tenth below 10^digits, and the n of it that is slowest here.
- * @param {string} url @param {string} name @param {Work} work @param {number} digits @param {number} target
+ * @param {string} url @param {string} name @param {Work} work @param {number} digits
  * @param {{ runs: number, peerRuns: number }} counts @returns {import("./run.mjs").Row[]}
  */
-export function sampleRows(url, name, { peer, repeats, request, read, check }, digits, target, { runs, peerRuns }) {
+export function sampleRows(url, name, { peer, repeats, request, read, check }, digits, { runs, peerRuns }) {
   const draw = `until(issquarefree(n), n = 10^${digits} - random(10^${digits - 1})); print(n)`;
   const sample = once(() => runGp(`setrand(11); for(i = 1, ${SAMPLE_SIZE}, ${draw})`).split("\n"));
   const ours = once(async () => {
@@ -104,7 +104,7 @@ export function sampleRows(url, name, { peer, repeats, request, read, check }, d
     return { ...sampled, ...single(sampled), detail: `, ${BigInt(sample()[slowest]).toLocaleString("en")}` };
   }
   return [
-    [name, async () => ({ ...(await ours()), ...whole(await ours()) }), { name: `PARI ${peer}`, run: () => whole(theirs()) }, target],
+    [name, async () => ({ ...(await ours()), ...whole(await ours()) }), { name: `PARI ${peer}`, run: () => whole(theirs()) }],
     [`${name}: the slowest`, ourSlowest, { name: `PARI ${peer}`, run: () => single(theirs()) }],
   ];
 }

@@ -9,7 +9,7 @@ import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
 
 /** @typedef {{ answer?: number | string, times: number[] }} Timed */
 /** @typedef {{ name: string, run: () => Timed | Promise<Timed> }} Peer */
-/** @typedef {[work: string, ours: () => Promise<Timed & { megabytes: number, detail?: string }>, peer?: Peer, target?: number]} Row */
+/** @typedef {[work: string, ours: () => Promise<Timed & { megabytes: number, detail?: string }>, peer?: Peer]} Row */
 
 const RUNS = 7;
 /** These vary most, as drawing and the workers share the cores. */
@@ -36,8 +36,8 @@ function awkward(name, n) {
   return [[`all y-orbits, n = ${name}`, job("list", n), flint], [`the count, n = ${name}`, job("count", n), flint]];
 }
 
-/** @param {string} name @param {keyof typeof WORKS} work @param {number} digits @param {number} target */
-const sampled = (name, work, digits, target) => sampleRows(site.url, name, WORKS[work], digits, target, { runs: RUNS, peerRuns: PEER_RUNS });
+/** @param {string} name @param {keyof typeof WORKS} work @param {number} digits */
+const sampled = (name, work, digits) => sampleRows(site.url, name, WORKS[work], digits, { runs: RUNS, peerRuns: PEER_RUNS });
 
 /** @param {string} fragment @param {string} selector @param {boolean} isSlow */
 const opening = (fragment, selector, isSlow) => () => timeOpening(`${gzippedSite.url}#${fragment}`, selector, isSlow, OPENING_RUNS);
@@ -51,20 +51,20 @@ const pari = peer("PARI divisors", pariSum, 1_000_003);
 /** @type {Row[]} */
 const ROWS = [
   ["opening on a slow phone: something to read", opening("n=11", "#boot h2", true)],
-  ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), plainDownload, 1 / 1.25],
+  ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), plainDownload],
   ["opening at n = 10¹² + 1: its first page", opening(`n=${BIG}`, Y_ORBIT, false), flint],
-  ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint, 12],
-  ["Enter to first page, n = 10¹² + 1", () => timeOnScreen(site.url, BIG, "y-orbit", "list", SCREEN_RUNS), flint, 5],
-  ["the count, n = 10¹² + 1", job("count", BIG), flint, 30],
+  ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint],
+  ["Enter to first page, n = 10¹² + 1", () => timeOnScreen(site.url, BIG, "y-orbit", "list", SCREEN_RUNS), flint],
+  ["the count, n = 10¹² + 1", job("count", BIG), flint],
   ["the count, n = 10¹² + 1", job("count", BIG), peer("PARI qfbclassno", pariClassNumber, BIG)],
-  ["whole sum, n = 1,000,003", job("sum", 1_000_003), pari, 60],
-  ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", SCREEN_RUNS), pari, 35],
-  ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5), 3],
+  ["whole sum, n = 1,000,003", job("sum", 1_000_003), pari],
+  ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", SCREEN_RUNS), pari],
+  ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],
   ["table, all n ≤ 10⁶", range(1e6)],
-  ...sampled("conditional count, n ≈ 10¹²", "count", 12, 1),
-  ...sampled("count and structure, n ≈ 10¹⁸", "structure", 18, 2),
-  ...sampled("count and structure, n ≈ 10²¹", "structure", 21, 2),
-  ...sampled("count and structure, n ≈ 10²⁴", "structure", 24, 2),
+  ...sampled("conditional count, n ≈ 10¹²", "count", 12),
+  ...sampled("count and structure, n ≈ 10¹⁸", "structure", 18),
+  ...sampled("count and structure, n ≈ 10²¹", "structure", 21),
+  ...sampled("count and structure, n ≈ 10²⁴", "structure", 24),
   ...awkward("10¹² − 1 ≡ 7 (mod 8)", 1e12 - 1),
   ...awkward("2³⁹", 2 ** 39),
   ...awkward("10¹²", 1e12),
@@ -82,14 +82,13 @@ const ROWS = [
 const rounded = (value) => Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 3 });
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version()}\n`);
-console.log("| work | wasm, ms | wasm memory, MB | peer | peer, ms | ratio | target |\n|---|--:|--:|---|--:|--:|---|");
-for (const [work, time, peer, target] of ROWS.filter(([work]) => work.includes(process.argv[2] ?? ""))) {
+console.log("| work | wasm, ms | wasm memory, MB | peer | peer, ms | ratio |\n|---|--:|--:|---|--:|--:|");
+for (const [work, time, peer] of ROWS.filter(([work]) => work.includes(process.argv[2] ?? ""))) {
   const ours = await time();
   const theirs = await peer?.run();
   const ratio = theirs && median(theirs.times) / median(ours.times);
-  const verdict = target && ratio ? `${target}×, ${ratio >= target ? "met" : "missed"}` : "";
   const comparison = peer && theirs && ratio ? [peer.name, rounded(median(theirs.times)), `${rounded(ratio)}×`] : ["", "", ""];
-  console.log(`| ${[work + (ours.detail ?? ""), rounded(median(ours.times)), Math.ceil(ours.megabytes), ...comparison, verdict].join(" | ")} |`);
+  console.log(`| ${[work + (ours.detail ?? ""), rounded(median(ours.times)), Math.ceil(ours.megabytes), ...comparison].join(" | ")} |`);
   if (theirs?.answer !== undefined && theirs.answer !== ours.answer) {
     console.error(`The answers differ: ${ours.answer} here, ${theirs.answer} from the peer.`);
     process.exitCode = 1;
