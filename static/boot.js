@@ -4,8 +4,6 @@
 
 const FONT_TIMEOUT_MS = 3000;
 const WASM_TYPE = "application/wasm";
-/** The worker is fetched once so much of the page's wasm has come. It then downloads while the page starts. */
-const WORKER_AFTER_SHARE = 0.9;
 
 /** @param {string} id @returns {HTMLElement} */
 function byId(id) {
@@ -116,17 +114,8 @@ async function followDownload(response) {
     if (received === 0 && chunk.value[0] !== 0) throw new Error("The host sent something other than wasm.");
     received += chunk.value.length;
     bar.value = received / expected;
-    if (received > WORKER_AFTER_SHARE * expected) prefetchWorker();
   }
   if (received === 0 || (received < expected && expected < Infinity)) throw new Error("The download was cut short.");
-}
-
-let hasPrefetchedWorker = false;
-
-/** If this fails, the first job tries again and reports it. */
-function prefetchWorker() {
-  if (!hasPrefetchedWorker) loadWorkerParts().catch(() => {});
-  hasPrefetchedWorker = true;
 }
 
 /** A font that came after the first drawing would shift the layout. The wait also ends if a font fails or is slow. */

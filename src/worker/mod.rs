@@ -3,7 +3,7 @@
 //! A worker takes one request at a time and ends it with one final reply. It cannot be interrupted;
 //! the page cancels by terminating it.
 
-mod engine;
+pub mod engine;
 mod nonzero;
 pub mod protocol;
 pub mod queries;

@@ -2,6 +2,9 @@ import { button, enterN, job, settled, shows, visit } from "./support/actions.js
 import { holdBack, openHolding } from "./support/delays.js";
 import { expect, test } from "./support/site.js";
 
+/** An n that is too large to be answered without a worker. */
+const OF_2026 = { "orbit-count": 68, "sum-total": 96, term: "1,2,1,0" };
+
 test("slow work shows its progress, Cancel ends its worker, and it can start again", async ({ page }) => {
   const sum = job(page, "whole sum");
   await visit(page, "n=99999989");
@@ -24,7 +27,7 @@ test("slow work shows its progress, Cancel ends its worker, and it can start aga
 async function openDownloading(page) {
   const release = await holdBack(page, "**/worker_bg*");
   await page.clock.install();
-  await page.goto("");
+  await page.goto("#n=2026");
   await expect(page.locator(".answer .job")).toHaveText("Loading…");
   return release;
 }
@@ -35,7 +38,7 @@ test("a slow download is neither work to cancel nor a dead worker", async ({ pag
   await expect(page.getByTestId("cancel")).toHaveCount(0);
   await expect(page.getByRole("alert")).toHaveCount(0);
   release();
-  await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 4 });
+  await shows(page, OF_2026);
 });
 
 test("a download that stalls gives a message, and Retry works", async ({ page }) => {
@@ -44,7 +47,7 @@ test("a download that stalls gives a message, and Retry works", async ({ page })
   await expect(page.getByRole("alert")).toContainText("could not start");
   release();
   await button(page, "Retry").click();
-  await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 4 });
+  await shows(page, OF_2026);
 });
 
 test("the answer and the y-orbits do not wait for the sum", async ({ page }) => {
@@ -68,26 +71,26 @@ test("a figure is never shown under another n", async ({ page }) => {
     // The old request is let go just as the new n is applied, so that its reply is on the way.
     addEventListener("submit", () => window.release(), { once: true });
   });
-  await enterN(page, 71);
+  await enterN(page, 2026);
   await settled(page);
-  expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["28"]);
+  expect(await page.evaluate(() => [...window.seen].filter(Boolean))).toEqual(["68"]);
 });
 
 test("Practice takes no answer until its questions have come", async ({ page }) => {
   await openHolding(page, "count");
-  await page.evaluate(() => (location.hash = "n=11&i=2&practice=1"));
+  await page.evaluate(() => (location.hash = "n=1002&i=1&practice=1"));
   await expect(page.locator(".question")).toBeVisible();
   await expect(page.getByTestId("check")).toHaveCount(0);
   await page.evaluate(() => window.release());
-  for (const name of ["3 × 5", "5 × 3"]) await button(page, name).click();
+  for (const name of ["17 × 59", "59 × 17"]) await button(page, name).click();
   await page.getByTestId("check").click();
   await expect(page.locator(".feedback")).toContainText("Right: the term is 2");
 });
 
 test("a new n may change all that surrounds a list that has not come", async ({ page }) => {
   await openHolding(page, "list");
-  await enterN(page, 71);
-  await shows(page, { "orbit-count": 28 });
+  await enterN(page, 2026);
+  await shows(page, { "orbit-count": 68 });
   await enterN(page, "1e13");
   await expect(page.getByRole("main")).toContainText("past that limit");
 });
@@ -99,14 +102,14 @@ const DEATHS = {
 
 for (const [dies, kill] of Object.entries(DEATHS)) {
   test(`a worker that ${dies} gives a message, and Retry works`, async ({ page }) => {
-    await visit(page);
+    await visit(page, "n=1001");
     await kill(page);
-    await enterN(page, 71);
+    await enterN(page, 2026);
     await expect(page.getByRole("alert")).toContainText("worker");
     await settled(page);
     await expect(page.getByTestId("cancel")).toHaveCount(0);
     await button(page, "Retry").click();
-    await shows(page, { "orbit-count": 28, "sum-total": 39, term: "1,12,1,10" });
+    await shows(page, OF_2026);
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
 }
@@ -114,12 +117,22 @@ for (const [dies, kill] of Object.entries(DEATHS)) {
 test.describe(() => {
   test.use({ expectsErrors: true });
 
+  test("a small n is counted, played and taught with no worker at all", async ({ page }) => {
+    await page.route("**/worker_bg*", (route) => route.abort());
+    await Promise.all([page.waitForEvent("requestfailed"), page.goto("")]);
+    await page.getByTestId("next-term").click();
+    await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 6 });
+    await page.goto("#view=lesson&slide=total");
+    await shows(page, { "running-total": 9 });
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+
   test("a worker that cannot start gives a message, and Retry works", async ({ page }) => {
     await page.route("**/worker_bg*", (route) => route.abort());
-    await page.goto("");
+    await page.goto("#n=2026");
     await expect(page.getByRole("alert")).toContainText("could not start");
     await page.unrouteAll();
     await button(page, "Retry").click();
-    await shows(page, { "orbit-count": 8, "sum-total": 9, "running-total": 4 });
+    await shows(page, OF_2026);
   });
 });

@@ -50,6 +50,7 @@ pub struct Page {
 
 impl Query for PageOf {
     type Answer = Page;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.n.get())
@@ -93,6 +94,7 @@ pub struct WorkedTerm {
 
 impl Query for TermAt {
     type Answer = WorkedTerm;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.n.get())
@@ -129,6 +131,7 @@ pub struct ScheduleOf {
 
 impl Query for ScheduleOf {
     type Answer = Vec<Stop>;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.n.get())
@@ -148,6 +151,7 @@ pub struct RunningTotals {
 
 impl Query for RunningTotals {
     type Answer = Vec<u64>;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.n.get())
@@ -169,6 +173,7 @@ pub struct TotalsAt {
 
 impl Query for TotalsAt {
     type Answer = Vec<u64>;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.n.get())
@@ -187,6 +192,7 @@ pub struct IndexOf {
 
 impl Query for IndexOf {
     type Answer = usize;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.orbit.leader().n())
@@ -209,6 +215,7 @@ pub struct SampleOf {
 
 impl Query for SampleOf {
     type Answer = Vec<(YOrbit, usize)>;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::List, self.n.get())

@@ -30,6 +30,10 @@ pub type Outcome<Answer> = Result<Answer, Box<dyn std::error::Error>>;
 pub trait Query: Named + Copy + PartialEq + Serialize + DeserializeOwned + 'static {
     type Answer: Serialize + DeserializeOwned + 'static;
 
+    /// Whether the page answers it without a worker when n is small. Its code is then in both.
+    #[cfg_attr(not(feature = "ui"), expect(dead_code, reason = "only the page asks"))]
+    const IS_LIGHT: bool = false;
+
     #[cfg_attr(not(feature = "ui"), expect(dead_code, reason = "only the page asks"))]
     fn route(self) -> Route;
 

@@ -22,6 +22,7 @@ pub struct SolutionsOf {
 
 impl Query for SolutionsOf {
     type Answer = Vec<Solution>;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::Count, self.n.get())

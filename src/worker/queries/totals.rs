@@ -15,6 +15,7 @@ pub struct CountOf {
 
 impl Query for CountOf {
     type Answer = Count;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::Count, self.n)
@@ -33,6 +34,7 @@ pub struct SumOf {
 
 impl Query for SumOf {
     type Answer = u64;
+    const IS_LIGHT: bool = true;
 
     fn route(self) -> Route {
         Route::for_n(Lane::Sum, self.n)

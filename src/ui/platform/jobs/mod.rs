@@ -1,4 +1,4 @@
-//! Asking the workers from a component.
+//! Asking the workers from a component. A light question about a small n is answered on the spot.
 
 mod lane;
 mod link;
@@ -14,8 +14,13 @@ use reply::{EncodedAnswer, EncodedQuery, use_reply};
 use serde::de::DeserializeOwned;
 use yew::prelude::*;
 
+use crate::worker::engine::Engine;
 use crate::worker::protocol::request;
 use crate::worker::queries::Query;
+use crate::worker::route::Topic;
+
+/// Up to here, a light query has a few hundred steps at most, so it never holds up a frame.
+const LARGEST_SMALL_N: u128 = 1000;
 
 /// How far a question has got, and its answer if that has come.
 pub struct Job<Answer> {
@@ -96,18 +101,34 @@ impl<Answer> PartialEq for Job<Answer> {
 /// Asks `query`, and withdraws it when it changes or the component goes.
 #[hook]
 pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
-    let question = query.map(|query| EncodedQuery {
-        route: query.route(),
-        request: request(query).into(),
-    });
+    let on_the_spot = use_memo(query, |query| query.and_then(answer_on_the_spot));
+    let question = query
+        .filter(|_| on_the_spot.is_none())
+        .map(|query| EncodedQuery {
+            route: query.route(),
+            request: request(query).into(),
+        });
     let is_answer = |bytes: &[u8]| postcard::from_bytes::<Q::Answer>(bytes).is_ok();
     let (status, reply) = use_reply(question.clone(), is_answer);
     let delivery = use_memo(reply.clone(), |reply| reply.as_ref().and_then(decode));
     Job {
         status,
-        delivery: Option::clone(&delivery),
-        is_current: reply.is_some_and(|reply| Some(reply.question) == question),
+        delivery: Option::clone(&on_the_spot).or(Option::clone(&delivery)),
+        is_current: on_the_spot.is_some()
+            || reply.is_some_and(|reply| Some(reply.question) == question),
     }
+}
+
+/// So a first visit need not wait for the worker to be fetched and started.
+fn answer_on_the_spot<Q: Query>(query: Q) -> Option<Delivery<Q::Answer>> {
+    if !Q::IS_LIGHT || !matches!(query.route().topic, Topic::N(..=LARGEST_SMALL_N)) {
+        return None;
+    }
+    let answer = query.answer(&mut Engine::new(Rc::new(|_| ()))).ok()?;
+    Some(Delivery {
+        answer: Rc::new(answer),
+        parts: Array::new(),
+    })
 }
 
 fn decode<Answer: DeserializeOwned>(reply: &EncodedAnswer) -> Option<Delivery<Answer>> {

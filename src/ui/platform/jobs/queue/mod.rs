@@ -103,9 +103,13 @@ impl Queue {
         std::mem::take(&mut self.orders)
     }
 
-    /// Why the worker stopped, while some request still waits on it.
+    /// Why the worker stopped, while some request still waits on it. Nobody waits on one that is
+    /// about nothing.
     pub fn failure(&self) -> Option<&String> {
-        self.failure.as_ref().filter(|_| !self.stopped.is_empty())
+        let is_awaited = |entry: &Entry| entry.topic != Topic::Nothing;
+        self.failure
+            .as_ref()
+            .filter(|_| self.stopped.iter().any(is_awaited))
     }
 
     /// Whether work is out that has not yet proved slow.
