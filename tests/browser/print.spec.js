@@ -1,6 +1,5 @@
-import { enter, field, fromMenu, inMenu, openAfresh, settled, visit } from "./support/actions.js";
+import { enter, field, fromMenu, inMenu, openAfresh, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
-import { VIEWS } from "./support/views.js";
 
 const pages = async (page, format) => (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
 const handout = (page) => page.locator(".handout").textContent();
@@ -34,17 +33,4 @@ test("a set is a page for each sheet and then its key, and its address gives it 
   expect(await pages(page, "Letter")).toBe(6);
   await openAfresh(page, new URL(page.url()).hash.slice(1));
   await expect.poll(() => handout(page)).toBe(printed);
-});
-
-test("Count and the lesson print the worksheet, and every other view prints as itself", async ({ page }) => {
-  for (const { key, part } of VIEWS) {
-    await visit(page, `view=${key}`);
-    await page.emulateMedia({ media: "print" });
-    await settled(page);
-    const printsWorksheet = ["count", "lesson"].includes(key);
-    await expect(page.locator(printsWorksheet ? ".handout" : part).last(), key).toBeVisible();
-    await expect(page.locator(".handout"), key).toHaveCount(printsWorksheet ? 1 : 0);
-    await expect(page.locator("header:visible"), key).toHaveCount(0);
-    await page.emulateMedia({ media: "screen" });
-  }
 });

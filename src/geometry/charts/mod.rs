@@ -2,3 +2,4 @@
 
 pub mod axis;
 pub mod bars;
+pub mod plot;

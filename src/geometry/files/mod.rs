@@ -3,6 +3,7 @@
 mod colour;
 pub mod coset;
 pub mod picture;
+pub mod plot;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -185,6 +186,7 @@ fn upright(sign: char) -> char {
     match sign {
         '𝑎' => 'a',
         'ℎ' => 'h',
+        '𝑛' => 'n',
         '𝑦' => 'y',
         _ => sign,
     }

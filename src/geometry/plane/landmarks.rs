@@ -51,12 +51,13 @@ pub fn draw_unit_circle(diagram: &mut Diagram, view: &Viewport) {
     }
 }
 
-/// Names 0, 1 and ∞, on a diagram that covers `view`.
-pub fn name_tips(diagram: &mut Diagram, view: &Viewport) {
+/// Names 0, 1 and perhaps ∞, on a diagram that covers `view`.
+pub fn name_tips(diagram: &mut Diagram, view: &Viewport, names_infinity: bool) {
     let enlargement = diagram.width / view.width;
     let pixel = |point: Point| view.pixel(point).scaled(enlargement);
     let gap = NAME_GAP * diagram.em;
-    for (name, cusp) in [("0", (0, 1)), ("1", (1, 1)), ("∞", (1, 0))] {
+    let infinity = names_infinity.then_some(("∞", (1, 0)));
+    for (name, cusp) in [("0", (0, 1)), ("1", (1, 1))].into_iter().chain(infinity) {
         let at = match view.plane.place_cusp(cusp).map(pixel) {
             Some(tip) if view.plane.is_disk() => {
                 tip.stepped(pixel(Point::default()).heading_to(tip), gap)

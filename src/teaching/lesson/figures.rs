@@ -30,9 +30,8 @@ pub enum Scene {
     APlus {
         is_shaded: bool,
     },
-    Disk {
-        is_turned: bool,
-    },
+    /// The same in the disk, as y turns it.
+    Disk,
     Triangles {
         has_mirrors: bool,
     },
@@ -67,6 +66,20 @@ impl Scene {
         match self {
             Self::Ask(i) | Self::Answer(i) | Self::Sum(i) | Self::Zeros { last: i, .. } => Some(i),
             _ => None,
+        }
+    }
+
+    /// Whether this shows all that the `earlier` figure does.
+    pub(super) fn completes(self, earlier: Self) -> bool {
+        use Scene::*;
+        match (earlier, self) {
+            (Moved(_, 0), Moved(..)) | (Down(_), Down(_) | Bottom(Example::Main)) => true,
+            (Moved(step, _), Moved(later_step, _)) => step == later_step,
+            (Tree { example, .. }, Tree { example: later, .. }) => example == later,
+            (APlus { .. }, APlus { .. }) | (Pairs { .. }, Pairs { .. }) => true,
+            (Points, Points) | (Mirror, Triangles { .. }) | (Sum(_), Sum(_)) => true,
+            (Ask(i), Answer(answered)) => i == answered,
+            _ => false,
         }
     }
 
@@ -106,8 +119,7 @@ pub fn named(figure: &str, last: u64) -> Option<Scene> {
         "pair-rings" => tree(Example::ToPair, FAR_RINGS, true),
         "a-plus" => Scene::APlus { is_shaded: false },
         "region" => Scene::APlus { is_shaded: true },
-        "disk" => Scene::Disk { is_turned: false },
-        "disk-turned" => Scene::Disk { is_turned: true },
+        "disk" => Scene::Disk,
         "triangles" => Scene::Triangles { has_mirrors: false },
         "mirror" => Scene::Mirror,
         "mirrors" => Scene::Triangles { has_mirrors: true },

@@ -2,6 +2,7 @@
 
 mod figures;
 mod name;
+pub mod notes;
 pub mod released;
 mod script;
 pub mod sum;
@@ -49,6 +50,11 @@ impl Click {
         SlideName::of(self.slide, self.scene.number())
     }
 
+    /// With its blanks still open.
+    pub fn title_in_script(&self) -> &'static str {
+        self.slide.title
+    }
+
     pub fn caption(&self, findings: &Findings) -> Caption {
         let values = values::blanks(findings, self.scene);
         let title = values.fill(self.slide.title);
@@ -76,8 +82,17 @@ pub fn clicks(radicand: &Radicand, also: Option<u64>, audience: Audience) -> Vec
         .filter(|slide| conditions.all_hold(slide.conditions.iter().copied()))
         .collect();
     let other_clicks = clicks_of(&slides, radicand, &[]).len();
-    let left_over = MOST_CLICKS.saturating_sub(other_clicks + CLICKS_FOR_A_TERM);
-    let later_terms = sum::later_terms(radicand.n(), left_over, also, audience);
+    let spare = MOST_CLICKS.saturating_sub(other_clicks);
+    // If every term is asked and answered, a link has no term to add.
+    let asks_all =
+        CLICKS_FOR_A_TERM as u64 * last_term(radicand.n()).saturating_sub(1) <= spare as u64;
+    let kept_for_a_link = if asks_all { 0 } else { CLICKS_FOR_A_TERM };
+    let later_terms = sum::later_terms(
+        radicand.n(),
+        spare.saturating_sub(kept_for_a_link),
+        also,
+        audience,
+    );
     clicks_of(&slides, radicand, &later_terms)
 }
 

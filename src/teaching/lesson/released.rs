@@ -50,7 +50,7 @@ fn steps(
         Chapter::Descent => return descent_steps(radicand),
         Chapter::Tree => &["one-base", "way-out", "outwards", "rings"],
         Chapter::Triangles if is_empty => &["region"],
-        Chapter::Triangles => &["disk", "disk-turned", "threes"],
+        Chapter::Triangles => &["disk", "disk", "threes"],
         Chapter::Mirrors => &["mirror", "doubled"],
         Chapter::Pairs => &["pairs", "mirrored-pairs", "theorem-1"],
         Chapter::Closing if last == 0 => &["count", "count", "fours"],

@@ -140,3 +140,16 @@ fn practice_shows_no_answer_and_skips_no_term_for_being_0() {
     assert!(clicks.iter().all(|click| is_safe(click.scene)));
     assert!(terms.eq(1..=13));
 }
+
+#[test]
+fn a_released_name_opens_the_slide_that_took_its_place() {
+    assert_eq!(SlideName::read("disk-turned"), SlideName::read("disk"));
+}
+
+#[test]
+fn a_student_who_practises_3_times_a_square_is_told_to_add_2() {
+    for n in 1..80 {
+        let is_told = prose(n, Audience::Practising).concat().contains("add 2");
+        assert_eq!(is_told, [3, 12, 27, 48, 75].contains(&n), "n = {n}");
+    }
+}

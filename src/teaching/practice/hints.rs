@@ -38,7 +38,10 @@ fn hint(mistake: Mistake) -> &'static str {
         Mistake::ForgotThrees => {
             "Three signatures make one triangle, and it is the triangle that is a base."
         }
-        Mistake::ForgotPairs => "Remember the pairs with $a = 0$: there is one for each divisor.",
+        Mistake::ForgotPairs => {
+            "Remember the pairs with $a = 0$. With their mirrors there is one for each divisor, \
+             and one more if $n$ is a square."
+        }
         Mistake::ForgotFixedPoint => {
             "A signature that $x$ or $y$ fixes is a whole base by itself, and so is its mirror."
         }

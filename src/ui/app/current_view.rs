@@ -93,6 +93,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 count={answers.map(|answers| answers.count.clone()).unwrap_or_default()}
                 audience={state.audience()}
                 place={address.lesson}
+                prints_notes={address.sheets.is_none()}
                 is_blank={state.screen.is_blank}
                 theme={surroundings.theme}
                 {links}

@@ -17,7 +17,8 @@ use crate::ui::platform::full_screen::set_full_screen;
 use crate::ui::platform::history::use_history;
 use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{Action, Content, Dispatch, Links, State, View, lesson};
+use crate::ui::state::{Action, Address, Content, Dispatch, Links, State, View, lesson};
+use crate::ui::widgets::text;
 use crate::worker::queries::Total;
 
 #[component]
@@ -100,6 +101,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
             <div class="screen">
                 { header(state, surroundings) }
                 <main>
+                    <p class="on-paper running-head">{ text(running_head(address)) }</p>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
                         { frame::answer(address.n(), found, lesson, is_in_count) }
@@ -109,6 +111,18 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
             </div>
             { frame::footer() }
         </div>
+    }
+}
+
+/// On paper there is no header to say which view and which n this is.
+fn running_head(address: &Address) -> String {
+    let view = address.view.label();
+    match address.view {
+        View::Table => format!("Modular Orbits · {view}"),
+        _ => format!(
+            "Modular Orbits · {view} for n = {}",
+            grouped(address.n() as i128)
+        ),
     }
 }
 

@@ -8,6 +8,7 @@ pub mod chosen;
 pub mod cycle;
 pub mod diagram;
 pub mod orbit_colour;
+pub mod printed;
 pub mod products;
 pub mod save;
 pub mod strip;

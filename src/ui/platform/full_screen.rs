@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::browser::document;
 use super::listeners::use_document_listener;
 use super::optional::{call, property};
+use super::wake_lock::keep_awake;
 
 pub fn has_full_screen() -> bool {
     property(
@@ -27,6 +28,8 @@ pub fn set_full_screen(on: bool) {
     let document = document();
     match document.document_element() {
         Some(page) if on && has_full_screen() => {
+            // WebKit grants a first lock only during a gesture, and full screen uses the gesture up.
+            keep_awake(true);
             drop(call(
                 &page,
                 &["requestFullscreen", "webkitRequestFullscreen"],

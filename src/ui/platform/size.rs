@@ -49,7 +49,8 @@ impl Drop for SizeWatch {
     }
 }
 
-/// `None` until the element is laid out. Its size must not depend on what is then drawn in it.
+/// `None` until the element is laid out. On paper nothing can be measured, so there a [`Size`] is
+/// given as a context. An element's size must not depend on what is then drawn in it.
 #[hook]
 pub fn use_size(node: &NodeRef) -> Option<Size> {
     let size = use_state_eq(|| None);
@@ -64,7 +65,7 @@ pub fn use_size(node: &NodeRef) -> Option<Size> {
         });
         move || drop(watch)
     });
-    *size
+    use_context().or(*size)
 }
 
 fn measure(element: &Element) -> Option<Size> {

@@ -1,26 +1,37 @@
 //! Keeping the screen from going to sleep.
 
+use std::cell::Cell;
+use std::pin::Pin;
+
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
-use yew::prelude::*;
 
 use super::browser::window;
 use super::optional::{call, property};
 
-/// Holds a wake lock while it `is_wanted`, and does without where there is none to be had.
+/// A lock that has been asked for. It comes to nothing if the browser refuses it.
+type Request = Pin<Box<dyn Future<Output = Option<JsValue>>>>;
+
+thread_local! {
+    static REQUEST: Cell<Option<Request>> = Cell::default();
+}
+
+/// Holds one wake lock or none, and does without where there is none to be had.
 /// A browser takes the lock back from a hidden page, so a hidden page should not want it.
-#[hook]
-pub fn use_wake_lock(is_wanted: bool) {
-    use_effect_with(is_wanted, |&is_wanted| {
-        let request = property(&window().navigator(), &["wakeLock"])
-            .filter(|_| is_wanted)
-            .map(|locks| call(&locks, &["request"], &["screen"]));
-        move || {
-            let Some(request) = request else { return };
-            spawn_local(async move {
-                if let Some(lock) = request.await {
-                    call(&lock, &["release"], &[]).await;
-                }
-            });
-        }
-    });
+pub fn keep_awake(is_wanted: bool) {
+    let held = REQUEST.take();
+    if is_wanted {
+        REQUEST.set(held.or_else(request));
+    } else if let Some(request) = held {
+        spawn_local(async move {
+            if let Some(lock) = request.await {
+                call(&lock, &["release"], &[]).await;
+            }
+        });
+    }
+}
+
+fn request() -> Option<Request> {
+    let locks = property(&window().navigator(), &["wakeLock"])?;
+    Some(Box::pin(call(&locks, &["request"], &["screen"])))
 }

@@ -63,7 +63,9 @@ impl Content {
     /// The n whose worksheet is printed in place of the view, if that is what prints.
     pub fn worksheet_subject(&self, address: &Address) -> Option<Listed> {
         let prints_worksheet = match self {
-            Self::Count(_) | Self::Lesson(_) => true,
+            Self::Count(_) => true,
+            // Unless its link names a set, the lesson prints its notes.
+            Self::Lesson(_) => address.sheets.is_some(),
             // Finished work prints as itself.
             Self::Practice(_) => address.audience() == Audience::Practising,
             _ => false,

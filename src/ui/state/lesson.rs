@@ -227,7 +227,7 @@ mod tests {
                 "start flip-1 turn-2 flip-3 turn-4 base",
             ),
             ("n=58&chapter=tree", "one-base way-out outwards rings"),
-            ("n=12&chapter=triangles", "disk disk-turned threes"),
+            ("n=12&chapter=triangles", "disk disk threes"),
             ("n=58&chapter=triangles", "region region"),
             ("n=11&chapter=mirrors", "mirror doubled"),
             ("n=4&chapter=pairs", "pairs mirrored-pairs theorem-1"),

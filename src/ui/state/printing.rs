@@ -27,6 +27,8 @@ pub struct Printer {
 pub enum Action {
     Print(Printout),
     DialogOpened,
+    /// Lets the lesson print its notes again.
+    DropSet,
 }
 
 impl Printer {
@@ -40,13 +42,17 @@ impl Printer {
     }
 
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
-        self.is_waiting = action != Action::DialogOpened;
-        if let Action::Print(printout) = action {
-            self.is_blank = printout == Printout::Blank;
-            address.sheets = match printout {
-                Printout::Set(sheets) => Some(sheets.clamp(SHEETS.least, SHEETS.most)),
-                Printout::Blank | Printout::Key => None,
-            };
+        self.is_waiting = matches!(action, Action::Print(_));
+        match action {
+            Action::Print(printout) => {
+                self.is_blank = printout == Printout::Blank;
+                address.sheets = match printout {
+                    Printout::Set(sheets) => Some(sheets.clamp(SHEETS.least, SHEETS.most)),
+                    Printout::Blank | Printout::Key => None,
+                };
+            }
+            Action::DropSet => address.sheets = None,
+            Action::DialogOpened => {}
         }
     }
 

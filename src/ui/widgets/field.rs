@@ -76,7 +76,7 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
     });
     let oninput = move |event: InputEvent| fit_to_text(&event.target_unchecked_into(), least);
     html! {
-        <label class="text-box">
+        <label class="text-box" data-printed={&props.value}>
             <span>{ props.label.clone() }</span>
             <input
                 type="text"

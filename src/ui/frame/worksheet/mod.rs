@@ -1,4 +1,4 @@
-//! What Count and the lesson print: a blank worksheet, its key, or a set of sheets with one key.
+//! What Count prints: a blank worksheet, its key, or a set of sheets with one key.
 //!
 //! It is kept ready, as the browser's own Print cannot wait for a worker.
 

@@ -84,7 +84,7 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     let listing = match (listed, small_n) {
         (Some(_), _) => {
             let list = list::panel(&classes, *list_page, turn(&list_page), shown, &on_choose);
-            panel("class-list", "Choose an orbit with $c > 0$", list)
+            panel("class-list", "The orbits with $c > 0$", list)
         }
         (None, Some(_)) => past_limit("The orbits are numbered and listed", MAX_LISTED_N),
         (None, None) => past_both_limits(),

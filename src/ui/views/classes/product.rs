@@ -55,7 +55,7 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
             </div>
             { inputs.notice(Input::Left) }
             { inputs.notice(Input::Right) }
-            { note(what_to_type) }
+            <p class="note on-screen">{ text(what_to_type) }</p>
             if let Some(group) = &product.group {
                 { group_table(group, [product.left.base, product.right.base], &inputs.dispatch) }
             }

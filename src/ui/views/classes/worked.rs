@@ -10,7 +10,7 @@ use crate::ui::state::{Dispatch, Links, View};
 use crate::ui::widgets::*;
 use crate::worker::queries::Product;
 
-const AN_EXAMPLE: &str = "How an orbit becomes a class. This one is an example, until you choose.";
+const AN_EXAMPLE: &str = "How an orbit becomes a class. This one is an example.";
 
 /// It works the left factor of `product`.
 pub fn card(product: &Product, is_chosen: bool, links: &Links, dispatch: &Dispatch) -> Html {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::keys::toggle_full_screen;
+use super::stage::PRINT_NOTES;
 use crate::teaching::lesson::{Chapter, Click};
 use crate::text::read::read_large_n;
 use crate::text::write::grouped;
@@ -24,6 +25,7 @@ pub struct BarProps {
     pub href: String,
     pub inputs: Inputs,
     pub on_keys: Callback<bool>,
+    pub on_print: Callback<MouseEvent>,
 }
 
 pub fn bar(props: &BarProps) -> Html {
@@ -51,10 +53,10 @@ pub fn bar(props: &BarProps) -> Html {
             <Menu label="Chapters" class="chapters">
                 { for Chapter::KEYS.map(|(chapter, _)| chapter_button(chapter, props)) }
                 <hr />
+                { button(PRINT_NOTES, props.on_print.clone()).class("closes") }
                 { theme_button(props.theme, dispatch.with(Action::SetTheme)) }
                 { button("Keys", props.on_keys.reform(|_| true)).class("closes") }
                 { save_here_button(&props.href, dispatch.refusing(Input::Address)) }
-                { button("Leave the lesson", dispatch.on(lesson::Action::Leave)) }
             </Menu>
             <Field
                 label={html! { <span aria-label="n" role="img">{ prose("$n =$") }</span> }}
@@ -66,7 +68,12 @@ pub fn bar(props: &BarProps) -> Html {
             if has_full_screen() {
                 { button("Full screen", Callback::from(|_| toggle_full_screen())).class("spare") }
             }
-            { button("Leave", dispatch.on(lesson::Action::Leave)).class("spare") }
+            <div
+                class="whereabouts"
+            >
+                { button("Leave", dispatch.on(lesson::Action::Leave)) }
+                <span>{ text(format!("{} of {}", position + 1, clicks.len())) }</span>
+            </div>
             { button("Back", step(-1)).enabled(position > 0) }
             { button("Next", step(1)).enabled(has_next).primary().test_id("next-term") }
         </nav>

@@ -2,13 +2,29 @@
 
 use std::rc::Rc;
 
+use yew::prelude::*;
+
 use crate::geometry::plane::journey::moved_element;
 use crate::orbits::{Count, ListedN, Radicand, YOrbit};
 use crate::teaching::Audience;
-use crate::teaching::lesson::Findings;
-use crate::ui::platform::jobs::{Job, Status};
-use crate::ui::state::Links;
-use crate::worker::queries::{Page, WorkedTerm};
+use crate::teaching::lesson::{Findings, Scene};
+use crate::ui::platform::jobs::{Job, Status, use_job};
+use crate::ui::state::Listed;
+use crate::worker::queries::{Page, PageOf, SampleOf, TermAt, WorkedTerm};
+
+/// More y-orbits than these never fit on a slide.
+const MOST_Y_ORBITS: usize = 24;
+/// With more y-orbits than these on the plane, the points would overlap.
+const MOST_DRAWN: u64 = 15;
+
+/// What the whole lesson is given.
+#[derive(Clone, PartialEq)]
+pub struct Sources {
+    pub listed: Listed,
+    /// Never answered for a student who is practising this n.
+    pub count: Job<Count>,
+    pub audience: Audience,
+}
 
 pub struct Material {
     pub n: ListedN,
@@ -19,7 +35,6 @@ pub struct Material {
     pub first_page: Job<Page>,
     pub worked: Job<WorkedTerm>,
     pub audience: Audience,
-    pub links: Links,
     /// How many items of a list fit on the slide.
     pub most_listed: usize,
 }
@@ -43,5 +58,28 @@ impl Material {
             self.first_page.status,
             self.worked.status,
         ]
+    }
+}
+
+/// Asks the workers for what `scene` is drawn from.
+#[hook]
+pub fn use_material(sources: &Sources, scene: Scene, most_listed: usize) -> Material {
+    let n = sources.listed.n;
+    let sample = use_job(Some(SampleOf {
+        n,
+        most: MOST_DRAWN,
+    }));
+    let first_page = use_job(Some(PageOf::first(n, MOST_Y_ORBITS)));
+    let worked = use_job(scene.term().map(|i| TermAt { n, i }));
+    Material {
+        n,
+        radicand: sources.listed.radicand.clone(),
+        count: sources.count.answer().copied(),
+        count_status: sources.count.status,
+        sample,
+        first_page,
+        worked,
+        audience: sources.audience,
+        most_listed,
     }
 }

@@ -6,6 +6,7 @@ mod fit;
 mod keys;
 mod lists;
 mod material;
+mod notes;
 mod plane;
 mod stage;
 mod sum;
@@ -14,7 +15,7 @@ mod terms;
 mod theorems;
 mod written;
 
-use material::Material;
+use material::{Sources, use_material};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -22,20 +23,15 @@ use crate::orbits::Count;
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
 use crate::ui::inputs::Inputs;
+use crate::ui::platform::browser::print;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
-use crate::ui::platform::jobs::{Job, use_job};
+use crate::ui::platform::jobs::Job;
 use crate::ui::platform::pinch::use_is_pinched;
 use crate::ui::platform::theme::Theme;
-use crate::ui::platform::wake_lock::use_wake_lock;
+use crate::ui::platform::wake_lock::keep_awake;
 use crate::ui::state::lesson::{Action, Place};
-use crate::ui::state::{Input, Links, Listed};
+use crate::ui::state::{Input, Links, Listed, printing};
 use crate::ui::widgets::*;
-use crate::worker::queries::{PageOf, SampleOf, TermAt};
-
-/// More y-orbits than these never fit on a slide.
-const MOST_Y_ORBITS: usize = 24;
-/// With more y-orbits than these on the plane, the points would overlap.
-const MOST_DRAWN: u64 = 15;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
@@ -44,6 +40,8 @@ pub struct LessonProps {
     pub count: Job<Count>,
     pub place: Place,
     pub is_blank: bool,
+    /// If not, a set of worksheets is printed.
+    pub prints_notes: bool,
     pub audience: Audience,
     pub theme: Theme,
     pub links: Links,
@@ -73,7 +71,12 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let click = clicks[position];
 
     let most_listed = fit::use_most_listed(&root, &stage, (n, click.name()));
-    let material = use_material(props, click.scene, most_listed);
+    let sources = Sources {
+        listed: listed.clone(),
+        count: props.count.clone(),
+        audience,
+    };
+    let material = use_material(&sources, click.scene, most_listed);
     use_effect_with((slide.clone(), click.name()), |(slide, _)| {
         if let Some(slide) = slide.cast::<Element>() {
             slide.set_scroll_top(0);
@@ -87,15 +90,26 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let swipes = (!is_pinched).then_some(swipes);
     use_presenting();
 
+    let wants_notes = use_state_eq(|| false);
+    let on_print = {
+        let wants_notes = wants_notes.setter();
+        dispatch.with(move |_| {
+            wants_notes.set(true);
+            print();
+            printing::Action::DropSet
+        })
+    };
+
     let caption = click.caption(&material.findings());
     let bar = bar::bar(&bar::BarProps {
         n: n.get(),
-        clicks,
+        clicks: clicks.clone(),
         position,
         theme: props.theme,
         href: props.links.here(),
         inputs: inputs.clone(),
         on_keys: props.on_keys.clone(),
+        on_print: on_print.clone(),
     });
     let class = classes!(
         "slide",
@@ -126,38 +140,21 @@ pub fn LessonView(props: &LessonProps) -> Html {
                     { written::words(&caption.blocks) }
                 </div>
                 <div class="stage" ref={stage}>
-                    { stage::figure(click.scene, &caption.blocks, &material) }
+                    if click.scene == Scene::Onward {
+                        { stage::onward(audience, &props.links, on_print) }
+                    } else {
+                        { stage::figure(click.scene, &caption.blocks, &material) }
+                    }
                     { job_notice("Working", &material.statuses()) }
                 </div>
             </section>
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
             { bar }
+            if props.prints_notes {
+                <notes::Notes {sources} {clicks} is_asked_for={*wants_notes} />
+            }
         </main>
-    }
-}
-
-/// Asks the workers for what `scene` is drawn from.
-#[hook]
-fn use_material(props: &LessonProps, scene: Scene, most_listed: usize) -> Material {
-    let n = props.listed.n;
-    let sample = use_job(Some(SampleOf {
-        n,
-        most: MOST_DRAWN,
-    }));
-    let first_page = use_job(Some(PageOf::first(n, MOST_Y_ORBITS)));
-    let worked = use_job(scene.term().map(|i| TermAt { n, i }));
-    Material {
-        n,
-        radicand: props.listed.radicand.clone(),
-        count: props.count.answer().copied(),
-        count_status: props.count.status,
-        sample,
-        first_page,
-        worked,
-        audience: props.audience,
-        links: props.links.clone(),
-        most_listed,
     }
 }
 
@@ -165,6 +162,20 @@ fn use_material(props: &LessonProps, scene: Scene, most_listed: usize) -> Materi
 #[hook]
 fn use_presenting() {
     let is_presenting = use_is_presenting();
-    use_wake_lock(is_presenting);
-    use_effect_with((), |()| || set_full_screen(false));
+    use_effect_with(is_presenting, |&is_presenting| {
+        if is_presenting {
+            keep_awake(true);
+        }
+        move || {
+            if is_presenting {
+                keep_awake(false);
+            }
+        }
+    });
+    use_effect_with((), |()| {
+        || {
+            keep_awake(false);
+            set_full_screen(false);
+        }
+    });
 }

@@ -57,7 +57,7 @@ pub fn PlaneFigure(props: &PlaneProps) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let framing = match props.scene {
-        Scene::Disk { .. } => Framing::Disk,
+        Scene::Disk => Framing::Disk,
         Scene::APlus { .. } => Framing::APlus,
         _ => Framing::Moves,
     };
@@ -67,7 +67,7 @@ pub fn PlaneFigure(props: &PlaneProps) -> Html {
     );
     let fitted = Option::as_ref(&fitted);
     let contents = fitted.map(|fitted| match props.scene {
-        Scene::Disk { is_turned } => disk(fitted, is_turned),
+        Scene::Disk => disk(fitted),
         Scene::APlus { is_shaded } => a_plus(fitted, is_shaded),
         scene => half_plane(fitted, scene),
     });
@@ -146,10 +146,10 @@ fn bases_among_points(picture: &PlanePicture, line_sets: &[LineSet]) -> Html {
     }
 }
 
-fn tips(fitted: &Fitted, shows_turn: bool) -> Html {
+fn tips(fitted: &Fitted, names_infinity: bool) -> Html {
     let mut names = Diagram::new(fitted.size.pixels(), fitted.size.em);
-    name_tips(&mut names, &fitted.picture.view);
-    if shows_turn {
+    name_tips(&mut names, &fitted.picture.view, names_infinity);
+    if fitted.picture.view.plane.is_disk() {
         draw_turn(&mut names, &fitted.picture.view);
     }
     diagram(&names, "")
@@ -170,24 +170,24 @@ fn a_plus(fitted: &Fitted, is_shaded: bool) -> Html {
             >
                 { bases_among_points(&fitted.picture, line_sets) }
             </svg>
-            { tips(fitted, false) }
+            { tips(fitted, is_shaded) }
         </>
     }
 }
 
-fn disk(fitted: &Fitted, is_turned: bool) -> Html {
+fn disk(fitted: &Fitted) -> Html {
     html! {
         <>
             <svg
                 key="disk"
-                class={classes!("disk", is_turned.then_some("turned"))}
+                class="disk"
                 viewBox={view_box(fitted.picture.view.size())}
                 role="img"
                 aria-label="The plane as a disk, with A⁺ in its shaded middle"
             >
                 <g class="turning">{ bases_among_points(&fitted.picture, &SHADED) }</g>
             </svg>
-            { tips(fitted, is_turned) }
+            { tips(fitted, true) }
         </>
     }
 }

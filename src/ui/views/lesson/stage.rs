@@ -9,8 +9,10 @@ use super::{lists, sum, swaps, terms, theorems, written};
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Example, Scene};
 use crate::teaching::markdown::Block;
-use crate::ui::state::View;
-use crate::ui::widgets::text;
+use crate::ui::state::{Links, View};
+use crate::ui::widgets::{button, text};
+
+pub const PRINT_NOTES: &str = "Print the lesson as notes";
 
 /// Whether the figure wants the slide's whole width, with the words above it.
 pub fn is_wide(scene: Scene) -> bool {
@@ -20,7 +22,7 @@ pub fn is_wide(scene: Scene) -> bool {
             | Scene::Moved(..)
             | Scene::Orbit
             | Scene::APlus { .. }
-            | Scene::Disk { .. }
+            | Scene::Disk
             | Scene::Down(_)
             | Scene::Bottom(_)
             | Scene::Tree { .. }
@@ -33,11 +35,7 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
     let count = material.count;
     match scene {
         Scene::Written => written::formulas_and_tables(blocks),
-        Scene::Points
-        | Scene::Moved(..)
-        | Scene::Orbit
-        | Scene::APlus { .. }
-        | Scene::Disk { .. } => {
+        Scene::Points | Scene::Moved(..) | Scene::Orbit | Scene::APlus { .. } | Scene::Disk => {
             html! { <PlaneFigure {radicand} {scene} sample={material.sample.clone()} /> }
         }
         Scene::Down(made) => html! { <WayDown {radicand} example={Example::Main} {made} /> },
@@ -61,21 +59,22 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
         Scene::Fours => count
             .map(|count| theorems::fours(count, &radicand))
             .unwrap_or_default(),
-        Scene::Onward => onward(material),
+        // Its links are no figure: see `onward`.
+        Scene::Onward => Html::default(),
     }
 }
 
-fn onward(material: &Material) -> Html {
-    let links = &material.links;
+pub fn onward(audience: Audience, links: &Links, on_print: Callback<MouseEvent>) -> Html {
     let way = |label: &str, href: String| html! { <a class="button" {href}>{ text(label) }</a> };
     html! {
         <p class="ways-on">
-            if material.audience == Audience::Practising {
+            if audience == Audience::Practising {
                 { way("Back to Practice", links.to_view(View::Count)) }
             } else {
                 { way("Work the sum yourself in Practice", links.to_first_term(true)) }
                 { way("Try any n in Count", links.to_first_term(false)) }
             }
+            { button(PRINT_NOTES, on_print).class("button") }
         </p>
     }
 }

@@ -15,13 +15,26 @@ use crate::ui::widgets::*;
 
 /// Term `i`: its products, over the triangles with the corners that have been found so far.
 pub fn term(material: &Material, i: u64, is_answered: bool) -> Html {
+    let has_triangles =
+        material.audience == Audience::Reading && example_signature(&material.radicand).is_some();
+    html! {
+        <>
+            { products(material, i, is_answered) }
+            if has_triangles {
+                <div class={classes!("corners-found", (!is_answered).then_some("unanswered"))}>
+                    { triangles(material, Some(i), false) }
+                </div>
+            }
+        </>
+    }
+}
+
+pub fn products(material: &Material, i: u64, is_answered: bool) -> Html {
     let worked = material.worked.current();
     let highlights = Highlights {
         term: Some(i),
         ..Highlights::default()
     };
-    let has_triangles =
-        material.audience == Audience::Reading && example_signature(&material.radicand).is_some();
     html! {
         <>
             if worked.is_some() {
@@ -41,11 +54,6 @@ pub fn term(material: &Material, i: u64, is_answered: bool) -> Html {
                     { so_far(worked.position.running_total) }
                 }
             </div>
-            if has_triangles {
-                <div class={classes!("corners-found", (!is_answered).then_some("unanswered"))}>
-                    { triangles(material, Some(i), false) }
-                </div>
-            }
         </>
     }
 }

@@ -19,12 +19,14 @@ use shared::Shared;
 use viewport::use_viewport;
 use yew::prelude::*;
 
+use crate::geometry::files::picture::figure;
 use crate::geometry::plane::camera::Viewport;
 use crate::geometry::plane::emphasis::{Emphasis, OrbitPicture};
 use crate::geometry::plane::model::Plane;
 use crate::orbits::{Count, Signature};
 use crate::teaching::census::Census;
 use crate::ui::figures::chosen::ChosenCard;
+use crate::ui::figures::printed::use_printed_figure;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
@@ -83,8 +85,12 @@ pub fn PictureView(props: &PictureProps) -> Html {
         gesture
     });
     let on_domain = dispatch.with(picture::Action::ShowDomain);
+    let is_sample = points.census.is_some_and(Census::is_sample);
+    let on_paper = picture.clone();
+    let printed = use_printed_figure(move || figure(n, &on_paper, is_sample, usize::MAX));
     html! {
         <div class="picture">
+            { printed }
             <GestureArea
                 {node}
                 picture={picture.clone()}
@@ -106,11 +112,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
                 <div class="row toolbar">
                     { toolbar::plane_switch(is_disk, dispatch) }
                     { toolbar::zoom_buttons(view.middle(), &on_gesture) }
-                    <save::SaveMenu
-                        {n}
-                        picture={picture.clone()}
-                        is_sample={points.census.is_some_and(Census::is_sample)}
-                    />
+                    <save::SaveMenu {n} picture={picture.clone()} {is_sample} />
                 </div>
                 if is_disk {
                     { turning(&turns) }
@@ -178,7 +180,7 @@ fn chosen_card(props: &PictureProps) -> Html {
                     { para(words::how_it_is_drawn(element)) }
                 </ChosenCard>
             } else {
-                { para(words::INVITATION) }
+                { words::introduction() }
             }
         </div>
     }

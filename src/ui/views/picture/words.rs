@@ -10,13 +10,24 @@ use crate::teaching::census::Census;
 use crate::text::write::{self, KINDS};
 use crate::ui::widgets::*;
 
-pub const INVITATION: &str = "Each point is one of the numbers. An orbit’s points share a \
-    colour, but colours repeat: **choose a point** to see its orbit alone. Half of the orbits, \
-    those with $c < 0$, are mirror images below the real line, and are not drawn.";
-
+const POINTS: &str = "Each point is one of the numbers. An orbit’s points share a colour, but \
+    colours repeat. ";
+const INVITATION: &str = "**Choose a point** to see its orbit alone. ";
+const MIRRORS: &str = "Half of the orbits, those with $c < 0$, are mirror images below the real \
+    line, and are not drawn.";
 pub const DOMAIN: &str = "Show a region with one point of each orbit: the **fundamental domain**";
 
 const SQUEEZE: &str = "Above height 1, a height $h$ is drawn at $2 − 1 // h$, so that $∞$ fits.";
+
+pub fn introduction() -> Html {
+    html! {
+        <p>
+            { prose(POINTS) }
+            <span class="on-screen">{ prose(INVITATION) }</span>
+            { prose(MIRRORS) }
+        </p>
+    }
+}
 
 /// What the card adds about the orbit of `element`.
 pub fn how_it_is_drawn(element: Signature) -> &'static str {
@@ -49,7 +60,7 @@ pub fn legend(picture: &OrbitPicture, census: Option<Census>) -> Html {
                 { note("The fundamental domain is yellow. Its dashed edge is not part of it.") }
             }
             if let Some(census) = census {
-                { note(census.sentence()) }
+                <p class="note census">{ prose(census.sentence()) }</p>
             }
             if picture.plane.view.plane == Plane::Squeezed {
                 { note(SQUEEZE) }

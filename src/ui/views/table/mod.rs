@@ -68,7 +68,14 @@ fn title(selection: Selection) -> String {
     let kind = if selection.all { "All" } else { "Square-free" };
     let first = grouped(selection.range.first());
     let last = grouped(selection.range.last());
-    format!("{kind} $n$ from {first} to {last}")
+    let orbits = selection.orbits.map(|orbits| counted(orbits, "orbit"));
+    let empty = selection
+        .only_empty_a_plus
+        .then(|| "$A^+$ empty".to_owned());
+    match listed(orbits.into_iter().chain(empty)).as_str() {
+        "" => format!("{kind} $n$ from {first} to {last}"),
+        filters => format!("{kind} $n$ from {first} to {last}, with {filters}"),
+    }
 }
 
 fn rows_panel(props: &TableProps, overview: &Job<Summary>) -> Html {

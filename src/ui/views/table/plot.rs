@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::geometry::Point;
-use crate::geometry::charts::axis::Axes;
-use crate::geometry::drawing::path::{Curve, polyline};
-use crate::geometry::drawing::symbol::PlacedSymbol;
+use crate::geometry::charts::plot;
+use crate::geometry::files;
 use crate::text::write::{counted, grouped};
+use crate::ui::figures::diagram::diagram;
+use crate::ui::figures::printed::use_printed_figure;
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
@@ -35,14 +35,18 @@ pub fn Plot(
     let size = use_size(&frame).unwrap_or_default();
     let is_dark = use_dark();
     let points = points_of(overview);
-    let most = points.iter().map(|&(_, orbits)| orbits).max().unwrap_or(4);
-    let axes = Axes::new(size.pixels(), selection.range, most.into());
+    let range = selection.range;
+    let plot = plot::Plot::new(size.pixels(), range, points);
+    let axes = plot.axes;
     use_effect_with(
         (overview.clone(), size, is_dark, canvas.clone()),
         move |(overview, size, _, canvas)| {
-            paint(canvas, size.pixels(), symbols(axes, points_of(overview)));
+            let plot = plot::Plot::new(size.pixels(), range, points_of(overview));
+            paint(canvas, size.pixels(), plot.symbols());
         },
     );
+    let on_paper = overview.clone();
+    let printed = use_printed_figure(move || files::plot::figure(range, points_of(&on_paper)));
 
     let nearest = {
         let frame = frame.clone();
@@ -76,12 +80,12 @@ pub fn Plot(
     let described = format!(
         "Plot of orbits against n for {}, reaching {}. The table holds the same figures.",
         counted(rows as u64, "value"),
-        counted(most.into(), "orbit")
+        counted(plot.most_orbits.into(), "orbit")
     );
     html! {
         <>
             <div
-                class={classes!("plot-frame", pointed.map(|_| "on-point"))}
+                class={classes!("plot-frame", "measured", pointed.map(|_| "on-point"))}
                 ref={frame}
                 role="img"
                 aria-label={described}
@@ -89,12 +93,17 @@ pub fn Plot(
                 onmouseleave={point_at.reform(|_| None)}
                 {onclick}
             >
-                { grid(&axes) }
-                <canvas ref={canvas} />
+                if size.width > 0.0 {
+                    { diagram(&plot.grid(), "") }
+                }
+                <canvas
+                    ref={canvas}
+                />
                 if let Some(point) = *pointed {
                     { name_tag(point) }
                 }
             </div>
+            { printed }
             { legend(selection.all) }
             if points.len() < rows {
                 <p class="note">{ text(thinning_note(points.len(), rows)) }</p>
@@ -111,51 +120,6 @@ fn thinning_note(drawn: usize, rows: usize) -> String {
 
 fn points_of(overview: &Job<Summary>) -> &[(u32, u32)] {
     overview.answer().map_or(&[], |summary| &summary.points)
-}
-
-fn symbols(axes: Axes, points: &[(u32, u32)]) -> impl Iterator<Item = PlacedSymbol> {
-    let radius = (40.0 / (points.len() as f64).sqrt()).clamp(0.9, 4.5);
-    points.iter().map(move |&point @ (n, _)| PlacedSymbol {
-        symbol: n as usize % 8,
-        colour: n as usize % 8,
-        at: axes.pixel(point),
-        radius,
-    })
-}
-
-fn grid(axes: &Axes) -> Html {
-    let label = |class: Option<&'static str>, x: f64, y: f64, name: &str| {
-        svg_label(class, Point { x, y }, name)
-    };
-    let origin = axes.origin;
-    let corner = axes.far_corner;
-    let rules: Curve = axes
-        .orbit_ticks()
-        .map(|(_, y)| polyline([origin.x, corner.x].map(|x| Point { x, y })))
-        .collect();
-    let lines = polyline([
-        Point {
-            y: corner.y,
-            ..origin
-        },
-        origin,
-        Point {
-            x: corner.x,
-            ..origin
-        },
-    ]);
-    let orbit_label =
-        |(orbits, y): (u64, f64)| label(Some("left"), origin.x - 6.0, y + 4.0, &grouped(orbits));
-    html! {
-        <svg aria-hidden="true">
-            <path class="rules" d={rules} />
-            <path class="axes" d={lines} />
-            { for axes.orbit_ticks().map(orbit_label) }
-            { for axes.n_ticks().map(|(n, x)| label(None, x, origin.y + 16.0, &grouped(n))) }
-            { label(Some("name"), origin.x, corner.y - 10.0, "orbits") }
-            { label(Some("name"), corner.x + 12.0, origin.y - 2.0, "𝑛") }
-        </svg>
-    }
 }
 
 fn legend(all: bool) -> Html {

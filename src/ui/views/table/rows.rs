@@ -53,9 +53,18 @@ pub fn RowWindow(props: &RowWindowProps) -> Html {
                     { track(props, rows, *scroll) }
                 }
             </div>
+            if let Some(rows) = job.answer().filter(|rows| rows.counts.len() < rows.total) {
+                <p class="note on-paper">{ text(which_are_printed(rows)) }</p>
+            }
             { job_notice("Sorting the rows", &[job.status]) }
         </>
     }
+}
+
+fn which_are_printed(rows: &Rows) -> String {
+    let numbers = [rows.first + 1, rows.first + rows.counts.len(), rows.total];
+    let [first, last, total] = numbers.map(|number| grouped(number as u64));
+    format!("These are rows {first} to {last} of {total}.")
 }
 
 fn measure(scroller: &Element) -> Scroll {

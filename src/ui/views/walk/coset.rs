@@ -9,6 +9,7 @@ use crate::orbits::Signature;
 use crate::teaching::trail::Step;
 use crate::text::write;
 use crate::ui::figures::diagram::{position, strokes, view_box};
+use crate::ui::figures::printed::use_printed_figure;
 use crate::ui::figures::save::{figure_offer, save_figure};
 use crate::ui::platform::size::use_size;
 use crate::ui::widgets::*;
@@ -16,12 +17,19 @@ use crate::ui::widgets::*;
 #[derive(PartialEq, Properties)]
 pub struct CosetProps {
     pub centre: Signature,
+    pub colour: Option<usize>,
     pub on_steps: Callback<Vec<Step>>,
 }
 
 /// The styles size the box, and the diagram is laid out to fill it.
 #[component]
-pub fn Coset(CosetProps { centre, on_steps }: &CosetProps) -> Html {
+pub fn Coset(
+    CosetProps {
+        centre,
+        colour,
+        on_steps,
+    }: &CosetProps,
+) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
     let coset = size.map(|size| CosetDiagram::filling(size.pixels(), size.em, *centre));
@@ -30,8 +38,11 @@ pub fn Coset(CosetProps { centre, on_steps }: &CosetProps) -> Html {
         None => CosetDiagram::around(*centre).caption(),
     };
     let is_compact = coset.as_ref().is_some_and(|coset| coset.is_compact);
+    let (centre, ink) = (*centre, ink_of(*colour));
+    let printed = use_printed_figure(move || files::coset::figure(centre, ink));
     html! {
         <>
+            { printed }
             <div
                 class={classes!("diagram", is_compact.then_some("compact"))}
                 ref={node}
@@ -62,8 +73,12 @@ fn drawing(coset: &CosetDiagram, on_steps: &Callback<Vec<Step>>) -> Html {
     }
 }
 
+fn ink_of(colour: Option<usize>) -> Ink {
+    colour.map_or(Ink::Accent, Ink::Orbit)
+}
+
 pub fn downloads(centre: Signature, colour: Option<usize>) -> Html {
-    let ink = colour.map_or(Ink::Accent, Ink::Orbit);
+    let ink = ink_of(colour);
     let offer = |name: &str, figure: fn(Signature, Ink) -> Figure| {
         let on_save = move |format| drop(save_figure(&figure(centre, ink), format));
         figure_offer(name, on_save.into())

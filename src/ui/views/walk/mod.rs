@@ -67,7 +67,7 @@ pub fn WalkView(props: &WalkProps) -> Html {
         <div class={classes!("walk", colour.map(palette::class))}>
             <section class="panel walker" aria-label="The coset diagram">
                 { current::progress(here, descents_left) }
-                <Coset centre={here} on_steps={inputs.dispatch.with(Action::Take)} />
+                <Coset centre={here} {colour} on_steps={inputs.dispatch.with(Action::Take)} />
                 <MoveControls {here} {descents_left} can_undo={has_moved} inputs={inputs.clone()} />
                 { current::facts(path, has_moved, inputs) }
             </section>
@@ -114,7 +114,7 @@ fn start(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
                 {binding}
             />
             { inputs.notice(Input::Alpha) }
-            <div class="row hint">{ note(START_HINT) }{ button("Random", random) }</div>
+            <div class="row hint on-screen">{ note(START_HINT) }{ button("Random", random) }</div>
         </>
     }
 }

@@ -36,7 +36,10 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
         is_refused: reading.is_refused,
     };
     html! {
-        <section class="panel same-orbit" ref={node}>
+        <section
+            class={classes!("panel", "same-orbit", beta.is_none().then_some("on-screen"))}
+            ref={node}
+        >
             <h2>{ text("Same orbit?") }</h2>
             <Field
                 label={prose("Second element $β =$")}

@@ -13,8 +13,6 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::geometry::Point;
-use crate::geometry::drawing::path::Px;
 use crate::text::write::grouped;
 
 /// `element` with `markup` inside. In `html!` this is `~innerHTML`, which yew-fmt cannot read.
@@ -83,12 +81,4 @@ pub fn spoken(sentence: Option<String>) -> Html {
             { text(sentence.unwrap_or_default()) }
         </p>
     }
-}
-
-/// A label in an SVG drawing.
-pub fn svg_label(class: Option<&'static str>, at: Point, label: &str) -> Html {
-    labelled(
-        html! { <text {class} x={Px(at.x).to_string()} y={Px(at.y).to_string()} /> },
-        label,
-    )
 }

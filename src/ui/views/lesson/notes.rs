@@ -1,0 +1,168 @@
+//! What the lesson prints: its words and figures as notes.
+//!
+//! They are drawn in an element that joins the document only while it is printed. So their test
+//! handles never stand beside those of the slide.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::material::{Sources, use_material};
+use super::{stage, terms, written};
+use crate::teaching::lesson::notes::{Passage, passages};
+use crate::teaching::lesson::{Click, Scene};
+use crate::text::write::grouped;
+use crate::ui::platform::browser::{create, document};
+use crate::ui::platform::delay::use_delayed;
+use crate::ui::platform::jobs::needs_worker;
+use crate::ui::platform::printing::use_printing;
+use crate::ui::platform::size::Size;
+use crate::ui::widgets::*;
+
+/// Notes that need a worker are drawn this long after the slide, as printing cannot wait for one.
+const DELAY_MS: u32 = 300;
+/// The most items of a list.
+const MOST_LISTED: usize = 4;
+
+#[derive(PartialEq, Properties)]
+pub struct NotesProps {
+    pub sources: Sources,
+    pub clicks: Rc<Vec<Click>>,
+    /// Whether the reader has asked for them, so that the dialog is about to open.
+    pub is_asked_for: bool,
+}
+
+#[component]
+pub fn Notes(props: &NotesProps) -> Html {
+    let n = props.sources.listed.n.get();
+    let sheet = use_memo((), |()| create::<Element>("article").ok());
+    let is_printing = use_state_eq(|| false);
+    let on_printing = {
+        let sheet = sheet.clone();
+        let is_printing = is_printing.setter();
+        move |is_starting| {
+            is_printing.set(is_starting);
+            if let Some(sheet) = &*sheet {
+                set_in_document(sheet, is_starting);
+            }
+        }
+    };
+    use_printing(Callback::from(on_printing));
+    let is_due = use_delayed(needs_worker(n).then_some(n), DELAY_MS) == Some(n);
+    let is_wanted = is_due || *is_printing || props.is_asked_for;
+    html! {
+        <>
+            { placeholder() }
+            if let Some(sheet) = Option::clone(&sheet).filter(|_| is_wanted) {
+                { create_portal(contents(props), sheet) }
+            }
+        </>
+    }
+}
+
+fn set_in_document(sheet: &Element, is_in: bool) {
+    sheet.set_class_name("notes");
+    match document().body() {
+        Some(body) if is_in => drop(body.append_child(sheet)),
+        _ => sheet.remove(),
+    }
+}
+
+fn contents(props: &NotesProps) -> Html {
+    let n = grouped(props.sources.listed.n.get());
+    let passages = passages(&props.clicks);
+    let chapter = |passages: &[Passage]| {
+        let titles = passages
+            .iter()
+            .map(|passage| passage.clicks[0].title_in_script());
+        let chapter_title = passages[0].clicks[0].chapter().title();
+        let previous_titles = [chapter_title].into_iter().chain(titles);
+        let section = |(passage, previous_title): (&Passage, &str)| {
+            let click = passage.clicks[0];
+            let has_title =
+                click.title_in_script() != previous_title || click.scene.term().is_some();
+            html! {
+                <Section sources={props.sources.clone()} passage={passage.clone()} {has_title} />
+            }
+        };
+        html! {
+            <>
+                <h2>{ prose(chapter_title) }</h2>
+                { for passages.iter().zip(previous_titles).map(section) }
+            </>
+        }
+    };
+    let chapters =
+        passages.chunk_by(|one, next| one.clicks[0].chapter() == next.clicks[0].chapter());
+    html! {
+        <>
+            <h1>{ prose(format!("The orbits of the modular group: notes for $n = {n}$")) }</h1>
+            { for chapters.map(chapter) }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SectionProps {
+    sources: Sources,
+    passage: Passage,
+    has_title: bool,
+}
+
+#[component]
+fn Section(props: &SectionProps) -> Html {
+    let Passage { clicks, figure } = &props.passage;
+    let material = use_material(&props.sources, clicks[clicks.len() - 1].scene, MOST_LISTED);
+    let captions = clicks
+        .iter()
+        .map(|click| click.caption(&material.findings()));
+    let mut captions: Vec<_> = captions.collect();
+    // A slide's reminders repeat what the notes have said already.
+    for caption in &mut captions {
+        caption.blocks.retain(|block| !block.is_quoted);
+    }
+    let size = figure.and_then(size_on_paper);
+    let drawing = figure.map(|scene| match scene {
+        // The triangles that these fill in are in the notes already.
+        Scene::Ask(i) => terms::products(&material, i, false),
+        Scene::Answer(i) => terms::products(&material, i, true),
+        _ => stage::figure(scene, &captions[captions.len() - 1].blocks, &material),
+    });
+    html! {
+        <section class={classes!(size.map(|_| "beside"))}>
+            <div class="passage">
+                if props.has_title {
+                    <h3>{ prose(&captions[0].title) }</h3>
+                }
+                { for captions.iter().map(|caption| written::words(&caption.blocks)) }
+            </div>
+            if let Some(drawing) = drawing {
+                <div class="stage" style={size.map(style_of)}>
+                    <ContextProvider<Size> context={size.unwrap_or_default()}>
+                        { drawing }
+                    </ContextProvider<Size>>
+                </div>
+            }
+        </section>
+    }
+}
+
+/// For the figures that fill their box.
+fn size_on_paper(scene: Scene) -> Option<Size> {
+    let (width, height) = match scene {
+        Scene::Down(_) | Scene::Bottom(_) => (330.0, 300.0),
+        Scene::Tree { .. } => (380.0, 320.0),
+        _ if stage::is_wide(scene) => return None,
+        _ => (300.0, 210.0),
+    };
+    Some(Size {
+        width,
+        height,
+        em: 12.0,
+    })
+}
+
+fn style_of(Size { width, height, .. }: Size) -> String {
+    format!("--width:{width}px;--height:{height}px")
+}
