@@ -14,7 +14,7 @@ const PRINTOUTS = [
   ["view=picture&n=2026&disk=1", ["in the disk"]],
   ["view=walk&n=11&alpha=-13,9", ["The coset diagram around", "(−13, 20, 9)", "(−13 + √−11)/9"]],
   ["view=walk&n=19&alpha=-25,14&beta=-25,14", ["are in the same orbit"]],
-  ["view=classes&n=47", ["Inverse 4 (1, 4, 12)", "The orbit of (1, 3, 16)"]],
+  ["view=classes&n=47", ["Inverse 7 (1, 16, 3)", "The orbit of (1, 3, 16)"]],
   ["view=table&from=1&to=1000&orbits=8", ["with 8 orbits", "The number of orbits for each n"]],
   ["view=table&from=1&to=1000", ["rows 1 to 120 of 608"]],
   ["view=paper&n=11", ["Paper for n = 11"]],

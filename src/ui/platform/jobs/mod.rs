@@ -119,11 +119,6 @@ pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
     }
 }
 
-/// Whether even a light query about `n` does.
-pub fn needs_worker(n: u64) -> bool {
-    u128::from(n) > LARGEST_SMALL_N
-}
-
 /// So a first visit need not wait for the worker to be fetched and started.
 fn answer_on_the_spot<Q: Query>(query: Q) -> Option<Delivery<Q::Answer>> {
     if !Q::IS_LIGHT || !matches!(query.route().topic, Topic::N(..=LARGEST_SMALL_N)) {

@@ -90,15 +90,10 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let swipes = (!is_pinched).then_some(swipes);
     use_presenting();
 
-    let wants_notes = use_state_eq(|| false);
-    let on_print = {
-        let wants_notes = wants_notes.setter();
-        dispatch.with(move |_| {
-            wants_notes.set(true);
-            print();
-            printing::Action::DropSet
-        })
-    };
+    let on_print = dispatch.with(|_| {
+        print();
+        printing::Action::DropSet
+    });
 
     let caption = click.caption(&material.findings());
     let bar = bar::bar(&bar::BarProps {
@@ -151,9 +146,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
             { bar }
-            if props.prints_notes {
-                <notes::Notes {sources} {clicks} is_asked_for={*wants_notes} />
-            }
+            <notes::Notes {sources} {clicks} are_printed={props.prints_notes} />
         </main>
     }
 }

@@ -15,13 +15,12 @@ use crate::teaching::lesson::{Click, Scene};
 use crate::text::write::grouped;
 use crate::ui::platform::browser::{create, document};
 use crate::ui::platform::delay::use_delayed;
-use crate::ui::platform::jobs::needs_worker;
 use crate::ui::platform::printing::use_printing;
 use crate::ui::platform::size::Size;
 use crate::ui::widgets::*;
 
-/// Notes that need a worker are drawn this long after the slide, as printing cannot wait for one.
-const DELAY_MS: u32 = 300;
+/// The notes are kept ready, as printing waits for nothing. The slide is drawn this long before.
+const DELAY_MS: u32 = 100;
 /// The most items of a list.
 const MOST_LISTED: usize = 4;
 
@@ -29,32 +28,24 @@ const MOST_LISTED: usize = 4;
 pub struct NotesProps {
     pub sources: Sources,
     pub clicks: Rc<Vec<Click>>,
-    /// Whether the reader has asked for them, so that the dialog is about to open.
-    pub is_asked_for: bool,
+    pub are_printed: bool,
 }
 
 #[component]
 pub fn Notes(props: &NotesProps) -> Html {
-    let n = props.sources.listed.n.get();
+    let n = props.sources.listed.n;
     let sheet = use_memo((), |()| create::<Element>("article").ok());
-    let is_printing = use_state_eq(|| false);
-    let on_printing = {
-        let sheet = sheet.clone();
-        let is_printing = is_printing.setter();
-        move |is_starting| {
-            is_printing.set(is_starting);
-            if let Some(sheet) = &*sheet {
-                set_in_document(sheet, is_starting);
-            }
+    let printed = Option::clone(&sheet).filter(|_| props.are_printed);
+    use_printing(Callback::from(move |is_printing| {
+        if let Some(sheet) = &printed {
+            set_in_document(sheet, is_printing);
         }
-    };
-    use_printing(Callback::from(on_printing));
-    let is_due = use_delayed(needs_worker(n).then_some(n), DELAY_MS) == Some(n);
-    let is_wanted = is_due || *is_printing || props.is_asked_for;
+    }));
+    let is_due = use_delayed(Some(n), DELAY_MS) == Some(n);
     html! {
         <>
             { placeholder() }
-            if let Some(sheet) = Option::clone(&sheet).filter(|_| is_wanted) {
+            if let Some(sheet) = Option::clone(&sheet).filter(|_| is_due) {
                 { create_portal(contents(props), sheet) }
             }
         </>
