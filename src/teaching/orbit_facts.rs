@@ -1,5 +1,6 @@
 //! What is said of one orbit: its base, and its reduced point as a number, a form and an ideal.
 
+use super::walks::written_base;
 use crate::orbits::{Descent, Landing, Move, Signature};
 use crate::text::formula;
 use crate::text::write::{self, grouped, operand, spaced};
@@ -9,6 +10,15 @@ pub fn base_of(element: Signature) -> Vec<Signature> {
     let members = Descent::from(element).landing().members();
     let beside_element = |member| on_side_of(element, member);
     members.into_iter().map(beside_element).collect()
+}
+
+/// What is announced when `element` is chosen.
+pub fn as_chosen(element: Signature) -> String {
+    let base = written_base(&base_of(element));
+    format!(
+        "Chosen: `{}`. The base of its orbit is `{base}`.",
+        write::signature(element)
+    )
 }
 
 /// `upper`, or its mirror if `element` has c < 0.

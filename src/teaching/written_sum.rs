@@ -74,6 +74,12 @@ impl WrittenSum {
         }
     }
 
+    /// The summands as a formula, with a run of zeros as one 0.
+    pub fn formula(&self) -> String {
+        let values: Vec<String> = self.summands.iter().map(|one| grouped(one.value)).collect();
+        values.join(" + ")
+    }
+
     /// What stands for the terms to come.
     pub fn blanks(&self) -> Vec<&'static str> {
         if self.terms_to_come <= MOST_BOXES.min(self.most as u64).max(2) {

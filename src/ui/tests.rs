@@ -212,3 +212,33 @@ fn every_formula_in_paper_the_lesson_and_practice_is_well_formed() {
         assert!(markup::prose(&text).is_ok(), "{text}");
     }
 }
+
+#[test]
+fn all_that_the_lesson_and_practice_say_is_spoken_in_words_and_keeps_its_numbers() {
+    let numbers = |text: &str| -> Vec<String> {
+        let text = text
+            .replace("^2", "")
+            .replace("^3", "")
+            .replace([',', '\u{202F}'], "");
+        let runs = text.split(|sign: char| !sign.is_ascii_digit());
+        runs.filter(|run| !run.is_empty())
+            .map(str::to_owned)
+            .collect()
+    };
+    for text in [
+        lesson::tests::sample_prose(),
+        practice::tests::sample_prose(),
+    ]
+    .concat()
+    {
+        let words = markup::speech(&text).unwrap();
+        let is_speakable =
+            |sign: char| sign.is_ascii_alphanumeric() || " ,.:;?()-’…\u{202F}\u{A0}".contains(sign);
+        assert!(words.chars().all(is_speakable), "{text}: {words}");
+        assert_eq!(
+            numbers(&words).concat(),
+            numbers(&text).concat(),
+            "{text}: {words}"
+        );
+    }
+}

@@ -78,7 +78,7 @@ async function answerByKeys(page, answer) {
 test("a student finishes by keyboard alone, keeps the focus, hears each verdict, and hands the work in", async ({ page }) => {
   await visit(page, "n=11&practice=1");
   // A screen reader speaks only a change to a live region that is there already.
-  const region = await page.locator(".feedback[role=status]").elementHandle();
+  const region = await page.locator(".asking [aria-live]").elementHandle();
   for (const [question, tries] of WORK.entries()) {
     await shows(page, { progress: question });
     await expect(page.getByTestId("orbit-count")).toHaveCount(0);

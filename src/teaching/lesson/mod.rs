@@ -1,5 +1,6 @@
 //! The lesson for one n, as a list of clicks. Its words and their order are in `script.md`.
 
+mod description;
 mod figures;
 mod name;
 pub mod notes;
@@ -18,7 +19,7 @@ use script::{SLIDES, Slide};
 pub use values::Findings;
 pub use walks::{Example, Walk};
 
-use super::markdown::Block;
+use super::markdown::{Block, BlockContent};
 use super::values::Values;
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
@@ -63,6 +64,44 @@ impl Click {
             title: title.unwrap_or_else(|| self.chapter().title().to_owned()),
             blocks: blocks.collect::<Option<_>>().unwrap_or_default(),
         }
+    }
+
+    /// What its figure shows, as prose. `None` until its values are known.
+    pub fn description(&self, findings: &Findings) -> Option<String> {
+        description::description(self.scene, findings)
+    }
+
+    /// The whole slide as one piece of prose, to be spoken. `None` until its values are known.
+    pub fn announcement(&self, findings: &Findings) -> Option<String> {
+        let Caption { title, blocks } = self.caption(findings);
+        let description = self.description(findings)?;
+        // A reminder is for the eye, and would be heard again on every slide.
+        let said = blocks.iter().filter(|block| !block.is_quoted).map(read_out);
+        let said = said.collect::<Vec<_>>().join(" ");
+        let stop = if title.ends_with('?') { "" } else { "." };
+        (!blocks.is_empty()).then(|| format!("{title}{stop} {said} {description}"))
+    }
+}
+
+/// A table is read row by row, each cell after its heading.
+fn read_out(block: &Block) -> String {
+    match &block.content {
+        BlockContent::Paragraph(words) => words.clone(),
+        BlockContent::Formula(formula) => format!("{formula}."),
+        BlockContent::Table(rows) => {
+            let cell = |(heading, cell): (&String, &String)| format!("{heading}: {cell}");
+            let row = |cells: &Vec<String>| {
+                rows[0]
+                    .iter()
+                    .zip(cells)
+                    .map(cell)
+                    .collect::<Vec<_>>()
+                    .join("; ")
+            };
+            let rows: Vec<String> = rows[1..].iter().map(row).collect();
+            format!("A table, row by row. {}.", rows.join(". "))
+        }
+        _ => String::new(),
     }
 }
 

@@ -1,5 +1,5 @@
 use super::*;
-use crate::orbits::example_element;
+use crate::orbits::{YOrbitList, example_element};
 use crate::teaching::markdown::BlockContent;
 
 const AUDIENCES: [Audience; 2] = [Audience::Reading, Audience::Practising];
@@ -18,14 +18,20 @@ fn chapters(clicks: &[Click]) -> Vec<Chapter> {
 fn prose(n: u64, audience: Audience) -> Vec<String> {
     let radicand = &Radicand::new(n).unwrap();
     let count = audience.allowed(crate::count(n).unwrap());
+    let list = YOrbitList::new(n, &mut |_| ()).unwrap();
+    let y_orbits: Vec<_> = list.iter().collect();
     let mut texts = Vec::new();
     for click in clicks(radicand, None, audience) {
-        let caption = click.caption(&Findings {
+        let findings = Findings {
             radicand,
             count,
             alpha: audience.allowed(example_element(radicand)),
             term: click.scene.term().and_then(|i| sum::term_at(n, i)),
-        });
+            running_total: click.scene.term().map(|i| list.position(i).running_total),
+            y_orbits: Some(&y_orbits),
+        };
+        let caption = click.caption(&findings);
+        texts.push(click.announcement(&findings).unwrap());
         let chapter_title = click.chapter().title();
         let has_own_title = click.slide.title != chapter_title;
         assert_eq!(caption.title != chapter_title, has_own_title);
@@ -63,6 +69,15 @@ fn the_words_hold_the_figures_of_n() {
         (11, "$b c = 3^2 + 11 = 20$ has $d = 6$ divisors"),
         (11, "$0 < b ≤ a$. So $b − a$"),
         (11, "$2 + ⅔ · 9 = 8$"),
+        (11, "$n$: $k^2$; a base by itself: $x$ fixes $(0, k, k)$;"),
+        (
+            11,
+            "Left are `4 × 5`; `5 × 4`. The term is $6 − 2 · 2 = 2$. The total is now 8.",
+        ),
+        (
+            11,
+            "ringed corners are `(−1,\u{A0}3,\u{A0}4)`; `(−3,\u{A0}4,\u{A0}5)`;",
+        ),
         (12, "$⅔ · (1 + 2) =$**2 bases**"),
         (4, "$(d(n) + 1) // 2 =$**2 pairs**"),
     ] {

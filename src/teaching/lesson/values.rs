@@ -2,7 +2,7 @@
 
 use super::figures::Scene;
 use super::walks::{Example, Walk};
-use crate::orbits::{Count, Landing, Move, Radicand, Signature, Term};
+use crate::orbits::{Count, Landing, Move, Radicand, Signature, Term, YOrbit};
 use crate::teaching::Audience;
 use crate::teaching::values::{Values, root_of_quotient, signature};
 use crate::text::formula;
@@ -20,6 +20,9 @@ pub struct Findings<'a> {
     pub alpha: Option<Signature>,
     /// The click's term.
     pub term: Option<Term>,
+    pub running_total: Option<u64>,
+    /// The first of the list.
+    pub y_orbits: Option<&'a [YOrbit]>,
 }
 
 /// None of these needs a worker, so a click never waits to learn where it leads.

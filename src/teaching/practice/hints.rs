@@ -17,14 +17,16 @@ fn hint(mistake: Mistake) -> &'static str {
             "Did you forget to double? A small divisor spoils two products: once as $b$, once as \
              $c$."
         }
-        Mistake::UsedLessThan => "Did you use < for ≤? A factor that equals $a$ is struck out too.",
+        Mistake::UsedLessThan => {
+            "A factor that equals $a$ is not above it, so it is struck out too."
+        }
         Mistake::CountedRootTwice => {
             "Did you count the square root twice? This $b c$ is a square, and its root is one \
              divisor."
         }
         Mistake::IgnoredOrder => "Order matters: $b × c$ and $c × b$ are two signatures.",
         Mistake::DiscardedNothing => {
-            "That is every product. Now discard those with a factor $≤ a$."
+            "That is every product. Now discard those with a factor that is at most $a$."
         }
         Mistake::TurnedBackwards => {
             "That is the other way round the triangle, $y^2$. Under $y$, the old $b$ becomes the \

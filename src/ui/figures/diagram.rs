@@ -84,6 +84,7 @@ fn label(label: &Label, diagram: &Diagram) -> Html {
         <p
             class={classes!("drawn-label", class_of(label.ink))}
             data-border={border}
+            aria-hidden="true"
             style={position(label.at, diagram)}
         >
             { symbols(&label.text) }

@@ -11,14 +11,18 @@ use crate::ui::widgets::prose;
 /// Up to this, i² + n is short enough to write with i and n in figures.
 const SHORT: u128 = 10_000_000;
 
+pub fn product_line(n: u64, term: Term, factors: &Factorization) -> Html {
+    html! { <p class="product">{ prose(about_product(n, term, factors)) }</p> }
+}
+
 /// What b·c must be.
-pub fn product_line(n: u64, term: Term, factors: Option<&Factorization>) -> Html {
+pub fn about_product(n: u64, term: Term, factors: &Factorization) -> String {
     let i = grouped(term.i);
     let product = grouped(term.product(n) as i128);
-    let factored = match factors {
-        Some(factors) if factors.is_prime() => ", a prime".to_owned(),
-        Some(factors) => format!("$= {}$", formula::factors(factors)),
-        None => String::new(),
+    let factored = if factors.is_prime() {
+        ", a prime".to_owned()
+    } else {
+        format!("$= {}$", formula::factors(factors))
     };
     let is_short = term.product(n) < SHORT;
     let sum = if is_short {
@@ -27,11 +31,10 @@ pub fn product_line(n: u64, term: Term, factors: Option<&Factorization>) -> Html
         "i^2 + n".to_owned()
     };
     let (letter, least) = if is_short { (&*i, &*i) } else { ("i", "$i$") };
-    let line = format!(
+    format!(
         "A signature $({letter}, b, c)$ has $b c = {sum} = {product}${factored}. \
          Both factors must be above\u{A0}{least}."
-    );
-    html! { <p class={classes!("product", (!is_short).then_some("long"))}>{ prose(line) }</p> }
+    )
 }
 
 /// Says in words what [`term_line`] then writes in figures.

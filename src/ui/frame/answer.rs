@@ -43,7 +43,7 @@ pub fn answer(
     );
     html! {
         <section class="answer" aria-label="The answer">
-            <p class="sentence">
+            <h2 class="sentence">
                 { prose(opening) }
                 <strong>
                     if let Some(total) = total {
@@ -54,7 +54,7 @@ pub fn answer(
                         { text("how many orbits?") }
                     }
                 </strong>
-            </p>
+            </h2>
             <div class="reason">
                 if total.is_none() {
                     { job_notice("Counting the orbits", &[status]) }

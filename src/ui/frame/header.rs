@@ -52,7 +52,7 @@ pub fn header(props: &HeaderProps) -> Html {
         <header class={classes!((n.len() > FIELD_WIDTH).then_some("long-n"))}>
             <h1>{ text("Modular Orbits") }</h1>
             <Field
-                label={html! { <span aria-label="n" role="img">{ prose("$n =$") }</span> }}
+                label="$n =$"
                 value={n.clone()}
                 width={FIELD_WIDTH}
                 test_id="n-input"

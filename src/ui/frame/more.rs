@@ -92,7 +92,7 @@ fn worksheet_entries(props: &MoreProps) -> Html {
             if props.audience == Audience::Reading {
                 { entry("Print the answer key", Printout::Key) }
                 <Field
-                    label={text("Sheets for a class")}
+                    label="Sheets for a class"
                     value={props.sheets.unwrap_or(USUAL_CLASS).to_string()}
                     width=2
                     submit="Print the set"

@@ -3,7 +3,7 @@
 use yew::html::IntoPropValue;
 use yew::prelude::*;
 
-use super::text::{prose, text};
+use super::text::{prose, speech, text};
 use crate::text::write::grouped;
 use crate::ui::platform::theme::Theme;
 
@@ -88,8 +88,13 @@ pub fn placeholder() -> Html {
 pub fn checkbox(label: &str, checked: bool, on_change: Callback<bool>) -> Html {
     html! {
         <label class="check">
-            <input type="checkbox" {checked} onchange={on_change.reform(move |_| !checked)} />
-            { prose(label) }
+            <input
+                type="checkbox"
+                aria-label={speech(label)}
+                {checked}
+                onchange={on_change.reform(move |_| !checked)}
+            />
+            <span aria-hidden="true">{ prose(label) }</span>
         </label>
     }
 }

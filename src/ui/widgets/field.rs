@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls::button;
-use super::text::text;
+use super::text::{prose, speech, text};
 use crate::ui::platform::browser::document;
 
 /// What ties a field to the rest of the page.
@@ -45,7 +45,8 @@ fn message_with_offers(message: &str, offers: Vec<Offer>) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct TextBoxProps {
-    pub label: Html,
+    /// Prose.
+    pub label: AttrValue,
     /// Shown whenever it changes, a refusal ends, or `revision` changes.
     pub value: AttrValue,
     pub revision: u32,
@@ -77,10 +78,11 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
     let oninput = move |event: InputEvent| fit_to_text(&event.target_unchecked_into(), least);
     html! {
         <label class="text-box" data-printed={&props.value}>
-            <span>{ props.label.clone() }</span>
+            <span aria-hidden="true">{ prose(&props.label) }</span>
             <input
                 type="text"
                 dir="ltr"
+                aria-label={speech(&props.label).trim_end_matches(" equals").to_owned()}
                 ref={&props.input}
                 data-testid={props.test_id}
                 placeholder={&props.placeholder}
@@ -119,7 +121,8 @@ fn spare_composition(event: KeyboardEvent) {
 
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {
-    pub label: Html,
+    /// Prose.
+    pub label: AttrValue,
     pub binding: Binding,
     #[prop_or_default]
     pub value: AttrValue,

@@ -43,7 +43,8 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
     };
     html! {
         <>
-            <div class="outcome-of-product" aria-live="polite">
+            { spoken(Some(announcement(product))) }
+            <div class="outcome-of-product">
                 { outcome(product) }
                 if left.c() < 0 || right.c() < 0 {
                     { note(ON_MIRRORS) }
@@ -73,16 +74,25 @@ fn use_factor(props: &MultiplyProps, input: Input, act: fn(Signature) -> state::
     inputs.or_orbit_number(input, by_element, numbered, on_number)
 }
 
-fn field(label: &str, value: Signature, binding: Binding) -> Html {
+fn field(label: &'static str, value: Signature, binding: Binding) -> Html {
     html! {
-        <Field
-            label={text(label)}
-            value={write::signature(value)}
-            width=9
-            applies_on_leaving=true
-            {binding}
-        />
+        <Field {label} value={write::signature(value)} width=9 applies_on_leaving=true {binding} />
     }
+}
+
+fn announcement(
+    Product {
+        left,
+        right,
+        product,
+        ..
+    }: &Product,
+) -> String {
+    let Some(product) = product else {
+        return across_layers(left.discriminant, right.discriminant);
+    };
+    let [left, right, product] = [left, right, product].map(|class| write::signature(class.base));
+    format!("The orbit of `{left}`, times that of `{right}`, is that of `{product}`.")
 }
 
 fn outcome(

@@ -118,7 +118,7 @@ pub fn Board(props: &BoardProps) -> Html {
                     { sum::sum(&sum_props) }
                     { transport(controls, player.is_playing(), &on_control, total) }
                 }
-                { spoken(sentence(n, player, count, current)) }
+                { spoken(sentence(&props.listed.radicand, player, count, current)) }
             </div>
         </div>
     }

@@ -22,7 +22,7 @@ pub fn menu(n: u64, i: u64, controls: Controls, inputs: &Inputs) -> Html {
                 <Field
                     binding={inputs.number(Input::Term, term_index(n), Action::Seek)}
                     value={grouped(i)}
-                    label={text("Term")}
+                    label="Term"
                 />
                 { prose(format!("of `{}`", grouped(last_term(n)))) }
             </div>

@@ -201,15 +201,15 @@ fn browse_menu(props: &ListProps, page: &Page) -> Html {
             { pager("y-orbits", "page", number, PAGE_SIZE, page.total, turn) }
             <div class="row">
                 <Field
-                    label={text("Page")}
+                    label="Page"
                     value={grouped(number as u64 + 1)}
                     binding={inputs.number(Input::Page, page_number, count::Action::SetPage)}
                 />
                 { prose(format!("of `{}`", grouped(pages))) }
             </div>
             <Field
-                label={text("Find a signature")}
-                placeholder="a, b, c"
+                label="Find a signature"
+                placeholder="type a, b, c"
                 width=11
                 binding={inputs.element(Input::Find, props.listed.radicand.n(), true, Action::Find)}
             />

@@ -20,12 +20,12 @@ use yew::prelude::*;
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand, Signature};
 use crate::teaching::lesson::Chapter;
-use crate::teaching::orbit_facts::next_step;
+use crate::teaching::orbit_facts::{as_chosen, next_step};
 use crate::ui::figures::chosen::ChosenCard;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::{Action, Links, Listed, View, count};
-use crate::ui::widgets::{link, para, past_limit};
+use crate::ui::widgets::{link, para, past_limit, spoken};
 
 const TO_THE_LESSON: &str = "Try the terms yourself, in the lesson";
 
@@ -92,7 +92,8 @@ pub fn CountView(props: &CountProps) -> Html {
 
 fn chosen_card(props: &CountProps) -> Html {
     html! {
-        <div aria-live="polite">
+        <div>
+            { spoken(props.pick.map(|pick| format!("{} {}", as_chosen(pick), next_step(pick)))) }
             if let Some(element) = props.pick {
                 <ChosenCard
                     {element}

@@ -73,7 +73,7 @@ fn term_and_strip(props: &SumProps, worked: &WorkedTerm) -> Html {
         <>
             // Keyed, so that each term's motion starts afresh.
             <div class="working" key={worked.term.i}>
-                { product_line(n, worked.term, Some(&worked.factors)) }
+                { product_line(n, worked.term, &worked.factors) }
                 <Products
                     {n}
                     worked={props.worked.clone()}

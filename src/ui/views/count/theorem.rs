@@ -3,6 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::speech::equation;
 use crate::orbits::{Count, Radicand, last_term};
 use crate::teaching::statement::Statement;
 use crate::text::formula;
@@ -82,13 +83,15 @@ pub fn use_written_sum(
     });
     html! {
         <div class="panel written-sum" ref={space}>
+            // Its boxes and its subtotal's label make no sense by ear.
+            <p class="unseen">{ worked.map(|worked| text(speech(equation(radicand, worked)))) }</p>
             <p
                 class={classes!("formula-line", (most < LEAST_SUMMANDS).then_some("wraps"))}
                 data-testid={sum.is_some().then_some("written-sum")}
                 data-value={handle_value}
             >
                 { indent() }
-                <span class="line">
+                <span class="line" aria-hidden="true">
                     <span class="summands" ref={contents}>
                         if let Some(sum) = &sum {
                             <span>{ symbols(format!("= {before}(")) }</span>

@@ -58,13 +58,7 @@ pub fn bar(props: &BarProps) -> Html {
                 { button("Keys", props.on_keys.reform(|_| true)).class("closes") }
                 { save_here_button(&props.href, dispatch.refusing(Input::Address)) }
             </Menu>
-            <Field
-                label={html! { <span aria-label="n" role="img">{ prose("$n =$") }</span> }}
-                value={grouped(props.n)}
-                width=4
-                test_id="n-input"
-                {binding}
-            />
+            <Field label="$n =$" value={grouped(props.n)} width=4 test_id="n-input" {binding} />
             if has_full_screen() {
                 { button("Full screen", Callback::from(|_| toggle_full_screen())).class("spare") }
             }

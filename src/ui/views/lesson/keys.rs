@@ -24,6 +24,7 @@ pub fn use_lesson_keys(root: &NodeRef, slide: &NodeRef, dispatch: &Dispatch) {
     let is_focus_by_keyboard = use_focus_by_keyboard();
     let on_clicker_key = {
         let dispatch = dispatch.clone();
+        let is_focus_by_keyboard = is_focus_by_keyboard.clone();
         move |key: String| {
             // A clicker's Space still steps after a button was clicked with the mouse.
             let presses_button = key == " " && is_focus_by_keyboard.get() && is_on_a_button();
@@ -34,7 +35,13 @@ pub fn use_lesson_keys(root: &NodeRef, slide: &NodeRef, dispatch: &Dispatch) {
         let root = root.clone();
         let slide = slide.clone();
         let dispatch = dispatch.clone();
-        move |key: String| scroll_by_key(&key, &slide) || take_other_key(&key, &root, &dispatch)
+        move |key: String| {
+            // On a control, a screen reader's user presses these to read on.
+            let is_reading = matches!(key.as_str(), "ArrowDown" | "ArrowUp")
+                && is_focus_by_keyboard.get()
+                && is_on_a_button();
+            scroll_by_key(&key, &slide) || !is_reading && take_other_key(&key, &root, &dispatch)
+        }
     };
     use_clicker_keys(Callback::from(on_clicker_key));
     use_keys(Callback::from(on_other_key));

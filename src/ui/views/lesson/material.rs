@@ -48,6 +48,11 @@ impl Material {
             count: self.count,
             alpha: sample.and_then(|sample| moved_element(&self.radicand, sample)),
             term: self.worked.current().map(|worked| worked.term),
+            running_total: self
+                .worked
+                .current()
+                .map(|worked| worked.position.running_total),
+            y_orbits: self.first_page.answer().map(|page| &page.orbits[..]),
         }
     }
 

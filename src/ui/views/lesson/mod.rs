@@ -24,6 +24,7 @@ use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::print;
+use crate::ui::platform::delay::use_delayed;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::pinch::use_is_pinched;
@@ -32,6 +33,9 @@ use crate::ui::platform::wake_lock::keep_awake;
 use crate::ui::state::lesson::{Action, Place};
 use crate::ui::state::{Input, Links, Listed, printing};
 use crate::ui::widgets::*;
+
+/// A screen reader speaks only changes to a live region that it has seen already.
+const FIRST_ANNOUNCEMENT_MS: u32 = 700;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
@@ -95,7 +99,11 @@ pub fn LessonView(props: &LessonProps) -> Html {
         printing::Action::DropSet
     });
 
-    let caption = click.caption(&material.findings());
+    let findings = material.findings();
+    let caption = click.caption(&findings);
+    let description = click.description(&findings).unwrap_or_default();
+    let is_heard = use_delayed(Some(()), FIRST_ANNOUNCEMENT_MS).is_some();
+    let announcement = click.announcement(&findings).filter(|_| is_heard);
     let bar = bar::bar(&bar::BarProps {
         n: n.get(),
         clicks: clicks.clone(),
@@ -130,7 +138,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
                 onpointerdown={swipes.clone()}
                 onpointerup={swipes}
             >
-                <div class="words" aria-live="polite">
+                <div class="words">
                     <h1>{ prose(caption.title) }</h1>
                     { written::words(&caption.blocks) }
                 </div>
@@ -140,12 +148,14 @@ pub fn LessonView(props: &LessonProps) -> Html {
                     } else {
                         { stage::figure(click.scene, &caption.blocks, &material) }
                     }
+                    <p class="unseen">{ text(speech(description)) }</p>
                     { job_notice("Working", &material.statuses()) }
                 </div>
             </section>
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
             { bar }
+            { spoken(announcement) }
             <notes::Notes {sources} {clicks} are_printed={props.prints_notes} />
         </main>
     }

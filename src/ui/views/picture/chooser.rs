@@ -49,9 +49,9 @@ pub fn Chooser(props: &ChooserProps) -> Html {
                 }
             </div>
             <Field
-                label={text("Find an orbit")}
-                placeholder="its number, or a signature"
-                width=22
+                label="Find an orbit"
+                placeholder="type its number or a signature"
+                width=25
                 {binding}
             />
             { inputs.notice(Input::Find) }

@@ -8,6 +8,7 @@ use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
 use crate::geometry::drawing::path::Px;
 use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::geometry::plane::picture::{Dot, PlanePicture};
+use crate::geometry::plane::seeds::Seed;
 use crate::orbits::Signature;
 use crate::text::write;
 use crate::ui::figures::diagram::{diagram, strokes, view_box};
@@ -23,6 +24,8 @@ const MOST_TAB_STOPS: usize = 45;
 #[derive(PartialEq, Properties)]
 pub struct DrawingProps {
     pub picture: Shared<OrbitPicture>,
+    /// The reduced point of each orbit, in the order of their numbers.
+    pub reduced: Shared<Vec<Seed>>,
     pub is_svg: bool,
     pub is_dark: bool,
     pub turns: u32,
@@ -62,7 +65,7 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             </svg>
             if props.is_svg {
                 <svg viewBox={view_box(view.size())} role="group" aria-label="Points">
-                    { points(&picture.plane) }
+                    { points(&picture.plane, &props.reduced) }
                 </svg>
             } else {
                 <canvas
@@ -80,14 +83,22 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     }
 }
 
-fn points(picture: &PlanePicture) -> Html {
+fn points(picture: &PlanePicture, reduced: &[Seed]) -> Html {
     let are_tab_stops = picture.dots.iter().filter(|dot| dot.is_seed).count() <= MOST_TAB_STOPS;
     let dots = picture.dots.iter().enumerate();
-    dots.map(|(index, dot)| point(index, dot, are_tab_stops && dot.is_seed))
+    let number = |dot: &Dot| {
+        let own = dot.element.reduced();
+        reduced
+            .iter()
+            .take_while(|seed| seed.element != own)
+            .count()
+            + 1
+    };
+    dots.map(|(index, dot)| point(index, dot, number(dot), are_tab_stops && dot.is_seed))
         .collect()
 }
 
-fn point(index: usize, dot: &Dot, is_tab_stop: bool) -> Html {
+fn point(index: usize, dot: &Dot, orbit: usize, is_tab_stop: bool) -> Html {
     let signature = write::signature(dot.element);
     html! {
         <path
@@ -95,7 +106,7 @@ fn point(index: usize, dot: &Dot, is_tab_stop: bool) -> Html {
             key={signature.clone()}
             d={dot.symbol().curve()}
             role="img"
-            aria-label={format!("{signature}, {}", write::kind(dot.element.kind()))}
+            aria-label={format!("{signature}, in orbit {orbit}, {}", write::kind(dot.element.kind()))}
             tabindex={if is_tab_stop { "0" } else { "-1" }}
             data-dot={index.to_string()}
             data-testid="point"

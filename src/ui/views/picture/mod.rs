@@ -25,6 +25,7 @@ use crate::geometry::plane::emphasis::{Emphasis, OrbitPicture};
 use crate::geometry::plane::model::Plane;
 use crate::orbits::{Count, Signature};
 use crate::teaching::census::Census;
+use crate::teaching::orbit_facts::as_chosen;
 use crate::ui::figures::chosen::ChosenCard;
 use crate::ui::figures::printed::use_printed_figure;
 use crate::ui::inputs::Inputs;
@@ -100,6 +101,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
             >
                 <Drawing
                     picture={picture.clone()}
+                    reduced={points.reduced.clone()}
                     {is_svg}
                     {is_dark}
                     turns={if is_disk { *turns } else { 0 }}
@@ -163,14 +165,16 @@ fn turning(turns: &UseStateHandle<u32>) -> Html {
     html! {
         <div class="turning">
             { button("Apply y", turn).primary() }
-            <p class="note" role="status">{ prose(words::turned(**turns)) }</p>
+            { note(words::turned(**turns)) }
+            { spoken((**turns > 0).then(|| words::turned(**turns).to_owned())) }
         </div>
     }
 }
 
 fn chosen_card(props: &PictureProps) -> Html {
     html! {
-        <div class="chosen-slot" aria-live="polite">
+        <div class="chosen-slot">
+            { spoken(props.pick.map(as_chosen)) }
             if let Some(element) = props.pick {
                 <ChosenCard
                     {element}

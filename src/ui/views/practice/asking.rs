@@ -8,7 +8,7 @@ use crate::orbits::limits::MAX_N;
 use crate::teaching::practice::{AnswerKind, Exercise, Mark, Question, Record, StudentAction};
 use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
-use crate::ui::figures::term::{divisors_line, product_line, term_line};
+use crate::ui::figures::term::{about_product, divisors_line, product_line, term_line};
 use crate::ui::inputs::Inputs;
 use crate::ui::state::practice::Action;
 use crate::ui::state::{self, Input};
@@ -41,14 +41,23 @@ impl Asking<'_> {
         let onsubmit = submit.reform(|event: SubmitEvent| event.prevent_default());
         html! {
             <form class="asking" {onsubmit}>
-                <h2 tabindex="-1" data-focus={record.current.is_empty().then_some("")}>
-                    { prose(question.title()) }
-                </h2>
+                // Keyed, so that each question takes the focus anew, and is read with its title.
+                <div>
+                    <h2
+                        key={record.question()}
+                        tabindex="-1"
+                        aria-describedby="question"
+                        data-focus={record.current.is_empty().then_some("")}
+                    >
+                        { prose(question.title()) }
+                    </h2>
+                </div>
+                <p id="question" hidden=true>{ text(speech(self.whole_question())) }</p>
                 if let Some(solved) = question.solved_term() {
-                    { product_line(record.n, solved.term, Some(&solved.factors)) }
+                    { product_line(record.n, solved.term, &solved.factors) }
                 }
                 <p
-                    id="task"
+                    class="task"
                 >
                     { prose(question.task()) }
                 </p>
@@ -66,6 +75,15 @@ impl Asking<'_> {
                 }
             </form>
         }
+    }
+
+    fn whole_question(&self) -> String {
+        let question = self.question;
+        let product = question
+            .solved_term()
+            .map(|solved| about_product(self.record.n, solved.term, &solved.factors));
+        let parts = [product, Some(question.task()), question.reminder()];
+        parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
 
     fn on_action(&self) -> Callback<StudentAction> {
@@ -125,7 +143,7 @@ impl Asking<'_> {
             },
             AnswerKind::Number(label) => html! {
                 <TextBox
-                    label={text(label)}
+                    {label}
                     value={latest.unwrap_or_default()}
                     revision={index as u32}
                     is_refused={self.inputs.is_refused(Input::Guess)}
@@ -167,18 +185,19 @@ impl Asking<'_> {
         }
     }
 
-    /// It is there before it has any words, or a screen reader would not announce them.
     fn feedback(&self, mark: Mark) -> Html {
         let answer = &self.record.current;
+        let verdict = self.question.verdict(answer);
         let state = if mark.is_right() {
             Some("right")
         } else {
             (!answer.is_empty() && !answer.has_given_up).then_some("wrong")
         };
         html! {
-            <p class={classes!("feedback", state)} role="status">
-                { self.question.verdict(answer).map(prose) }
-            </p>
+            <>
+                <p class={classes!("feedback", state)}>{ verdict.as_ref().map(prose) }</p>
+                { spoken(verdict) }
+            </>
         }
     }
 

@@ -29,7 +29,7 @@ pub fn choices(question: &Question, record: &Record, on_action: &Callback<Studen
         <div
             class={classes!("row", "choices", takes_several.then_some("several"))}
             role="group"
-            aria-labelledby="task"
+            aria-label="Answers"
         >
             { for kind.choices().iter().enumerate().map(item) }
         </div>

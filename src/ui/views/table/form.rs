@@ -34,7 +34,7 @@ pub fn SelectionForm(SelectionFormProps { selection, inputs }: &SelectionFormPro
         let is_refused = inputs.is_refused(Input::Range);
         html! {
             <TextBox
-                label={text(label)}
+                {label}
                 value={grouped(value)}
                 revision={*revision}
                 {is_refused}
@@ -55,12 +55,12 @@ pub fn SelectionForm(SelectionFormProps { selection, inputs }: &SelectionFormPro
                 </form>
                 { checkbox("Not only square-free", selection.all, set_all) }
                 <Field
-                    label={prose("Orbits exactly")}
-                    placeholder="any"
+                    label="Orbits exactly"
+                    placeholder="not set"
                     submit="Filter"
                     value={selection.orbits.map(grouped).unwrap_or_default()}
                     binding={inputs.bind(Input::Orbits, typed_orbits)}
-                    width=4
+                    width=6
                 />
                 { checkbox("Only empty $A^+$", selection.only_empty_a_plus, set_only_empty) }
             </div>

@@ -58,8 +58,8 @@ pub fn MoveControls(props: &MoveControlsProps) -> Html {
                 { button("Undo", inputs.dispatch.on(Action::Undo)).enabled(props.can_undo) }
             </div>
             <Field
-                label={text("Word or matrix")}
-                placeholder="(yx)^3 S"
+                label="Word or matrix"
+                placeholder="e.g. (y x)^3 S"
                 submit="Apply"
                 test_id="word-input"
                 {binding}

@@ -7,7 +7,7 @@ use crate::geometry::files::{self, Figure};
 use crate::geometry::graphs::coset::{CosetDiagram, Vertex};
 use crate::orbits::Signature;
 use crate::teaching::trail::Step;
-use crate::text::write;
+use crate::text::{formula, write};
 use crate::ui::figures::diagram::{position, strokes, view_box};
 use crate::ui::figures::printed::use_printed_figure;
 use crate::ui::figures::save::{figure_offer, save_figure};
@@ -110,6 +110,14 @@ fn vertex_button(
         .element
         .map_or("past the limit".to_owned(), write::signature);
     let title = format!("{}: {signature}", name(vertex));
+    let way = vertex
+        .moves
+        .iter()
+        .map(|&step| format!("${}$", formula::step_name(step)));
+    let way = match way.collect::<Vec<_>>().join(", then ") {
+        way if way.is_empty() => name(vertex),
+        way => speech(way),
+    };
     let remark = if vertex.is_in_base() { ", a base" } else { "" };
     let class = classes!(
         "vertex",
@@ -122,7 +130,7 @@ fn vertex_button(
             {class}
             style={position(vertex.at, diagram)}
             aria-current={vertex.moves.is_empty().then_some("true")}
-            aria-label={format!("{title}{remark}")}
+            aria-label={format!("{way}: {signature}{remark}")}
             {title}
             onclick={on_steps.reform(move |_| steps.clone())}
         >

@@ -28,7 +28,7 @@ pub fn progress(here: Signature, descents_left: usize) -> Html {
             <h2 class={classes!("base-status", is_at_base.then_some("reached"))}>
                 { text(&sentence) }
             </h2>
-            { spoken(Some(format!("Now at {signature}. {sentence}"))) }
+            { spoken(Some(format!("Now at `{signature}`. {sentence}"))) }
         </>
     }
 }

@@ -107,7 +107,7 @@ fn start(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
     html! {
         <>
             <Field
-                label={prose("Start at $α =$")}
+                label="Start at $α =$"
                 value={write::element(alpha)}
                 submit="Go"
                 test_id="alpha-input"

@@ -42,23 +42,32 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
         >
             <h2>{ text("Same orbit?") }</h2>
             <Field
-                label={prose("Second element $β =$")}
+                label="Second element $β =$"
                 submit="Compare"
                 {binding}
                 value={beta.map(write::element).unwrap_or_default()}
-                placeholder="a,c"
+                placeholder="type a, c"
             />
             { props.inputs.notice(Input::Beta) }
-            <div aria-live="polite">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>
+            <div class="outcome">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>
+            { spoken(beta.map(|beta| format!("$β = {}$. {}", formula::element(beta), headline(alpha, beta)))) }
         </section>
+    }
+}
+
+fn headline(alpha: Signature, beta: Signature) -> &'static str {
+    if alpha.shares_orbit_with(beta) {
+        "$α$ and $β$ are in the same orbit."
+    } else {
+        "$α$ and $β$ are in different orbits."
     }
 }
 
 fn verdict(links: &Links, alpha: Signature, beta: Signature) -> Html {
     let relation = relate(alpha, beta);
-    let (value, headline) = match relation {
-        Relation::Same(_) => ("same", "$α$ and $β$ are in the same orbit."),
-        _ => ("different", "$α$ and $β$ are in different orbits."),
+    let value = match relation {
+        Relation::Same(_) => "same",
+        _ => "different",
     };
     let proof = match relation {
         Relation::Same(path) => proof_by_matrix(path.matrix()),
@@ -67,7 +76,9 @@ fn verdict(links: &Links, alpha: Signature, beta: Signature) -> Html {
     };
     html! {
         <>
-            <p class="verdict" data-testid="verdict" data-value={value}>{ prose(headline) }</p>
+            <p class="verdict" data-testid="verdict" data-value={value}>
+                { prose(headline(alpha, beta)) }
+            </p>
             { proof }
         </>
     }

@@ -1,4 +1,4 @@
-//! Prose as HTML. Every character of the source that is not a mark is escaped.
+//! Prose as HTML, or as words to be spoken. Every character of the source that is not a mark is escaped.
 //!
 //! | written | means |
 //! |---|---|
@@ -41,33 +41,85 @@ fn split_at_pairs<'a>(source: &'a str, mark: &'a str) -> Result<Vec<(&'a str, bo
     }
 }
 
-fn with_formulas(source: &str) -> Result<String, Malformed> {
-    let mut html = String::new();
-    let mut rest = source;
-    while let Some(start) = rest.find('$') {
-        let is_display = rest[start..].starts_with("$$");
-        let mark = if is_display { "$$" } else { "$" };
-        let (formula_source, after) = rest[start + mark.len()..]
-            .split_once(mark)
-            .ok_or(Malformed("a formula is not closed"))?;
-        // Punctuation or a suffix stays on its formula's line.
-        let (attached, after) = after.split_at(after.find([' ', '$', '`']).unwrap_or(after.len()));
-        html += &with_symbols(&rest[..start])?;
-        html += &formula(formula_source, is_display, attached)?;
-        rest = after;
+/// The same with each formula in words, and no marks.
+pub fn speech(source: &str) -> Result<String, Malformed> {
+    let mut words = String::new();
+    for part in parts(&source.replace("**", ""))? {
+        words += &match part {
+            Part::Text(text) => text.to_owned(),
+            // Most are signatures or numbers. The rest are left to the screen reader.
+            Part::Symbols(symbols) => in_words(symbols).unwrap_or(symbols.to_owned()),
+            Part::Formula {
+                source, attached, ..
+            } => {
+                let follows_word = words.ends_with(char::is_alphanumeric);
+                let leads_word = attached.starts_with(char::is_alphanumeric);
+                let [before, after] =
+                    [follows_word, leads_word].map(|is_joined| if is_joined { " " } else { "" });
+                format!("{before}{}{after}{attached}", in_words(source)?)
+            }
+        };
     }
-    Ok(html + &with_symbols(rest)?)
+    Ok(words)
 }
 
-fn with_symbols(source: &str) -> Result<String, Malformed> {
-    let part = |(text, is_symbols): (&str, bool)| {
-        if is_symbols {
-            element("span", UNTRANSLATED, &escaped(text))
-        } else {
-            escaped(text)
+fn in_words(source: &str) -> Result<String, Malformed> {
+    let nodes = formula::parse(&source.replace('\u{A0}', " "))?;
+    Ok(formula::in_words(&nodes))
+}
+
+enum Part<'a> {
+    Text(&'a str),
+    Symbols(&'a str),
+    Formula {
+        source: &'a str,
+        is_display: bool,
+        /// Punctuation or a suffix, which stays on its formula's line.
+        attached: &'a str,
+    },
+}
+
+fn parts(source: &str) -> Result<Vec<Part<'_>>, Malformed> {
+    let mut parts = Vec::new();
+    let mut rest = source;
+    loop {
+        let (before, from_mark) = rest.split_at(rest.find('$').unwrap_or(rest.len()));
+        for (text, is_symbols) in split_at_pairs(before, "`")? {
+            parts.push(if is_symbols {
+                Part::Symbols(text)
+            } else {
+                Part::Text(text)
+            });
         }
+        if from_mark.is_empty() {
+            return Ok(parts);
+        }
+        let is_display = from_mark.starts_with("$$");
+        let mark = if is_display { "$$" } else { "$" };
+        let (source, after) = from_mark[mark.len()..]
+            .split_once(mark)
+            .ok_or(Malformed("a formula is not closed"))?;
+        let (attached, after) = after.split_at(after.find([' ', '$', '`']).unwrap_or(after.len()));
+        parts.push(Part::Formula {
+            source,
+            is_display,
+            attached,
+        });
+        rest = after;
+    }
+}
+
+fn with_formulas(source: &str) -> Result<String, Malformed> {
+    let html = |part| match part {
+        Part::Text(text) => Ok(escaped(text)),
+        Part::Symbols(symbols) => Ok(element("span", UNTRANSLATED, &escaped(symbols))),
+        Part::Formula {
+            source,
+            is_display,
+            attached,
+        } => formula(source, is_display, attached),
     };
-    Ok(split_at_pairs(source, "`")?.into_iter().map(part).collect())
+    parts(source)?.into_iter().map(html).collect()
 }
 
 /// One `<math>` element for each piece between which a line may break, and then `attached`.
@@ -121,6 +173,14 @@ mod tests {
             "&lt;b>&amp; <strong>so</strong> <span class=\"unbroken\">\
              <math … alttext=\"a &lt; 1\"><mi>a</mi><mo>&lt;</mo><mn>1</mn></math>,</span> \
              <span …>&lt;i></span>"
+        );
+    }
+
+    #[test]
+    fn speech_has_each_formula_in_its_place() {
+        assert_eq!(
+            speech("Each **$y$-orbit** holds `(1,\u{A0}2, −6)`: $d(n) =$**2 pairs**.").unwrap(),
+            "Each y-orbit holds the triple 1, 2, minus 6: d of n equals 2 pairs."
         );
     }
 

@@ -41,14 +41,22 @@ pub fn symbols(signs: impl AsRef<str>) -> Html {
 /// The page's own text, with the marks that [`markup`] explains.
 pub fn prose(source: impl AsRef<str>) -> Html {
     let source = source.as_ref();
-    filled(
-        html! { <bdi /> },
-        markup::prose(source).unwrap_or_else(|fault| {
-            // Any error on the console fails a browser test.
-            web_sys::console::error_1(&format!("{fault}: {source}").into());
-            html::escaped(source)
-        }),
-    )
+    let markup =
+        markup::prose(source).unwrap_or_else(|fault| html::escaped(reported(fault, source)));
+    filled(html! { <bdi /> }, markup)
+}
+
+/// The page's own text as plain words. A screen reader garbles or drops MathML in a live region or
+/// a name, so those are made with this.
+pub fn speech(source: impl AsRef<str>) -> String {
+    let source = source.as_ref();
+    markup::speech(source).unwrap_or_else(|fault| reported(fault, source).to_owned())
+}
+
+/// Any error on the console fails a browser test.
+fn reported(fault: formula::Malformed, source: &str) -> &str {
+    web_sys::console::error_1(&format!("{fault}: {source}").into());
+    source
 }
 
 pub fn para(source: impl AsRef<str>) -> Html {
@@ -74,11 +82,12 @@ pub fn unseen(words: &str) -> Html {
     html! { <span class="unseen">{ text(words) }</span> }
 }
 
-/// A sentence for screen readers, spoken when it changes.
-pub fn spoken(sentence: Option<String>) -> Html {
+/// The page's own text for screen readers, spoken when it changes. It must be in the document
+/// before then, so `None` leaves it there empty.
+pub fn spoken(source: Option<String>) -> Html {
     html! {
         <p class="unseen" aria-live="polite" aria-atomic="true">
-            { text(sentence.unwrap_or_default()) }
+            { text(source.map(speech).unwrap_or_default()) }
         </p>
     }
 }
