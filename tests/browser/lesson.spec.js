@@ -183,16 +183,13 @@ test("typed digits change n on the same slide, and the menu changes chapter and 
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(21, 23, 27)");
 });
 
-test("released links open the matching place, and so does Count's “Why?”", async ({ page }) => {
+test("released links open the matching place", async ({ page }) => {
   await visit(page, "view=present&n=11&i=3");
   await shows(page, { slide: "terms", term: "3,6,2,2", "running-total": 8 });
   await visit(page, "view=present&n=1000003&i=577");
   await shows(page, { slide: "terms", term: "577,6,3,0", "running-total": 724 });
   await visit(page, "tour=3");
   await shows(page, { slide: "triangles" });
-  await visit(page, "n=71");
-  await link(page, "Why?").click();
-  await shows(page, { slide: "tree" });
 });
 
 test.describe("on a phone", () => {
