@@ -81,6 +81,7 @@ window.offlineCopyAt = async (address) => {
 
 /** Shows one message in place of the page, so that no old answer stays on screen. @param {string} id */
 function stopWith(id) {
+  if (!byId("wasm-forbidden").hidden) return;
   byId("app").hidden = true;
   document.getElementById("loading")?.remove();
   for (const shown of ["boot", id]) byId(shown).hidden = false;
@@ -93,6 +94,17 @@ function stopIfOurs(cause) {
   const isTrap = cause instanceof WebAssembly.RuntimeError;
   const stack = cause instanceof Error ? String(cause.stack) : "";
   if (isTrap || /wasm-function|wasm code/.test(stack)) stopWith("crashed");
+}
+
+/**
+ * A policy that forbids wasm makes compiling fail just as an old browser does, and is reported before that or after.
+ * A policy that names 'wasm-unsafe-eval' stops only a browser that is too old to know it.
+ * @param {SecurityPolicyViolationEvent} violation
+ */
+function stopIfForbidden({ blockedURI, disposition, originalPolicy }) {
+  if (blockedURI !== "wasm-eval" || disposition !== "enforce" || originalPolicy.includes("'wasm-unsafe-eval'")) return;
+  for (const guess of ["too-old", "crashed"]) byId(guess).hidden = true;
+  stopWith("wasm-forbidden");
 }
 
 /** The styles need these two, which every browser gained after the WebAssembly features that we use. */
@@ -165,6 +177,7 @@ if (typeof WebAssembly !== "object") {
 } else {
   addEventListener("error", (event) => stopIfOurs(event.error));
   addEventListener("unhandledrejection", (event) => stopIfOurs(event.reason));
+  addEventListener("securitypolicyviolation", stopIfForbidden);
   byId("loading").hidden = false;
   startPage();
 }

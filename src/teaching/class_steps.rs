@@ -55,8 +55,8 @@ fn form_step(element: Signature) -> WorkedLine {
 }
 
 fn class_step(element: Signature) -> WorkedLine {
-    let mut reason = "The orbit’s forms differ by a change of variables. The simplest, the \
-        **reduced** form, names them all."
+    let mut reason = "The orbit’s forms differ by a whole-number change of variables of \
+        determinant 1. The simplest, the **reduced** form, names them all."
         .to_owned();
     if element.content() > 1 {
         reason += &format!(

@@ -10,6 +10,7 @@ pub mod markdown;
 pub mod orbit_facts;
 pub mod paper;
 pub mod practice;
+pub mod random_start;
 pub mod stacks;
 pub mod statement;
 pub mod trail;

@@ -47,13 +47,26 @@ pub fn factored_form(element: Signature) -> String {
     }
 }
 
-/// The ideal (c, a + √−n) of ℤ[√−n], in plain symbols, for an element with c > 0.
+/// The ideal of an element with c > 0, in plain symbols. With content f it is (c/f, (a + √−n)/f),
+/// which has a class only in [`ring`].
 pub fn ideal(element: Signature) -> String {
-    let c = spaced(element.c());
-    let n = spaced(element.n());
-    match element.a() {
-        0 => format!("({c}, √−{n})"),
-        a => format!("({c}, {} + √−{n})", spaced(a)),
+    let content = element.content();
+    let generator = half_of(2 * element.a() / content, element.class().discriminant());
+    format!("({}, {generator})", spaced(element.c() / content))
+}
+
+/// The ring whose discriminant is that of the element's layer.
+pub fn ring(element: Signature) -> String {
+    let discriminant = element.class().discriminant();
+    format!("ℤ[{}]", half_of(discriminant.rem_euclid(2), discriminant))
+}
+
+/// (`whole` + √`discriminant`)/2 in lowest terms. The two are both even or both odd.
+fn half_of(whole: i128, discriminant: i128) -> String {
+    match whole {
+        0 => format!("√{}", spaced(discriminant / 4)),
+        _ if whole % 2 == 0 => format!("{} + √{}", spaced(whole / 2), spaced(discriminant / 4)),
+        _ => format!("({} + √{})/2", spaced(whole), spaced(discriminant)),
     }
 }
 
@@ -111,5 +124,30 @@ mod tests {
     fn an_ideal_has_the_denominator_and_the_numerator_as_generators() {
         assert_eq!(ideal(of_11(-1, 3)), "(3, −1 + √−11)");
         assert_eq!(ideal(of_11(0, 1)), "(1, √−11)");
+    }
+
+    #[test]
+    fn an_ideal_is_given_in_the_ring_of_its_layer() {
+        assert_eq!(ideal(of_11(-1, 2)), "(1, (−1 + √−11)/2)");
+        assert_eq!(ring(of_11(-1, 2)), "ℤ[(1 + √−11)/2]");
+        assert_eq!(ring(of_11(1, 3)), "ℤ[√−11]");
+    }
+
+    #[test]
+    fn an_ideal_is_read_back_as_its_own_orbit_with_its_ring_or_without() {
+        for n in (1..150).chain([432, 10_800, 1_000_003]) {
+            let pairs = (1..=40).flat_map(|c| (0..c).map(move |a| (a, c)));
+            for element in pairs.filter_map(|(a, c)| Signature::new(n, a, c).ok()) {
+                let (ideal, ring) = (ideal(element.reduced()), ring(element));
+                for typed in [
+                    format!("{ideal} in {ring}"),
+                    format!("Ideal {ideal} in {ring}"),
+                    ideal,
+                ] {
+                    let read = crate::text::read_element(&typed, n).expect(&typed);
+                    assert!(read.shares_orbit_with(element), "n = {n}: {typed}");
+                }
+            }
+        }
     }
 }

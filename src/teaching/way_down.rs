@@ -1,7 +1,7 @@
 //! The descent that Walk shows.
 
 use super::trail::{Step, follow};
-use crate::orbits::{Descent, Signature};
+use crate::orbits::{Descent, Signature, Syllable};
 
 /// The descent from where the last free move ended, so that the runs already made stay on show.
 pub struct WayDown {
@@ -25,10 +25,21 @@ impl WayDown {
     }
 }
 
+/// How many moves a descent makes, where y² counts as one.
+pub fn moves_in(descent: &Descent) -> u128 {
+    let moves = |syllable: &Syllable| match *syllable {
+        Syllable::Single(_) => 1,
+        Syllable::Yx(times) | Syllable::YSquaredX(times) => 2 * times,
+    };
+    descent.path().matrix().word().iter().map(moves).sum()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::orbits::Move;
+    use crate::orbits::Radicand;
+    use crate::teaching::lesson::{Example, Walk};
 
     #[test]
     fn a_free_move_starts_the_way_down_afresh() {
@@ -43,5 +54,14 @@ mod tests {
             top_and_runs(&[Step::Move(Move::X), Step::Down]),
             (across, 1)
         );
+    }
+
+    #[test]
+    fn walk_counts_the_moves_that_the_lesson_shows() {
+        for n in 1..200 {
+            let walk = Walk::of(Example::Main, &Radicand::new(n).unwrap());
+            let moves = moves_in(&Descent::from(walk.start));
+            assert_eq!(moves, walk.moves.len() as u128, "n = {n}");
+        }
     }
 }

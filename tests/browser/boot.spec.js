@@ -86,3 +86,24 @@ test.describe("without JavaScript", () => {
     await expect(page.locator("#loading")).toBeHidden();
   });
 });
+
+/** Serves the page with a policy of the host's own, beside ours. */
+const underPolicy = (page, site, policy) =>
+  page.route(site, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
+  });
+
+for (const [what, policy, label] of [
+  ["WebAssembly", "script-src 'self' 'unsafe-inline'", "Download the page as one file"],
+  ["worker", "worker-src 'none'", "Download for offline use"],
+]) {
+  test(`a host whose policy forbids ${what} is named, and the one file is offered`, async ({ page, site }) => {
+    await underPolicy(page, site, policy);
+    await page.goto("#n=2026");
+    await expect(page.getByRole("alert")).toContainText("Content-Security-Policy of the site");
+    await expect(page.getByRole("alert")).toContainText(what);
+    await expect(page.getByRole("link", { name: label })).toHaveAttribute("href", "modular-orbits.html");
+    await expect(page.getByRole("button", { name: /Retry|Reload/ })).toHaveCount(0);
+  });
+}

@@ -40,7 +40,7 @@ test("that check finds each kind of answer once Practice is off", async ({ page 
 const WORK = [
   [[["2,6", "3,4"], "Order matters"], [["4,3", "6,2"], "Right: the term is 4"]],
   [[["3,5", "5,3"], "Right"]],
-  [[[], "Look again at 2 products"], [[], "Not right: the term is 2"]],
+  [[[], "Look again at 2 products"], [["4,5"], "Not right: the term is 2"]],
   [[[], "Right: the term is 0"]],
   [[["6,6"], "Right"]],
   [[["5,6,6"], "other way round"], [["1,6,2"], "Right"]],
@@ -96,7 +96,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each verdict,
   await openAfresh(page, fragmentOf(page));
   await shows(page, { "orbit-count": 8, progress: 15 });
   await page.emulateMedia({ media: "print" });
-  await expect(page.getByText("10 right at the first try, 3 at the second, and 2 with the answer shown")).toBeVisible();
+  await expect(page.getByText("10 right at the first try, 3 at the second, 2 wrong, and 0 with the answer shown")).toBeVisible();
   await expect(page.locator(".hand-in tbody tr").first()).toHaveText(/wrong: 2\s×\s6; 3\s×\s4.*6\s×\s2Second try/);
 });
 
@@ -169,4 +169,17 @@ test("far down a course page, Practice takes no focus and scrolls nothing as it 
   } finally {
     course.close();
   }
+});
+
+test("a held Enter acts once, and the same answer twice costs nothing", async ({ page }) => {
+  await visit(page, "n=11&i=2&practice=1");
+  await page.getByTestId("check").focus();
+  for (let press = 0; press < 3; press++) await page.keyboard.press("Enter");
+  await expect(feedback(page)).toContainText("Not yet");
+  await expect(page.getByTestId("problem")).toContainText("tried that answer already");
+  for (const name of ["3 × 5", "5 × 3"]) await button(page, name).click();
+  await page.getByTestId("check").focus();
+  for (let repeat = 0; repeat < 4; repeat++) await page.keyboard.down("Enter");
+  await expect(feedback(page)).toContainText("Right: the term is 2");
+  await expect(page.getByRole("heading", { name: "Term 2 of 5" })).toBeVisible();
 });

@@ -84,3 +84,9 @@ test("a row or a point opens its n", async ({ page }) => {
   await page.locator(".plot-frame").click({ position: await page.locator("canvas").evaluate(inked) });
   await expect(page).toHaveURL(/#n=95&i=1/);
 });
+
+test("a filtered plot spans only the n that are left", async ({ page }) => {
+  await visit(page, "view=table&from=1&to=100000&empty=1");
+  await expect(page.locator(".plot-frame .drawn-label", { hasText: /^400$/ })).toBeVisible();
+  await expect(page.locator(".plot-frame")).not.toContainText(",000");
+});

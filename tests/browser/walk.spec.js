@@ -142,3 +142,9 @@ test("whatever is copied is read back", async ({ page, context }) => {
     await shows(page, { element: "-13,20,9" });
   }
 });
+
+test("a link with β opens with its verdict in sight", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await visit(page, "view=walk&n=19&alpha=-25,14&beta=-1,2");
+  await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 1 });
+});

@@ -115,14 +115,20 @@ impl Exercise {
             marks.filter(|&earned| earned == mark).count()
         };
         let total = self.questions.len();
-        let [first, second, shown] = [Mark::Right, Mark::RightAtSecondTry, Mark::Shown].map(with);
-        let skipped = match total - first - second - shown {
+        let [first, second, wrong, shown] = [
+            Mark::Right,
+            Mark::RightAtSecondTry,
+            Mark::Wrong,
+            Mark::Shown,
+        ]
+        .map(with);
+        let skipped = match total - first - second - wrong - shown {
             0 => String::new(),
             skipped => format!(" Skipped: {skipped}."),
         };
         format!(
             "{total} questions: **{first}** right at the first try, {second} at the second, \
-             and {shown} with the answer shown.{skipped}"
+             {wrong} wrong, and {shown} with the answer shown.{skipped}"
         )
     }
 }

@@ -13,7 +13,9 @@ pub enum Mark {
     Open,
     Right,
     RightAtSecondTry,
-    /// The tries ran out, or the student asked for the answer.
+    /// The tries ran out.
+    Wrong,
+    /// The student asked for the answer.
     Shown,
 }
 
@@ -40,7 +42,8 @@ impl Question {
         match tries {
             [only] if *only == right => Mark::Right,
             [_, second] if *second == right => Mark::RightAtSecondTry,
-            _ if answer.has_given_up || tries.len() == self.most_tries() => Mark::Shown,
+            _ if tries.len() == self.most_tries() => Mark::Wrong,
+            _ if answer.has_given_up => Mark::Shown,
             _ => Mark::Open,
         }
     }
@@ -91,8 +94,8 @@ impl Question {
         Some(match self.mark(answer) {
             Mark::Open => format!("**Not yet.** {} Try once more.", self.hint(*latest?)),
             Mark::Right | Mark::RightAtSecondTry => format!("**Right:** {outcome}."),
-            Mark::Shown if answer.has_given_up => format!("**The answer:** {outcome}."),
-            Mark::Shown => format!("**Not right:** {outcome}."),
+            Mark::Shown => format!("**The answer:** {outcome}."),
+            Mark::Wrong => format!("**Not right:** {outcome}."),
         })
     }
 

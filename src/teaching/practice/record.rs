@@ -50,8 +50,9 @@ impl Answer {
         self.tries.is_empty() && !self.has_given_up
     }
 
+    /// The same answer twice costs nothing.
     fn add_try(&mut self, value: u64) {
-        if self.tries.len() < MOST_TRIES && !self.has_given_up {
+        if self.tries.len() < MOST_TRIES && !self.has_given_up && !self.tries.contains(&value) {
             self.tries.push(value);
         }
     }

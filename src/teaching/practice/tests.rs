@@ -169,11 +169,11 @@ fn a_right_answer_or_a_second_miss_ends_the_tries() {
             Mark::Right,
             Mark::Right,
             Mark::RightAtSecondTry,
-            Mark::Shown
+            Mark::Wrong
         ]
     );
     // Between two choices there is one try.
-    assert_eq!(questions[13].mark(&tried(&[2, 1])), Mark::Shown);
+    assert_eq!(questions[13].mark(&tried(&[2, 1])), Mark::Wrong);
 }
 
 #[test]
@@ -336,4 +336,29 @@ proptest! {
         code.insert_str(place.index(code.len() + 1), stray);
         prop_assert!(!Record::from_code(&code).1);
     }
+}
+
+#[test]
+fn the_same_answer_twice_costs_one_try() {
+    let mut record = Record::new(11, 1);
+    for number in [5, 5, 5, 8] {
+        record.take(StudentAction::CheckNumber(number));
+    }
+    assert_eq!(record.current.tries, [5, 8]);
+}
+
+#[test]
+fn every_question_after_the_terms_gives_its_reason() {
+    for n in 1..60 {
+        for question in exercise(n, 1).questions {
+            assert_eq!(
+                question.working().is_empty(),
+                question.solved_term().is_some(),
+                "{question:?}"
+            );
+        }
+    }
+    let [first, second] = [(1, 5), (4, 6)].map(|(a, c)| Signature::new(14, a, c).unwrap());
+    let reason = Question::Compare(first, second).working().concat();
+    assert!(reason.contains("corners of one triangle"), "{reason}");
 }

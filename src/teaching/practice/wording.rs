@@ -1,10 +1,14 @@
 //! What a question asks, and how its answer is explained.
 
 use super::question::Question;
-use crate::orbits::{Count, Move, Signature, YOrbit, last_term};
-use crate::teaching::walks::{MOVES, RULE, written, written_number, written_way};
+use crate::arith::Factorization;
+use crate::orbits::{Count, Descent, Move, Signature, YOrbit, last_term};
+use crate::teaching::orbit_facts::{base_of, next_step};
+use crate::teaching::walks::{MOVES, RULE, written, written_base, written_number, written_way};
 use crate::text::formula;
-use crate::text::write::{counted, grouped};
+use crate::text::write::{counted, grouped, spaced};
+
+const MOST_DIVISORS_LISTED: u64 = 16;
 
 impl Question {
     pub fn title(&self) -> String {
@@ -98,15 +102,78 @@ impl Question {
     pub fn working(&self) -> Vec<String> {
         let way_down = |start: &Signature| written_way(*start, usize::MAX);
         match self {
-            Self::Term { .. } | Self::Divisors(_) => Vec::new(),
-            Self::Turn { from, .. } => Vec::from_iter(turn_remark(*from).map(str::to_owned)),
-            Self::Walk { start, .. } => vec![way_down(start)],
-            Self::Compare(first, second) => vec![way_down(first), way_down(second)],
+            Self::Term { .. } => Vec::new(),
+            Self::Turn { from, .. } => {
+                let remark = turn_remark(*from).map(str::to_owned);
+                [next_step(*from)].into_iter().chain(remark).collect()
+            }
+            Self::Divisors(count) => vec![about_divisors(count.n())],
+            Self::Walk { start, .. } => vec![way_down(start), about_stop(*start)],
+            Self::Compare(first, second) => {
+                vec![
+                    way_down(first),
+                    way_down(second),
+                    about_stops(*first, *second),
+                ]
+            }
             Self::Orbits { count, .. } => {
+                let [triangles, mirrors] =
+                    ["triangle", "mirror"].map(|noun| counted(count.y_orbits(), noun));
+                let pairs = counted(count.zero_pairs(), "pair");
                 let formula = formula::worked_count(*count);
-                vec![format!("${formula} = {}$", grouped(count.orbits()))]
+                let orbits = grouped(count.orbits());
+                vec![format!(
+                    "The bases are {pairs}, {triangles} and {mirrors}: ${formula} = {orbits}$."
+                )]
             }
         }
+    }
+}
+
+fn about_divisors(n: u64) -> String {
+    let factors = Factorization::of_positive(n.into());
+    if factors.divisor_count() > MOST_DIVISORS_LISTED {
+        let powers = formula::factors(&factors);
+        return format!("$n = {powers}$. Add 1 to each exponent, and multiply.");
+    }
+    let divisors = factors.divisors_up_to(n).into_iter();
+    format!(
+        "Its divisors: `{}`.",
+        divisors.map(spaced).collect::<Vec<_>>().join(", ")
+    )
+}
+
+/// Where the rule that students follow stops.
+fn stop_of(start: Signature) -> Signature {
+    let next = |&here: &Signature| here.apply(Descent::from(here).first_move()?);
+    std::iter::successors(Some(start), next)
+        .last()
+        .unwrap_or(start)
+}
+
+fn about_stop(start: Signature) -> String {
+    let stop = stop_of(start);
+    let kind = if stop.a() == 0 { "pair" } else { "triangle" };
+    format!(
+        "The walk stops at `{}`, and the base is its whole {kind}.",
+        written(stop)
+    )
+}
+
+fn about_stops(first: Signature, second: Signature) -> String {
+    let [one, other] = [first, second].map(stop_of);
+    let [base, other_base] = [one, other].map(|stop| written_base(&base_of(stop)));
+    let stops = format!("`{}` and `{}`", written(one), written(other));
+    if one == other {
+        "Both walks stop at the same signature.".to_owned()
+    } else if base != other_base {
+        format!(
+            "{stops} lie in two different bases, `{base}` and `{other_base}`. An orbit has only one."
+        )
+    } else if one.a() == 0 {
+        format!("{stops} are one pair, which $x$ swaps. So they are in the same base.")
+    } else {
+        format!("{stops} are corners of one triangle, `{base}`. So they are in the same base.")
     }
 }
 

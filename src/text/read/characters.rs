@@ -37,6 +37,20 @@ pub fn fold(typed: &str) -> String {
     folded
 }
 
+/// As in 10²^3, which is 10⁶ to some readers and 10⁸ to others.
+pub fn has_raised_superscript(typed: &str) -> bool {
+    let is_superscript = |character| from_superscript(character).is_some();
+    let mut after_each = typed.split(is_superscript).skip(1).peekable();
+    while let Some(after) = after_each.next() {
+        let folded = fold(after);
+        let is_gap = !folded.is_empty() && folded.trim().is_empty() && after_each.peek().is_some();
+        if is_gap || folded.trim_start().starts_with('^') || folded.trim_start().starts_with("**") {
+            return true;
+        }
+    }
+    false
+}
+
 /// Direction marks, zero-width characters and the like, which often come with pasted text.
 fn is_invisible(character: char) -> bool {
     matches!(
@@ -81,6 +95,8 @@ fn plain(character: char) -> char {
         'N' => 'n',
         'ⅈ' => 'i',
         'ℚ' => 'Q',
+        'ℤ' => 'Z',
+        '𝜏' => 'τ',
         '𝛼' => 'α',
         '𝛽' => 'β',
         // Thirteen styles of A to Z and a to z, such as the italics that MathML is copied in.

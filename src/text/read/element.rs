@@ -60,6 +60,8 @@ pub(crate) fn interpret_element(typed: &str, n: u64) -> Result<Reading, Refusal<
 fn number_or_form(folded: &str, typed: &str, n: u64) -> Read<Reading> {
     let text = respell(folded);
     let text = assignment(&text).map_or(text.as_str(), |(_, value)| value);
+    // Sage prints a form's class so.
+    let text = text.strip_prefix("class of ").unwrap_or(text);
     let typed = typed.trim();
     if text.is_empty() {
         return Err(Refusal::new(format!(
@@ -240,7 +242,7 @@ fn polynomial(value: &Value, is_y_first: bool, n: u64) -> Read<Reading> {
     ))
 }
 
-/// Sage prints a for the field's generator and PARI prints w, and neither says what it is.
+/// Sage and LMFDB print a for the field's generator and PARI prints w, and none says what it is.
 fn in_generator(value: &Value, letter: char, n: u64) -> Read<Reading> {
     let at = |generator: Result<Value, Fault>| {
         of_number(
@@ -251,7 +253,7 @@ fn in_generator(value: &Value, letter: char, n: u64) -> Read<Reading> {
         )
     };
     let root = Value::root_of(-i128::from(n));
-    let as_half = if letter == 'w' && n % 4 == 3 {
+    let as_half = if n % 4 == 3 {
         at(Value::ring_generator(-i128::from(n))).ok()
     } else {
         None
@@ -260,13 +262,14 @@ fn in_generator(value: &Value, letter: char, n: u64) -> Read<Reading> {
     let n = grouped(n);
     match (as_root, as_half) {
         (Ok(element), Some(other)) => {
-            let remark =
-                format!("Read with w = √−{n}. With w = (1 + √−{n})/2 it is another element.");
+            let remark = format!(
+                "Read with {letter} = √−{n}. With {letter} = (1 + √−{n})/2 it is another element."
+            );
             Ok(Reading::rather_than(other, element, &remark))
         }
         (Err(_), Some(element)) => Ok(Reading::remarked(
             element,
-            &format!("Read with w = (1 + √−{n})/2."),
+            &format!("Read with {letter} = (1 + √−{n})/2."),
         )),
         (as_root, None) => Ok(Reading::remarked(
             as_root?,

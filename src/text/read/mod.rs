@@ -3,6 +3,8 @@
 
 mod brackets;
 mod characters;
+#[cfg(all(test, feature = "ui"))]
+mod damage_tests;
 mod element;
 mod expression;
 mod fault;

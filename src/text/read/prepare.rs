@@ -11,6 +11,12 @@ pub fn prepare<T>(typed: &str, names: &[&str]) -> Result<String, Refusal<T>> {
             "That is too long: the limit is {MAX_TYPED_CHARS} characters."
         )));
     }
+    if characters::has_raised_superscript(typed) {
+        return Err(Refusal::new(format!(
+            "“{}” has a power of a power. Use brackets to say what is raised.",
+            typed.trim()
+        )));
+    }
     let text = characters::fold(typed);
     let value = match text.split_once('=') {
         Some((name, value)) if name.trim().is_empty() || names.contains(&name.trim()) => value,

@@ -291,6 +291,16 @@ impl Value {
         Self::root_of(*radicand.numer()).over(&Self::root_of(*radicand.denom()))
     }
 
+    /// Of this quadratic in X: the root in the upper half-plane, or else the larger.
+    pub fn upper_root(&self) -> Result<Self, Fault> {
+        let coefficients = self.coefficients([[2, 0], [1, 0], [0, 0]]);
+        let coefficients = coefficients.filter(|&[a, ..]| a > 0);
+        let [a, b, c] =
+            coefficients.ok_or(Fault::Unsupported("a modulus that is not like x^2 + 11"))?;
+        let numerator = Self::root_of(discriminant([a, b, c])?).plus(&(-b).into())?;
+        numerator.over(&a.into())?.over(&2.into())
+    }
+
     /// With `x` in the place of X.
     pub fn at(&self, x: &Self) -> Result<Self, Fault> {
         let mut sum = Self::from(0);

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::chip::badge_of;
 use crate::orbits::Signature;
-use crate::teaching::orbit_facts::{base_of, factored_form, ideal, reduced_point};
+use crate::teaching::orbit_facts::{base_of, factored_form, ideal, reduced_point, ring};
 use crate::text::write::{self, grouped};
 use crate::ui::platform::jobs::use_job;
 use crate::ui::widgets::*;
@@ -103,9 +103,7 @@ fn facts(element: Signature, class: Option<&OrbitClass>) -> Html {
     let ideal = html! {
         <>
             { symbols(ideal(reduced.upper())) }
-            <span class="where">
-                { prose(format!(" in `ℤ[√−{}]`", write::spaced(element.n()))) }
-            </span>
+            <span class="where">{ prose(format!(" in `{}`", ring(element))) }</span>
         </>
     };
     let order = html! {

@@ -36,7 +36,7 @@ fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
             ("X", "Apply x"),
             ("Y", "Apply y"),
             ("Z", "Apply y²"),
-            ("D", "Descend one step"),
+            ("D", "Descend"),
             ("U", "Undo"),
         ],
         View::Classes | View::Table | View::Paper => &[],

@@ -63,21 +63,22 @@ pub fn more(props: &MoreProps) -> Html {
             <div class="downloads" role="group" aria-label="Downloads">
                 { props.count.and_then(downloads) }
             </div>
-            if let Some(file) = offline_copy() {
-                <a class="button" href={file.clone()} download={file}>
-                    { text("Download for offline use") }
-                </a>
-            }
+            { offline_link() }
             { save_here_button(&props.href, on_refused.clone()) }
         </Menu>
     }
 }
 
 /// Only the hosted build has a one-file copy beside it.
-fn offline_copy() -> Option<String> {
-    document()
-        .get_element_by_id("app")?
-        .get_attribute("data-offline-copy")
+pub fn offline_link() -> Html {
+    let app = document().get_element_by_id("app");
+    html! {
+        if let Some(file) = app.and_then(|app| app.get_attribute("data-offline-copy")) {
+            <a class="button" href={file.clone()} download={file}>
+                { text("Download for offline use") }
+            </a>
+        }
+    }
 }
 
 fn worksheet_entries(props: &MoreProps) -> Html {

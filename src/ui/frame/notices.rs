@@ -2,19 +2,30 @@
 
 use yew::prelude::*;
 
+use super::more::offline_link;
 use crate::text::write::grouped;
 use crate::ui::platform::jobs::{retry, use_failure};
+use crate::ui::platform::policy::use_are_workers_forbidden;
 use crate::ui::widgets::*;
+
+const WORKERS_FORBIDDEN: &str = "This needs a background worker, which the Content-Security-Policy \
+    of the site that hosts this page forbids. The one-file copy is free of that policy.";
 
 #[component]
 pub fn WorkerFailure() -> Html {
+    let is_forbidden = use_are_workers_forbidden();
     let Some(cause) = use_failure() else {
         return placeholder();
     };
     html! {
         <div class="problem failure row" role="alert">
-            { text(format!("The background worker that does the computing {cause}.")) }
-            { button("Retry", Callback::from(|_| retry())) }
+            if is_forbidden {
+                { text(WORKERS_FORBIDDEN) }
+                { offline_link() }
+            } else {
+                { text(format!("The background worker that does the computing {cause}.")) }
+                { button("Retry", Callback::from(|_| retry())) }
+            }
         </div>
     }
 }

@@ -12,6 +12,7 @@ pub mod listeners;
 pub mod motion;
 mod optional;
 pub mod pinch;
+pub mod policy;
 pub mod printing;
 pub mod scrolling;
 pub mod size;

@@ -5,10 +5,10 @@
 //! sum     = product { (+ | -) product }
 //! product = signed { (* | /) signed | signed }
 //! signed  = { + | - } atom [ (^ | **) signed ]
-//! atom    = numeral [ e exponent ] | ( group ) | symbol
+//! atom    = numeral [ e exponent ] | ( group ) | \frac atom atom | symbol
 //! ```
 //!
-//! It works in any [`Number`]: a [`Value`] for most fields, and a larger kind for a word's exponents.
+//! It works in any [`Number`]: a [`Value`] for most fields, and others for a word's exponents and a map of z.
 //! Symbols, and products without a sign, are read only where there is an [`Algebra`]. Each level of
 //! recursion takes a character, so the limit on length bounds the depth.
 
@@ -158,7 +158,9 @@ impl<'a> Parser<'a> {
         let Some(algebra) = self.algebra else {
             return self.number();
         };
-        let value = if self.is_at_factor() {
+        let value = if self.eat("\\frac") {
+            self.argument::<N>()?.over(&self.argument()?)?
+        } else if self.is_at_factor() {
             N::of_symbol(self, algebra)?
         } else {
             self.number()?
@@ -166,6 +168,16 @@ impl<'a> Parser<'a> {
         // Mathematica and Python end a whole number with a point.
         self.rest = self.rest.strip_prefix('.').unwrap_or(self.rest);
         Ok(value)
+    }
+
+    /// Without braces TeX takes one digit: \frac12 is a half.
+    fn argument<N: Number>(&mut self) -> Result<N, Fault> {
+        let rest = self.rest.trim_start();
+        let Some(digit) = rest.chars().next().and_then(|next| next.to_digit(10)) else {
+            return self.atom();
+        };
+        self.rest = &rest[1..];
+        Ok(i128::from(digit).into())
     }
 
     fn close<T>(&mut self, value: T) -> Result<T, Fault> {

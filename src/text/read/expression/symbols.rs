@@ -1,8 +1,8 @@
-//! The atoms of an expression that are not numerals: roots, fractions, functions and letters.
+//! The atoms of an expression that are not numerals: roots, functions and letters.
 
 use super::{Algebra, Parser};
 use crate::text::read::fault::Fault;
-use crate::text::read::value::{Value, discriminant};
+use crate::text::read::value::Value;
 
 impl Parser<'_> {
     /// Whether a symbol or bracket is next. A numeral does not count: "1 2" is not a product.
@@ -18,8 +18,6 @@ impl Parser<'_> {
     pub(super) fn symbol(&mut self, algebra: Algebra) -> Result<Value, Fault> {
         if self.eat("√") {
             self.radicand(algebra)?.root()
-        } else if self.eat("\\frac") {
-            self.argument()?.over(&self.argument()?)
         } else if self.eat("conj") {
             Ok(self.atom::<Value>()?.conjugate())
         } else if self.eat("quadgen") {
@@ -63,16 +61,6 @@ impl Parser<'_> {
         Ok(radicand)
     }
 
-    /// Without braces TeX takes one digit: \frac12 is a half.
-    fn argument(&mut self) -> Result<Value, Fault> {
-        let rest = self.rest.trim_start();
-        let Some(digit) = rest.chars().next().and_then(|next| next.to_digit(10)) else {
-            return self.atom();
-        };
-        self.rest = &rest[1..];
-        Ok(i128::from(digit).into())
-    }
-
     /// PARI's generator of the order of discriminant D: √D/2, or (1 + √D)/2 if D is odd.
     fn quadgen(&mut self) -> Result<Value, Fault> {
         let d = self
@@ -91,15 +79,8 @@ impl Parser<'_> {
         if !self.eat(",") {
             return Err(self.stopped());
         }
-        let modulus = self
-            .sum::<Value>()?
-            .coefficients([[2, 0], [1, 0], [0, 0]])
-            .filter(|&[a, ..]| a > 0);
-        let [a, b, c] = modulus.ok_or(Fault::Unsupported("a modulus that is not like x^2 + 11"))?;
-        let twice = Value::root_of(discriminant([a, b, c])?)
-            .plus(&(-b).into())?
-            .over(&a.into())?;
-        self.close(residue.at(&twice.over(&2.into())?)?)
+        let root = self.sum::<Value>()?.upper_root()?;
+        self.close(residue.at(&root)?)
     }
 
     fn unknown(&mut self) -> Result<Value, Fault> {

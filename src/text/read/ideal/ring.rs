@@ -64,6 +64,14 @@ impl Ring {
         }
     }
 
+    /// Z\[`theta`\], if that lies within this ring and holds √−n.
+    pub fn generated_by(self, theta: Value) -> Option<Self> {
+        let (members, multiplier) = self.members(&[theta]).ok()??;
+        let index = members[0].y;
+        let is_such_a_ring = multiplier == 1 && self.layer.checked_rem(index) == Some(0);
+        is_such_a_ring.then(|| self.least_holding(&members))
+    }
+
     fn discriminant(self) -> i128 {
         -4 * self.n / (self.layer * self.layer)
     }

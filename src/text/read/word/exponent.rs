@@ -12,6 +12,10 @@ use crate::text::read::numeral;
 /// The exponent that `text` starts with, and the rest. As in Sage and PARI, T^2^3 is T^8.
 pub fn leading(text: &str) -> Result<(BigInt, &str), WordFault> {
     let rest = after_tower(text).ok_or(WordFault::NoExponent)?;
+    // In T^(-1)^2, the 2 could raise either T⁻¹ or −1.
+    if leading_group(text).is_some_and(|(_, after)| after.trim_start().starts_with('^')) {
+        return Err(WordFault::PowerOfPower);
+    }
     let written = text[..text.len() - rest.len()].trim();
     let exponent = integer(written).map_err(|fault| WordFault::number(written, fault))?;
     Ok((exponent, rest))

@@ -4,8 +4,8 @@ use crate::text::numbers::grouped;
 use crate::text::read::fault::Fault;
 use crate::text::read::membership::limit;
 
-const HOW_TO_WRITE: &str =
-    "Write a word in x, y, S and T, such as (yx)^3 S, or a matrix such as [[2,1],[1,1]].";
+const HOW_TO_WRITE: &str = "Write a word in x, y, S and T, such as (yx)^3 S, a matrix such as \
+    [[2,1],[1,1]], or a map such as (2z+1)/(z+1).";
 
 #[derive(Debug)]
 pub enum WordFault {
@@ -17,7 +17,15 @@ pub enum WordFault {
     NotTwoByTwo,
     /// `None` if it is too long to quote.
     Determinant(Option<i128>),
+    /// A map of z that is not (pz + q)/(rz + s).
+    NotLinear,
+    Constant,
+    /// That of a map, in lowest terms.
+    MapDeterminant(Option<i128>),
+    /// A word that acts on z also has this sign, which would be arithmetic on the result.
+    ArithmeticOnWord(&'static str),
     NoExponent,
+    PowerOfPower,
     /// An entry or an exponent, and what is wrong with it.
     Number(String, Fault),
     /// A part of the word is too large to work out.
@@ -55,6 +63,26 @@ impl WordFault {
             ),
             Self::Determinant(None) => {
                 "That matrix does not have determinant 1, as those of PSL(2,Z) do.".to_owned()
+            }
+            Self::NotLinear => {
+                "That map is not of the form (pz + q)/(rz + s), as those of PSL(2,Z) are."
+                    .to_owned()
+            }
+            Self::Constant => "That map is constant, so it is not in PSL(2,Z).".to_owned(),
+            Self::MapDeterminant(determinant) => format!(
+                "As (pz + q)/(rz + s) in lowest terms, that map has determinant ps − qr {}. \
+                 Those of PSL(2,Z) have determinant 1.",
+                determinant.map_or("far from 1".to_owned(), |value| format!(
+                    "= {}",
+                    grouped(value)
+                ))
+            ),
+            Self::ArithmeticOnWord(sign) => format!(
+                "In “{typed}”, the “{sign}” could belong to the word or to a number. \
+                 Write a word alone, or a map with no letter but z."
+            ),
+            Self::PowerOfPower => {
+                format!("“{typed}” has a power of a power. Use brackets, as in (T^-1)^2.")
             }
             Self::NoExponent => format!("A whole number should follow the ^ in “{typed}”."),
             Self::Number(text, fault) => fault.explain(text, &limit()),

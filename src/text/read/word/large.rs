@@ -1,4 +1,5 @@
-//! Fractions whose two parts have up to 1024 bits, for the exponents of a word.
+//! Fractions whose two parts have up to 1024 bits, for the exponents of a word and the coefficients
+//! of a map.
 
 use num_bigint::BigInt;
 use num_rational::Ratio;
@@ -17,6 +18,11 @@ impl Large {
         let parts = bounded(top).zip(bounded(bottom));
         let (top, bottom) = parts.ok_or(Fault::TooLarge)?;
         Ok(Self(Ratio::new_raw(top, bottom)))
+    }
+
+    /// The numerator and the denominator.
+    pub fn parts(self) -> (BigInt, BigInt) {
+        self.0.into_raw()
     }
 
     pub fn whole(&self) -> Option<BigInt> {

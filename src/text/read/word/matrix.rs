@@ -35,10 +35,16 @@ pub fn with_plain_rows(folded: &str) -> String {
     }
     for name in ENVIRONMENTS {
         text = text
+            .replace(&format!("\\begin({name})()"), "(")
             .replace(&format!("\\begin({name})"), "(")
             .replace(&format!("\\end({name})"), ")");
     }
     text
+}
+
+/// Whether `text` has the separators of a matrix. A comma within digits only groups them.
+pub fn is_in(text: &str) -> bool {
+    text.contains([';', '&']) || text.contains(", ") || text.contains("),")
 }
 
 pub fn without_constructor(text: &str) -> &str {

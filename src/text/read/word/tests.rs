@@ -29,6 +29,41 @@ fn the_samples_are_read() {
 }
 
 #[test]
+fn the_samples_for_both_fields_are_read() {
+    for line in include_str!("../../../../tests/data/readings.jsonl").lines() {
+        let sample: serde_json::Value = serde_json::from_str(line).unwrap();
+        let n = sample["n"].as_u64().unwrap();
+        let typed = sample["typed"].as_str().unwrap();
+        let start = read_element(sample["alpha"].as_str().unwrap(), n).unwrap();
+        let end = match sample["field"].as_str().unwrap() {
+            "word-input" => read_word(typed, start).ok().map(Path::end),
+            _ => read_element(typed, n).ok(),
+        };
+        let end = end.map_or("refused".to_owned(), |end| write::digits(&end.entries()));
+        assert_eq!(end, sample["element"], "{line}");
+    }
+}
+
+#[test]
+fn a_map_is_read_however_it_is_written() {
+    for (typed, word) in [
+        ("x(z) = −1/z", "x"),
+        ("z ↦ -1/z", "x"),
+        (r"\tau \mapsto \frac{-1}{\tau}", "x"),
+        ("-z^-1", "x"),
+        ("(τ - 1)/τ", "y"),
+        ("z", "1"),
+        ("z + 1e3", "T^1000"),
+        ("(2z + 2)/2", "T"),
+        ("(z^2 - 1)/(z - 1)", "T"),
+        ("1/(1/z + 1)", "y^2 x"),
+        ("I(z)", "1"),
+    ] {
+        assert_eq!(entries(typed), entries(word), "{typed}");
+    }
+}
+
+#[test]
 fn every_notation_gives_the_same_matrix() {
     let notations = r"
         T^2 S T^-1
@@ -165,6 +200,21 @@ fn a_refusal_names_its_cause() {
         ("x+y", "stopped at “+y”"),
         ("y2x", "stopped at “y2x”"),
         ("T1", "stopped at “t1”"),
+        ("1/z", "determinant ps − qr = −1"),
+        ("-z", "determinant ps − qr = −1"),
+        ("2z", "determinant ps − qr = 2"),
+        ("z/z", "constant"),
+        ("z^2", "not of the form"),
+        ("z^99999", "a high power"),
+        ("1/(z-z)", "division by 0"),
+        ("-x(z)", "could belong to"),
+        ("1/x(z)", "could belong to"),
+        ("x(-z)", "could belong to"),
+        ("i*z", "could belong to"),
+        ("τ/z", "stopped at"),
+        ("T⁻¹^2", "power of a power"),
+        ("T² ³", "power of a power"),
+        ("T^{-1}^2", "power of a power"),
         ("LR", "stopped at “lr”"),
     ] {
         let refusal = read_word(typed, alpha()).expect_err(typed);
@@ -173,7 +223,7 @@ fn a_refusal_names_its_cause() {
 }
 
 const SYMBOLS: &str = concat!(
-    r"([-+*/^~(),;&xyST 0129e=αé]|\^\(10\^(18|38|99)\)|1e38|mat|",
+    r"([-+*/^~(),;&xySTz 0129e=αé]|\^\(10\^(18|38|99)\)|1e38|mat|",
     r"\[2,1;1,1\]|\\\\|\\begin\{array\}){0,16}"
 );
 

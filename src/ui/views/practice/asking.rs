@@ -20,6 +20,8 @@ const ANSWER: Quantity = Quantity {
     most: MAX_N,
 };
 
+const TRIED_ALREADY: &str = "You have tried that answer already. You still have one try.";
+
 pub struct Asking<'a> {
     pub exercise: &'a Exercise,
     pub question: &'a Question,
@@ -40,7 +42,7 @@ impl Asking<'_> {
         let submit = if is_over { self.go_on() } else { self.check() };
         let onsubmit = submit.reform(|event: SubmitEvent| event.prevent_default());
         html! {
-            <form class="asking" {onsubmit}>
+            <form class="asking" {onsubmit} onkeydown={ignore_held_key}>
                 // Keyed, so that each question takes the focus anew, and is read with its title.
                 <div>
                     <h2
@@ -113,18 +115,23 @@ impl Asking<'_> {
         }
     }
 
-    /// An answer that is missing or cannot be read costs no try.
+    /// An answer that is missing, cannot be read or was tried already costs no try.
     fn check(&self) -> Callback<()> {
         let refuse = self.inputs.dispatch.refusing(Input::Guess);
+        let tries = self.record.current.tries.clone();
         match self.question.answer_kind() {
             AnswerKind::One(_) if self.record.picked == 0 => {
                 refuse.reform(|()| "Pick an answer first.".to_owned())
+            }
+            AnswerKind::One(_) | AnswerKind::Several(_) if tries.contains(&self.record.picked) => {
+                refuse.reform(|()| TRIED_ALREADY.to_owned())
             }
             AnswerKind::One(_) | AnswerKind::Several(_) => self.on(StudentAction::CheckPicked),
             AnswerKind::Number(_) => {
                 let input = self.number_input.clone();
                 let on_action = self.on_action();
                 Callback::from(move |()| match ANSWER.read(&typed_in(&input)) {
+                    Ok(number) if tries.contains(&number) => refuse.emit(TRIED_ALREADY.to_owned()),
                     Ok(number) => on_action.emit(StudentAction::CheckNumber(number)),
                     Err(refusal) => refuse.emit(refusal.message),
                 })
@@ -188,6 +195,11 @@ impl Asking<'_> {
     fn feedback(&self, mark: Mark) -> Html {
         let answer = &self.record.current;
         let verdict = self.question.verdict(answer);
+        let reasons = if mark == Mark::Open {
+            Vec::new()
+        } else {
+            self.question.working()
+        };
         let state = if mark.is_right() {
             Some("right")
         } else {
@@ -196,7 +208,7 @@ impl Asking<'_> {
         html! {
             <>
                 <p class={classes!("feedback", state)}>{ verdict.as_ref().map(prose) }</p>
-                { spoken(verdict) }
+                { spoken(verdict.map(|verdict| format!("{verdict} {}", reasons.join(" ")))) }
             </>
         }
     }
@@ -224,6 +236,13 @@ impl Asking<'_> {
 /// The second half of a double click would use up the second try, or leave the verdict unread.
 fn ignore_double_click(event: MouseEvent) {
     if event.detail() == 2 {
+        event.prevent_default();
+    }
+}
+
+/// A held key would check an answer, and then leave its verdict unread.
+fn ignore_held_key(event: KeyboardEvent) {
+    if event.repeat() && event.key() == "Enter" {
         event.prevent_default();
     }
 }

@@ -41,6 +41,7 @@ fn row((question, answer): (&Question, &Answer)) -> Html {
     let (state, words) = match mark {
         Mark::Right => (Some("right"), "Right"),
         Mark::RightAtSecondTry => (Some("right"), "Second try"),
+        Mark::Wrong => (Some("wrong"), "Wrong"),
         Mark::Shown => (Some("wrong"), "Answer shown"),
         Mark::Open => (None, "Skipped"),
     };
@@ -61,8 +62,8 @@ fn row((question, answer): (&Question, &Answer)) -> Html {
             <td>{ prose(question.summary()) }</td>
             <td>
                 { for question.counted_tries(answer).iter().map(one_try) }
-                if mark == Mark::Shown {
-                    { note(format!("shown: `{}`", kind.written(right))) }
+                if matches!(mark, Mark::Wrong | Mark::Shown) {
+                    { note(format!("the answer: `{}`", kind.written(right))) }
                 }
             </td>
             <td>

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::geometry::charts::plot;
 use crate::geometry::files;
+use crate::orbits::Range;
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::diagram::diagram;
 use crate::ui::figures::printed::use_printed_figure;
@@ -35,7 +36,7 @@ pub fn Plot(
     let size = use_size(&frame).unwrap_or_default();
     let is_dark = use_dark();
     let points = points_of(overview);
-    let range = selection.range;
+    let range = plotted_range(*selection, points);
     let plot = plot::Plot::new(size.pixels(), range, points);
     let axes = plot.axes;
     use_effect_with(
@@ -110,6 +111,19 @@ pub fn Plot(
             }
         </>
     }
+}
+
+/// A filter may leave only a few small n, which the whole range would squeeze against the axis.
+fn plotted_range(selection: Selection, points: &[(u32, u32)]) -> Range {
+    let is_filtered = selection.orbits.is_some() || selection.only_empty_a_plus;
+    let each_n = points.iter().map(|&(n, _)| u64::from(n));
+    let ends = each_n
+        .clone()
+        .min()
+        .zip(each_n.max())
+        .filter(|_| is_filtered);
+    let narrowed = ends.and_then(|(first, last)| Range::new(first, last).ok());
+    narrowed.unwrap_or(selection.range)
 }
 
 fn thinning_note(drawn: usize, rows: usize) -> String {

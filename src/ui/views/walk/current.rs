@@ -6,20 +6,21 @@ use super::parts::matrix;
 use crate::orbits::{Path, Signature};
 use crate::text::dialects::{self, Dialect};
 use crate::text::formula;
-use crate::text::write::{self, counted};
+use crate::text::write::{self, grouped};
 use crate::ui::inputs::Inputs;
 use crate::ui::state::Input;
 use crate::ui::widgets::*;
 
-/// How far the base is, in presses of Descend.
-pub fn progress(here: Signature, descents_left: usize) -> Html {
-    let is_at_base = descents_left == 0;
+/// How far the base is.
+pub fn progress(here: Signature, moves_left: u128) -> Html {
+    let is_at_base = moves_left == 0;
     let sentence = if is_at_base {
         "You have reached the base.".to_owned()
     } else {
+        let noun = if moves_left == 1 { "move" } else { "moves" };
         format!(
-            "The orbit’s base is {} down.",
-            counted(descents_left as u64, "step")
+            "The orbit’s base is {} {noun} down.",
+            grouped(moves_left as i128)
         )
     };
     let signature = write::signature(here);

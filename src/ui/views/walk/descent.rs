@@ -8,9 +8,9 @@ use crate::text::formula;
 use crate::text::write::{self, grouped};
 use crate::ui::widgets::*;
 
-const RULE: &str = "While $|a|$ is at least $|c|$ or $|b|$, two moves lower it by that much. \
-    Where the same two repeat, they make one step. A last $x$ may be needed, to give $a$ the sign \
-    of $c$.";
+const RULE: &str = "If $|a| ≥ |c|$, two moves take $|c|$ from $|a|$. The same goes for $b$. \
+    **Descend** repeats those two for as long as they apply, which makes one row here. A last $x$ \
+    may be needed, to give $a$ the sign of $c$.";
 
 pub fn table(WayDown { descent, runs_made }: &WayDown) -> Html {
     let top = descent.path().start();
@@ -33,7 +33,7 @@ pub fn table(WayDown { descent, runs_made }: &WayDown) -> Html {
     html! {
         <>
             { note(RULE) }
-            <div class="scroller" tabindex="0" role="group" aria-label="The steps of the descent">
+            <div class="scroller" tabindex="0" role="group" aria-label="The rows of the way down">
                 <table>
                     <thead>
                         <tr>

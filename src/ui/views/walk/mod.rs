@@ -14,9 +14,11 @@ use coset::Coset;
 use same_orbit::SameOrbit;
 use yew::prelude::*;
 
-use crate::orbits::{Descent, Move, Path, Radicand, Signature, scrambled_element};
+use crate::geometry::graphs::coset::CosetDiagram;
+use crate::orbits::{Descent, Move, Path, Radicand, Signature};
+use crate::teaching::random_start::random_start;
 use crate::teaching::trail::{Step, follow};
-use crate::teaching::way_down::WayDown;
+use crate::teaching::way_down::{WayDown, moves_in};
 use crate::text::write;
 use crate::ui::figures::chosen::ChosenCard;
 use crate::ui::figures::orbit_colour::use_orbit_colour;
@@ -66,13 +68,13 @@ pub fn WalkView(props: &WalkProps) -> Html {
     html! {
         <div class={classes!("walk", colour.map(palette::class))}>
             <section class="panel walker" aria-label="The coset diagram">
-                { current::progress(here, descents_left) }
+                { current::progress(here, moves_in(&descent)) }
                 <Coset centre={here} {colour} on_steps={inputs.dispatch.with(Action::Take)} />
                 <MoveControls {here} {descents_left} can_undo={has_moved} inputs={inputs.clone()} />
                 { current::facts(path, has_moved, inputs) }
             </section>
             <div class="beside">
-                <div class="panel start">{ start(radicand, alpha, inputs) }</div>
+                <div class="panel start">{ start(alpha, inputs) }</div>
                 <SameOrbit {alpha} {beta} links={links.clone()} inputs={inputs.clone()} />
                 <div class="panel tall-card">
                     <ChosenCard element={here} onward={links.onward_from(View::Walk, here)} />
@@ -96,13 +98,13 @@ fn action_for(key: &str) -> Option<Action> {
     Some(Action::Take(vec![step]))
 }
 
-fn start(radicand: &Rc<Radicand>, alpha: Signature, inputs: &Inputs) -> Html {
-    let n = radicand.n();
-    let radicand = radicand.clone();
+fn start(alpha: Signature, inputs: &Inputs) -> Html {
+    let n = alpha.n();
     let binding = inputs.element(Input::Alpha, n, true, |alpha| Action::StartAt(alpha).into());
     let random = inputs.dispatch.with(move |_| {
         let below = |bound: usize| (js_sys::Math::random() * bound as f64) as usize;
-        Action::StartAt(scrambled_element(&radicand, below))
+        let is_short = |centre| CosetDiagram::around(centre).shows_signatures();
+        Action::StartAt(random_start(n, below, is_short).unwrap_or(alpha))
     });
     html! {
         <>

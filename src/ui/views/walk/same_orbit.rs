@@ -25,6 +25,13 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
     let SameOrbitProps { alpha, beta, .. } = *props;
     let node = use_node_ref();
     let reveal = use_reveal(&node);
+    // A link that names β is about the verdict.
+    let reveal_verdict = reveal.clone();
+    use_effect_with(beta, move |beta| {
+        if beta.is_some() {
+            reveal_verdict.emit(());
+        }
+    });
     let compare = |beta| Action::CompareWith(beta).into();
     let reading = props.inputs.element(Input::Beta, alpha.n(), false, compare);
     let binding = Binding {
