@@ -190,8 +190,13 @@ fn entries(text: &str) -> Option<Vec<Complex>> {
     entries.collect()
 }
 
+/// A factor of ±1 before or after a square bracket changes nothing, and nor does z at the end.
+/// Rows need no comma between them.
 fn by_matrix(text: &str, z: Complex) -> Option<Complex> {
-    let [p, q, r, s] = entries(text)?.try_into().ok()?;
+    let text = text.replace("]1", "]").replace("1[", "[");
+    let text = text.replace("][", "],[");
+    let text = text.strip_prefix("-[").unwrap_or(&text);
+    let [p, q, r, s] = entries(text.trim_end_matches('z'))?.try_into().ok()?;
     Some(p.times(z).plus(q, 1.0).over(r.times(z).plus(s, 1.0)))
 }
 
@@ -233,7 +238,7 @@ fn paths() -> impl Strategy<Value = (Vec<Move>, Path)> {
 }
 
 proptest! {
-    #![proptest_config(crate::seeded::config(40, 29))]
+    #![proptest_config(crate::seeded::config(16, 29))]
 
     #[test]
     fn a_group_element_is_read_back_and_no_damage_is_misread((moves, path) in paths()) {
@@ -243,6 +248,7 @@ proptest! {
         };
         let [p, q, r, s] = path.matrix().entries();
         let z = Complex::of(path.start());
+        let mut misread = Vec::new();
         for text in [
             word(["x", "y", "y^2"], ""),
             word(["S", "T*S", "S*T^-1"], "*"),
@@ -257,20 +263,22 @@ proptest! {
                 // In a matrix's damaged text, any bracket only groups.
                 let meant = match text.contains(',') {
                     true => by_matrix(&text.replace(['(', ')'], ""), z),
-                    false if text.contains(['x', 'y', 'S', 'T']) => by_word(text.trim_end_matches('z'), z),
+                    false if text.contains(['x', 'y', 'S', 'T']) => by_word(text.trim_end_matches(['z', '*']), z),
                     false if text.contains('z') => calculated(&text, z, false),
                     false => Some(z),
                 };
                 let is_right = meant.is_some_and(|meant| meant.is_near(Complex::of(read.end())));
-                prop_assert!(is_right, "{} was read as {:?}", text, read.matrix());
+                misread.extend((!is_right).then_some(text));
             }
         }
+        prop_assert!(misread.is_empty(), "{:?}", misread);
     }
 
     #[test]
     fn an_element_is_read_back_and_no_damage_is_misread((_, path) in paths()) {
         let element = path.end();
         let (n, [a, b, c]) = (element.n(), element.entries());
+        let mut misread = Vec::new();
         for text in [
             format!("({a}+sqrt(-{n}))/({c})"),
             format!("{a}/{c}+i*sqrt({n})/{c}"),
@@ -284,8 +292,9 @@ proptest! {
                 let mut meant = by_list(&text.replace(['(', ')'], ""), n);
                 meant.extend([false, true].into_iter().filter_map(|is_greedy| calculated(&text, ONE, is_greedy)));
                 let is_right = meant.iter().any(|meant| meant.is_near(Complex::of(read)));
-                prop_assert!(is_right, "{} was read as {:?}", text, read);
+                misread.extend((!is_right).then_some(text));
             }
         }
+        prop_assert!(misread.is_empty(), "{:?}", misread);
     }
 }

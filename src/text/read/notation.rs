@@ -84,7 +84,9 @@ pub fn assignment(text: &str) -> Option<(&str, &str)> {
     let is_name = word
         .chars()
         .all(|character| character.is_alphanumeric() || "\\_%.' ".contains(character));
-    (is_name && !word.is_empty()).then_some((name, unbracketed(value)))
+    // Nothing but its arguments may follow the name.
+    let is_alone = word == name || name.ends_with([')', '>']);
+    (is_name && is_alone && !word.is_empty()).then_some((name, unbracketed(value)))
 }
 
 /// Without the brackets that enclose all of it.

@@ -158,6 +158,10 @@ impl Parser<'_> {
     fn power(&mut self) -> Result<Powers, WordFault> {
         // A matrix and its negative are one element of PSL(2,Z).
         if self.eat_word_sign("-")? {
+            // Before two bare rows, the sign may be meant for the first alone.
+            if matrix::leading(self.rest.trim_start()).is_some() {
+                return Err(WordFault::NotTwoByTwo);
+            }
             return self.power();
         }
         if self.eat_word_sign("~")? {

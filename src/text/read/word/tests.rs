@@ -194,6 +194,7 @@ fn a_refusal_names_its_cause() {
         ("S~T", "stopped at “~t”"),
         ("[[1,0,0],[0,1,0],[0,0,1]]", "two rows of two"),
         ("[[1,0],[0,1],[1,1]]", "two rows of two"),
+        ("[-[1,1],[0,1]]", "two rows of two"),
         ("1,3", "two rows of two"),
         ("(yx", "not closed"),
         ("x*", "is missing"),
