@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { host } from "../scripts/lib/host.mjs";
-import { wasmMegabytes } from "../tests/browser/support/instruments.js";
+import { MEGABYTES } from "../tests/browser/support/instruments.js";
 import { browser } from "./page.mjs";
 
 /** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
@@ -67,7 +67,8 @@ export async function timeOpening(url, selector, isSlow, runs) {
     times.push(await page.evaluate(() => window.shownAt));
     if (url.includes("#")) {
       answer = Number(await page.getByTestId("orbit-count").getAttribute("data-value"));
-      megabytes = (await wasmMegabytes(page)).page;
+      // The page's alone: its workers may still be starting.
+      megabytes = Number(await page.evaluate(MEGABYTES));
     }
     await page.close();
   }

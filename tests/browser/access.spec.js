@@ -83,7 +83,7 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
   const speech = page.locator(".sum-side > [aria-live]");
   await page.clock.install();
   await visit(page, "n=11&i=3");
-  await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2. The sum so far is 4 plus 2 plus 2 equals 8.");
+  await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2. So far: 4 plus 2 plus 2, for a total of 8.");
   await enterN(page, 41);
   await settled(page);
   await speech.evaluate((region) => {

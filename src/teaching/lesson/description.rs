@@ -135,6 +135,10 @@ fn tree(landing: Landing, rings: usize, has_signs: bool) -> Option<String> {
         Landing::Triple(_) => member.apply(Move::X),
         Landing::Pair(_) => member.apply(Move::Y)?.apply(Move::X),
     };
+    let way_out = match landing {
+        Landing::Triple(_) => "$x$ leads",
+        Landing::Pair(_) => "$y$ and then $x$ lead",
+    };
     let corners = |first: Signature| {
         let [second, third] = [Move::Y, Move::YSquared].map(|turn| first.apply(turn).map(written));
         Some(format!(
@@ -155,7 +159,7 @@ fn tree(landing: Landing, rings: usize, has_signs: bool) -> Option<String> {
             format!("The nearest ringed corners are `{ringed}`.")
         }
         (1, _) => format!(
-            "For example, `{}` leads out to {}.",
+            "For example, from `{}`, {way_out} to {}.",
             written(members[0]),
             corners(near)?
         ),
@@ -199,7 +203,7 @@ fn survivors(n: u64, i: u64) -> Option<String> {
     let left = left.map(|survivor| format!("`{}`", times(survivor.b(), survivor.c())));
     Some(match term.value() {
         0 => format!("No product is left. {sum}"),
-        value => format!("Left are {}. {sum}", some_of(left, value)),
+        value => format!("That leaves {}. {sum}", some_of(left, value)),
     })
 }
 

@@ -72,7 +72,7 @@ fn the_words_hold_the_figures_of_n() {
         (11, "$n$: $k^2$; a base by itself: $x$ fixes $(0, k, k)$;"),
         (
             11,
-            "Left are `4 × 5`; `5 × 4`. The term is $6 − 2 · 2 = 2$. The total is now 8.",
+            "That leaves `4 × 5`; `5 × 4`. The term is $6 − 2 · 2 = 2$. The total is now 8.",
         ),
         (
             11,

@@ -88,6 +88,7 @@ fn no_choice_is_marked_right_while_a_try_is_left() {
         record.take(action);
     }
     assert_eq!(questions[1].choice_marks(&record), [None; 4]);
+    record.take(StudentAction::Toggle(2));
     record.take(StudentAction::CheckPicked);
     let marks = questions[1].choice_marks(&record);
     assert_eq!(marks, [Wrong, Right, Right, Discarded].map(Some));
@@ -143,7 +144,7 @@ fn each_slip_gets_its_hint() {
     for (index, wrong, hint) in [
         (0, 0b000110, "Order matters"),
         (0, 0b000010, "at 3 products"),
-        (0, 0b111111, "use < for ≤"),
+        (0, 0b111111, "is not above it"),
         (2, 0b111100, "forget to double"),
         (5, 9, "other way round"),
         (11, 1, "both 1 and"),

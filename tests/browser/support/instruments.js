@@ -51,9 +51,11 @@ export const settled = (page, quietMs = 400) =>
     throw new Error("The workers did not settle.");
   }, quietMs);
 
+/** Code that gives the size of its own scope's wasm memory. Once started, initSync just returns the module's exports. */
+export const MEGABYTES = "wasm_bindgen.initSync().memory.buffer.byteLength / 2 ** 20";
+
 /** The size of each wasm memory, by lane, and the page's own. @param {Page} page @returns {Promise<Record<string, number>>} */
 export async function wasmMegabytes(page) {
-  // Once started, initSync just returns the module's exports.
-  const measure = "[self.name || 'page', wasm_bindgen.initSync().memory.buffer.byteLength / 2 ** 20]";
+  const measure = `[self.name || 'page', ${MEGABYTES}]`;
   return Object.fromEntries(await Promise.all([page, ...page.workers()].map((scope) => /** @type {Page} */ (scope).evaluate(measure))));
 }

@@ -54,7 +54,7 @@ fn step(n: u64, worked: &WorkedTerm) -> String {
     let term = worked.term;
     format!(
         "Term {i} of {last}: ${i}^2 + {n}$ is {product}, with {divisors}, {small} of them at most \
-         {i}. The term is {value}. The sum so far is ${sum} = {total}$.",
+         {i}. The term is {value}. So far: ${sum}$, for a total of {total}.",
         sum = written_sum(n, worked, MOST_SPOKEN_SUMMANDS).formula(),
         i = grouped(term.i),
         last = grouped(last_term(n)),

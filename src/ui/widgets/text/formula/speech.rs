@@ -209,7 +209,7 @@ fn scripted(base: &Node, below: Option<&Node>, above: Option<&Node>, is_followed
         }
         (Node::Operator('→'), None, Some(step)) => return format!(", by {}, to", words(step)),
         (_, None, Some(sign @ Node::Operator(_))) => {
-            return format!("the set {}-{}", words(base), words(sign));
+            return format!("{}-{}", words(base), words(sign));
         }
         _ => {}
     }
@@ -287,7 +287,7 @@ mod tests {
             ("(−a, c, b)", "the triple minus a, c, b"),
             (
                 "d(n) + ⅔ · |A^+|",
-                "d of n plus two thirds times the size of the set A-plus",
+                "d of n plus two thirds times the size of A-plus",
             ),
             (
                 "(a + √(−n)) // c",
