@@ -235,8 +235,8 @@ impl YOrbitList {
         })
     }
 
-    /// Visits the a of the signatures in the y-orbits whose least a is at most `last`, with how many
-    /// signatures it stands for.
+    /// Visits the a of the signatures in the y-orbits whose least a is at most `last`, with how
+    /// many signatures it stands for.
     pub(crate) fn for_each_norm(&self, last: u64, mut visit: impl FnMut(u64, u64)) {
         self.wells(last).for_each(|([p, q, r], times)| {
             visit(p, times);

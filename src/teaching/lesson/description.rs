@@ -105,7 +105,7 @@ pub fn description(scene: Scene, findings: &Findings) -> Option<String> {
             let staying = staying(radicand).len() as u64;
             let [matched, staying, orbits] = [orbits / 2 - staying, staying, orbits].map(grouped);
             format!(
-                "Here {matched} are matched and {staying} stay put. With the mirrors, that is {orbits}."
+                "Here {matched} are matched and {staying} stay put. With the mirrors: {orbits}."
             )
         }
     })

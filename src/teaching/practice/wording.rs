@@ -168,7 +168,8 @@ fn about_stops(first: Signature, second: Signature) -> String {
         "Both walks stop at the same signature.".to_owned()
     } else if base != other_base {
         format!(
-            "{stops} lie in two different bases, `{base}` and `{other_base}`. An orbit has only one."
+            "{stops} lie in two different bases, `{base}` and `{other_base}`. \
+             An orbit has only one."
         )
     } else if one.a() == 0 {
         format!("{stops} are one pair, which $x$ swaps. So they are in the same base.")

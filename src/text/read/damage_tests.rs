@@ -200,6 +200,20 @@ fn by_matrix(text: &str, z: Complex) -> Option<Complex> {
     Some(p.times(z).plus(q, 1.0).over(r.times(z).plus(s, 1.0)))
 }
 
+/// Where a group element in any notation takes z.
+fn image(text: &str, z: Complex) -> Option<Complex> {
+    if text.contains(',') {
+        // In a matrix's damaged text, a round bracket only groups.
+        by_matrix(&text.replace(['(', ')'], ""), z)
+    } else if text.contains(['x', 'y', 'S', 'T']) {
+        by_word(text.trim_end_matches(['z', '*']), z)
+    } else if text.contains('z') {
+        calculated(text, z, false)
+    } else {
+        Some(z)
+    }
+}
+
 /// "a,c" or "a,b,c" is (a + √−n)/c, and a form "A,B,C" is (−B + √D)/2A.
 fn by_list(text: &str, n: u64) -> Vec<Complex> {
     let root = (n as f64).sqrt();
@@ -260,13 +274,7 @@ proptest! {
             prop_assert_eq!(read_word(&text, path.start()), Ok(path), "{}", text);
             for text in damaged(&text) {
                 let Ok(read) = read_word(&text, path.start()) else { continue };
-                // In a matrix's damaged text, any bracket only groups.
-                let meant = match text.contains(',') {
-                    true => by_matrix(&text.replace(['(', ')'], ""), z),
-                    false if text.contains(['x', 'y', 'S', 'T']) => by_word(text.trim_end_matches(['z', '*']), z),
-                    false if text.contains('z') => calculated(&text, z, false),
-                    false => Some(z),
-                };
+                let meant = image(&text, z);
                 let is_right = meant.is_some_and(|meant| meant.is_near(Complex::of(read.end())));
                 misread.extend((!is_right).then_some(text));
             }
@@ -290,7 +298,8 @@ proptest! {
             for text in damaged(&text) {
                 let Ok(read) = read_element(&text, n) else { continue };
                 let mut meant = by_list(&text.replace(['(', ')'], ""), n);
-                meant.extend([false, true].into_iter().filter_map(|is_greedy| calculated(&text, ONE, is_greedy)));
+                meant.extend(calculated(&text, ONE, false));
+                meant.extend(calculated(&text, ONE, true));
                 let is_right = meant.iter().any(|meant| meant.is_near(Complex::of(read)));
                 misread.extend((!is_right).then_some(text));
             }

@@ -1,6 +1,6 @@
 //! A base: its number, and its signatures in the order that y or x visits them.
 //!
-//! `cycles.css` draws it as a row with arrows, and `y-orbits.css` as a triangle where there is room.
+//! `cycles.css` draws it as a row with arrows, and `y-orbits.css` as a triangle if there is room.
 
 use yew::prelude::*;
 

@@ -9,8 +9,8 @@ use crate::ui::platform::jobs::Status;
 use crate::ui::widgets::*;
 use crate::worker::queries::Total;
 
-const ORBIT: &str = "An **orbit** is all that one number can reach by the moves $x(z) = −1 // z$ and \
-     $y(z) = 1 − 1 // z$. ";
+const ORBIT: &str = "An **orbit** is all that one number can reach by the moves \
+     $x(z) = −1 // z$ and $y(z) = 1 − 1 // z$. ";
 
 /// "8 orbits", with what it assumes, for places that hold only words.
 pub fn orbits_in_words(total: Total) -> String {

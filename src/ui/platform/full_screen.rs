@@ -28,7 +28,7 @@ pub fn set_full_screen(on: bool) {
     let document = document();
     match document.document_element() {
         Some(page) if on && has_full_screen() => {
-            // WebKit grants a first lock only during a gesture, and full screen uses the gesture up.
+            // WebKit grants a first lock only during a gesture, and full screen uses that up.
             keep_awake(true);
             drop(call(
                 &page,

@@ -8,7 +8,9 @@
 //! atom    = numeral [ e exponent ] | ( group ) | \frac atom atom | symbol
 //! ```
 //!
-//! It works in any [`Number`]: a [`Value`] for most fields, and others for a word's exponents and a map of z.
+//! It works in any [`Number`]: a [`Value`] for most fields, and others for a word's exponents and a
+//! map of z.
+//!
 //! Symbols, and products without a sign, are read only where there is an [`Algebra`]. Each level of
 //! recursion takes a character, so the limit on length bounds the depth.
 

@@ -1,4 +1,4 @@
-//! What follows an ideal's generators: Sage's words for its ring and field, or the page's "in Z[…]".
+//! What follows an ideal's generators: Sage's words for its ring, or the page's "in Z[…]".
 
 use crate::text::read::brackets::leading_group;
 use crate::text::read::expression::{Algebra, Parser};

@@ -112,7 +112,7 @@ impl Quotient {
         value.ok().filter(|_| is_constant)
     }
 
-    /// The p, q, r and s of (pz + q)/(rz + s), with no common factor. `None` if it has no such form.
+    /// The p, q, r and s of (pz + q)/(rz + s), with no common factor, if it has that form.
     fn whole_entries(self) -> Result<Option<[i128; 4]>, Fault> {
         if self.top.0.len().max(self.bottom.0.len()) > 2 {
             return Ok(None);

@@ -100,13 +100,14 @@ fn points(picture: &PlanePicture, reduced: &[Seed]) -> Html {
 
 fn point(index: usize, dot: &Dot, orbit: usize, is_tab_stop: bool) -> Html {
     let signature = write::signature(dot.element);
+    let kind = write::kind(dot.element.kind());
     html! {
         <path
             class={classes!("point", palette::class(dot.colour), dot.is_faded.then_some("faded"))}
             key={signature.clone()}
             d={dot.symbol().curve()}
             role="img"
-            aria-label={format!("{signature}, in orbit {orbit}, {}", write::kind(dot.element.kind()))}
+            aria-label={format!("{signature}, in orbit {orbit}, {kind}")}
             tabindex={if is_tab_stop { "0" } else { "-1" }}
             data-dot={index.to_string()}
             data-testid="point"

@@ -42,6 +42,13 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
         }),
         is_refused: reading.is_refused,
     };
+    let announcement = beta.map(|beta| {
+        format!(
+            "$β = {}$. {}",
+            formula::element(beta),
+            headline(alpha, beta)
+        )
+    });
     html! {
         <section
             class={classes!("panel", "same-orbit", beta.is_none().then_some("on-screen"))}
@@ -57,7 +64,7 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
             />
             { props.inputs.notice(Input::Beta) }
             <div class="outcome">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>
-            { spoken(beta.map(|beta| format!("$β = {}$. {}", formula::element(beta), headline(alpha, beta)))) }
+            { spoken(announcement) }
         </section>
     }
 }

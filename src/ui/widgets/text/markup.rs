@@ -1,9 +1,9 @@
-//! Prose as HTML, or as words to be spoken. Every character of the source that is not a mark is escaped.
+//! Prose as HTML, or as words to be spoken. Every character that is not a mark is escaped.
 //!
 //! | written | means |
 //! |---|---|
 //! | `**…**` | bold |
-//! | `$…$`, `$$…$$` | a formula in our notation ([`formula`]); the second with full-size fractions and sums |
+//! | `$…$`, `$$…$$` | a [`formula`]; the second with full-size fractions and sums |
 //! | `` `…` `` | symbols as plain text, which unlike a formula can break anywhere to fit a phone |
 //!
 //! Formulas and symbols are marked so that a translation leaves them alone, and left to right.
