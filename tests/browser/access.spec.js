@@ -95,6 +95,21 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
   expect(await page.evaluate(() => window.said.filter(Boolean))).toEqual(["Playing.", expect.stringMatching(/^That ends the sum.* 16 orbits/)]);
 });
 
+test("each slide is announced once, in words, from a region that stays", async ({ page }) => {
+  await visit(page, "view=lesson&n=11&slide=bound");
+  const speech = page.locator(".lesson [aria-live]");
+  await expect(speech).toContainText("Where the sum stops.");
+  await speech.evaluate((region) => {
+    window.said = [];
+    new MutationObserver(() => window.said.push(region.textContent)).observe(region, { subtree: true, childList: true, characterData: true });
+  });
+  await page.keyboard.press("PageDown");
+  await expect(speech).toContainText("orbits equals d of n plus two thirds times the sum, from i equals 1 to the floor of");
+  await settled(page);
+  expect(await page.evaluate(() => window.said)).toEqual([expect.stringMatching(/^Theorem 2\. Add up the terms/)]);
+  await expect(page.locator("[aria-live] math")).toHaveCount(0);
+});
+
 test("with reduced motion the disk does not swing", async ({ page }) => {
   await visit(page, "view=picture&disk=1");
   await button(page, "Apply y").click();
