@@ -19,7 +19,7 @@ test("an n outside the theorem gets the formula that is true, and is told so", a
   for (const [n, line, reason] of [
     [4, "= 3 + 1 + ⅔ (0 + 0) = 3 + 1 + ⅔ · 0 = 4", "is a square"],
     [3, "= 2 + ⅔ ((1) + 2) = 2 + ⅔ · (1 + 2) = 4", "3 times a square"],
-    [8, "= 4 + ⅔ (1 + 2 + 0 + 0) = 4 + ⅔ · 3 = 6", "the same formula holds"],
+    [8, "= 4 + ⅔ (1 + 2 + 0 + 0) = 4 + ⅔ · 3 = 6", "The same formula holds"],
   ]) {
     await visit(page, `n=${n}&i=${n >> 1}`);
     await page.getByTestId("next-term").click();
@@ -67,7 +67,7 @@ test("in a hall, signatures are at least 20 px and sentences 18 px", async ({ pa
   await visit(page, "n=11&i=3");
   const leastSize = (selector) => page.locator(selector).evaluateAll((all) => Math.min(...all.map((one) => parseFloat(getComputedStyle(one).fontSize))));
   expect(await leastSize("[data-testid=signature], [data-testid=pair]")).toBeGreaterThanOrEqual(20);
-  expect(await leastSize(".page main p:not(.key-to-states, .scroll-sign)")).toBeGreaterThanOrEqual(18);
+  expect(await leastSize(".page main p:visible:not(.key-to-states)")).toBeGreaterThanOrEqual(18);
   await expect(page.getByTestId("sum-total")).toBeInViewport({ ratio: 1 });
 });
 
