@@ -99,6 +99,16 @@ fn name(vertex: &Vertex) -> String {
     }
 }
 
+/// The moves that lead to a vertex, first to last.
+fn way_in_words(vertex: &Vertex) -> String {
+    if vertex.moves.is_empty() {
+        return name(vertex);
+    }
+    let written = |&step| format!("${}$", formula::step_name(step));
+    let moves: Vec<String> = vertex.moves.iter().map(written).collect();
+    speech(moves.join(", then "))
+}
+
 fn vertex_button(
     vertex: &Vertex,
     label: &str,
@@ -110,15 +120,12 @@ fn vertex_button(
         .element
         .map_or("past the limit".to_owned(), write::signature);
     let title = format!("{}: {signature}", name(vertex));
-    let way = vertex
-        .moves
-        .iter()
-        .map(|&step| format!("${}$", formula::step_name(step)));
-    let way = match way.collect::<Vec<_>>().join(", then ") {
-        way if way.is_empty() => name(vertex),
-        way => speech(way),
-    };
     let remark = if vertex.is_in_base() { ", a base" } else { "" };
+    let mut said = format!("{}: {signature}{remark}", way_in_words(vertex));
+    // Voice control finds a button by the label that it shows.
+    if !said.contains(label) {
+        said += &format!(", labelled {label}");
+    }
     let class = classes!(
         "vertex",
         vertex.is_in_base().then_some("landed"),
@@ -130,7 +137,7 @@ fn vertex_button(
             {class}
             style={position(vertex.at, diagram)}
             aria-current={vertex.moves.is_empty().then_some("true")}
-            aria-label={format!("{way}: {signature}{remark}")}
+            aria-label={said}
             {title}
             onclick={on_steps.reform(move |_| steps.clone())}
         >

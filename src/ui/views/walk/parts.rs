@@ -27,7 +27,8 @@ pub fn matrix(matrix: Matrix) -> Html {
 /// The base of an element's orbit, linked to its place in Count.
 pub fn linked_base(links: &Links, element: Signature) -> Html {
     let descent = Descent::from(element);
-    let members: Vec<String> = base_of(element).into_iter().map(write::signature).collect();
+    let unbroken = |member| write::signature(member).replace(' ', "\u{a0}");
+    let members: Vec<String> = base_of(element).into_iter().map(unbroken).collect();
     let name = match descent.landing() {
         Landing::Triple(_) => "the triangle ",
         Landing::Pair(_) => "the norm-zero pair ",
