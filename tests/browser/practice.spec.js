@@ -75,22 +75,26 @@ async function answerByKeys(page, answer) {
   await page.keyboard.press("Enter");
 }
 
-test("a student finishes by keyboard alone, keeps the focus, hears each verdict, and hands the work in", async ({ page }) => {
+test("a student finishes by keyboard alone, keeps the focus, hears each question and verdict, and hands the work in", async ({ page }) => {
   await visit(page, "n=11&practice=1");
   // A screen reader speaks only a change to a live region that is there already.
-  const region = await page.locator(".asking [aria-live]").elementHandle();
+  const region = await page.locator(".practice > [aria-live]").elementHandle();
+  const heard = () => region.evaluate((region) => region.isConnected && region.textContent);
   for (const [question, tries] of WORK.entries()) {
     await shows(page, { progress: question });
     await expect(page.getByTestId("orbit-count")).toHaveCount(0);
+    if (question === 1) expect(await heard()).toMatch(/^A signature .* equals 2 squared plus 11 .* above 2, if any\.$/);
+    if (question === 5) expect(await heard()).toContain("Where does it take the triple 1, 2, 6?");
     for (const [answer, verdict] of tries) {
       await answerByKeys(page, answer);
-      await expect.poll(() => region.evaluate((region) => region.isConnected && region.textContent)).toContain(verdict);
+      await expect.poll(heard).toContain(verdict);
       await expect(page.locator(".asking :focus")).toHaveCount(1);
     }
     await expect(page.getByTestId("next-term")).toBeFocused();
     await page.keyboard.press("Enter");
     await expect(page.locator(".practice h2").first()).toBeFocused();
   }
+  expect(await heard()).toContain("10 right at the first try");
   // After so many quick changes the address bar is written with a delay.
   await expect(page).toHaveURL(/zzx\w+$/);
   await openAfresh(page, fragmentOf(page));

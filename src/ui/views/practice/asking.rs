@@ -8,7 +8,7 @@ use crate::orbits::limits::MAX_N;
 use crate::teaching::practice::{AnswerKind, Exercise, Mark, Question, Record, StudentAction};
 use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
-use crate::ui::figures::term::{about_product, divisors_line, product_line, term_line};
+use crate::ui::figures::term::{divisors_line, product_line, term_line};
 use crate::ui::inputs::Inputs;
 use crate::ui::state::practice::Action;
 use crate::ui::state::{self, Input};
@@ -43,26 +43,20 @@ impl Asking<'_> {
         let onsubmit = submit.reform(|event: SubmitEvent| event.prevent_default());
         html! {
             <form class="asking" {onsubmit} onkeydown={ignore_held_key}>
-                // Keyed, so that each question takes the focus anew, and is read with its title.
+                // Keyed, so that each question's title takes the focus anew, and is read.
                 <div>
                     <h2
                         key={record.question()}
                         tabindex="-1"
-                        aria-describedby="question"
                         data-focus={record.current.is_empty().then_some("")}
                     >
                         { prose(question.title()) }
                     </h2>
                 </div>
-                <p id="question" hidden=true>{ text(speech(self.whole_question())) }</p>
                 if let Some(solved) = question.solved_term() {
                     { product_line(record.n, solved.term, &solved.factors) }
                 }
-                <p
-                    class="task"
-                >
-                    { prose(question.task()) }
-                </p>
+                <p class="task">{ prose(question.task()) }</p>
                 if let Some(reminder) = question.reminder() {
                     { note(reminder) }
                 }
@@ -77,15 +71,6 @@ impl Asking<'_> {
                 }
             </form>
         }
-    }
-
-    fn whole_question(&self) -> String {
-        let question = self.question;
-        let product = question
-            .solved_term()
-            .map(|solved| about_product(self.record.n, solved.term, &solved.factors));
-        let parts = [product, Some(question.task()), question.reminder()];
-        parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
 
     fn on_action(&self) -> Callback<StudentAction> {
@@ -195,22 +180,12 @@ impl Asking<'_> {
     fn feedback(&self, mark: Mark) -> Html {
         let answer = &self.record.current;
         let verdict = self.question.verdict(answer);
-        let reasons = if mark == Mark::Open {
-            Vec::new()
-        } else {
-            self.question.working()
-        };
         let state = if mark.is_right() {
             Some("right")
         } else {
             (!answer.is_empty() && !answer.has_given_up).then_some("wrong")
         };
-        html! {
-            <>
-                <p class={classes!("feedback", state)}>{ verdict.as_ref().map(prose) }</p>
-                { spoken(verdict.map(|verdict| format!("{verdict} {}", reasons.join(" ")))) }
-            </>
-        }
+        html! { <p class={classes!("feedback", state)}>{ verdict.map(prose) }</p> }
     }
 
     fn working(&self) -> Html {

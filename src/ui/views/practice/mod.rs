@@ -1,11 +1,13 @@
 //! Practice: a student works a whole n, and sees only what they have found.
 
+mod announcement;
 mod asking;
 mod choices;
 mod focus;
 mod found;
 mod hand_in;
 
+use announcement::announcement;
 use asking::Asking;
 use focus::{focus_current_tab, use_guided_focus};
 use yew::prelude::*;
@@ -84,7 +86,12 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
             },
         },
     };
-    html! { <div class="panels practice" ref={root}>{ panels }</div> }
+    html! {
+        <div class="panels practice" ref={root}>
+            { panels }
+            { spoken(exercise.map(|exercise| announcement(&exercise, record))) }
+        </div>
+    }
 }
 
 fn progress(exercise: &Exercise, record: &Record) -> Html {
