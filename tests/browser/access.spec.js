@@ -85,7 +85,7 @@ test("a step is spoken as a sentence, and Play is spoken once", async ({ page })
   await visit(page, "n=11&i=3");
   await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2. So far: 4 plus 2 plus 2, for a total of 8.");
   await enterN(page, 41);
-  await settled(page);
+  await expect(speech).toContainText("Term 1 of 20");
   await speech.evaluate((region) => {
     window.said = [];
     new MutationObserver(() => window.said.push(region.textContent)).observe(region, { subtree: true, childList: true, characterData: true });
@@ -106,7 +106,7 @@ test("each slide is announced once, in words, from a region that stays", async (
   await page.keyboard.press("PageDown");
   await expect(speech).toContainText("orbits equals d of n plus two thirds times the sum, from i equals 1 to the floor of");
   await settled(page);
-  expect(await page.evaluate(() => window.said)).toEqual([expect.stringMatching(/^Theorem 2\. Add up the terms/)]);
+  expect(await page.evaluate(() => window.said.filter(Boolean))).toEqual([expect.stringMatching(/^Theorem 2\. Add up the terms/)]);
   await expect(page.locator("[aria-live] math")).toHaveCount(0);
 });
 

@@ -83,8 +83,8 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
   for (const [question, tries] of WORK.entries()) {
     await shows(page, { progress: question });
     await expect(page.getByTestId("orbit-count")).toHaveCount(0);
-    if (question === 1) expect(await heard()).toMatch(/^A signature .* equals 2 squared plus 11 .* above 2, if any\.$/);
-    if (question === 5) expect(await heard()).toContain("Where does it take the triple 1, 2, 6?");
+    if (question === 1) await expect.poll(heard).toMatch(/^A signature .* equals 2 squared plus 11 .* above 2, if any\.$/);
+    if (question === 5) await expect.poll(heard).toContain("Where does it take the triple 1, 2, 6?");
     for (const [answer, verdict] of tries) {
       await answerByKeys(page, answer);
       await expect.poll(heard).toContain(verdict);
@@ -94,7 +94,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
     await page.keyboard.press("Enter");
     await expect(page.locator(".practice h2").first()).toBeFocused();
   }
-  expect(await heard()).toContain("10 right at the first try");
+  await expect.poll(heard).toContain("10 right at the first try");
   // After so many quick changes the address bar is written with a delay.
   await expect(page).toHaveURL(/zzx\w+$/);
   await openAfresh(page, fragmentOf(page));

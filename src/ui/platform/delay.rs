@@ -5,12 +5,13 @@ use yew::prelude::*;
 
 /// The latest `Some` that `value` has stayed at for `delay_ms`.
 #[hook]
-pub fn use_delayed<T: Copy + PartialEq + 'static>(value: Option<T>, delay_ms: u32) -> Option<T> {
+pub fn use_delayed<T: Clone + PartialEq + 'static>(value: Option<T>, delay_ms: u32) -> Option<T> {
     let delayed = use_state_eq(|| None);
     let setter = delayed.setter();
-    use_effect_with(value, move |&value| {
-        let timer = value.map(|value| Timeout::new(delay_ms, move || setter.set(Some(value))));
+    use_effect_with(value, move |value| {
+        let set_later = |value| Timeout::new(delay_ms, move || setter.set(Some(value)));
+        let timer = value.clone().map(set_later);
         move || drop(timer)
     });
-    *delayed
+    (*delayed).clone()
 }

@@ -5,7 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::controls::{Button, button};
-use super::text::spoken;
+use super::spoken::spoken;
 use crate::ui::platform::browser::{copy, save_offline_copy};
 
 const COPIED_MS: u32 = 2500;

@@ -9,6 +9,7 @@ mod job_notice;
 mod menu;
 pub mod palette;
 mod scroll_box;
+mod spoken;
 mod text;
 
 pub use canvas::*;
@@ -19,4 +20,5 @@ pub use field::*;
 pub use job_notice::*;
 pub use menu::*;
 pub use scroll_box::*;
+pub use spoken::*;
 pub use text::*;

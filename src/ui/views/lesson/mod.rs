@@ -24,7 +24,6 @@ use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::print;
-use crate::ui::platform::delay::use_delayed;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::pinch::use_is_pinched;
@@ -34,8 +33,6 @@ use crate::ui::state::lesson::{Action, Place};
 use crate::ui::state::{Input, Links, Listed, printing};
 use crate::ui::widgets::*;
 
-/// A screen reader speaks only changes to a live region that it has seen already.
-const FIRST_ANNOUNCEMENT_MS: u32 = 700;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
@@ -102,8 +99,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let findings = material.findings();
     let caption = click.caption(&findings);
     let description = click.description(&findings).unwrap_or_default();
-    let is_heard = use_delayed(Some(()), FIRST_ANNOUNCEMENT_MS).is_some();
-    let announcement = click.announcement(&findings).filter(|_| is_heard);
+    let announcement = click.announcement(&findings);
     let bar = bar::bar(&bar::BarProps {
         n: n.get(),
         clicks: clicks.clone(),

@@ -11,8 +11,13 @@ pub fn announcement(exercise: &Exercise, record: &Record) -> String {
     match question.verdict(&record.current) {
         None => whole_question(question, record.n),
         Some(hint) if question.mark(&record.current) == Mark::Open => hint,
-        Some(verdict) => format!("{verdict} {}", question.working().join(" ")),
+        Some(verdict) => question.working().into_iter().fold(verdict, with_line),
     }
+}
+
+/// A walk is written with no full stop, and would be heard to run on into the next line.
+fn with_line(said: String, line: String) -> String {
+    format!("{said} {}.", line.trim_end_matches('.'))
 }
 
 /// All but the title, which is read as it takes the focus.

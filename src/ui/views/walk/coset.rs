@@ -119,7 +119,6 @@ fn vertex_button(
     let signature = vertex
         .element
         .map_or("past the limit".to_owned(), write::signature);
-    let title = format!("{}: {signature}", name(vertex));
     let remark = if vertex.is_in_base() { ", a base" } else { "" };
     let mut said = format!("{}: {signature}{remark}", way_in_words(vertex));
     // Voice control finds a button by the label that it shows.
@@ -137,8 +136,8 @@ fn vertex_button(
             {class}
             style={position(vertex.at, diagram)}
             aria-current={vertex.moves.is_empty().then_some("true")}
-            aria-label={said}
-            {title}
+            aria-label={said.clone()}
+            title={said}
             onclick={on_steps.reform(move |_| steps.clone())}
         >
             { symbols(label) }

@@ -81,13 +81,3 @@ pub fn figure(test_id: &'static str, value: u64) -> Html {
 pub fn unseen(words: &str) -> Html {
     html! { <span class="unseen">{ text(words) }</span> }
 }
-
-/// The page's own text for screen readers, spoken when it changes. It must be in the document
-/// before then, so `None` leaves it there empty.
-pub fn spoken(source: Option<String>) -> Html {
-    html! {
-        <p class="unseen" aria-live="polite" aria-atomic="true">
-            { text(source.map(speech).unwrap_or_default()) }
-        </p>
-    }
-}

@@ -1,0 +1,31 @@
+//! Announcements for screen readers.
+
+use yew::prelude::*;
+
+use super::text::{speech, text};
+use crate::ui::platform::delay::use_delayed;
+
+/// A screen reader speaks only changes to a live region that it has seen already, and Orca drops
+/// those that come among many other changes. So the words wait until the page has been redrawn.
+const DELAY_MS: u32 = 500;
+
+/// The page's own text, spoken when it appears or changes.
+pub fn spoken(source: Option<String>) -> Html {
+    html! { <LiveRegion {source} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct LiveRegionProps {
+    source: Option<String>,
+}
+
+#[component]
+fn LiveRegion(props: &LiveRegionProps) -> Html {
+    let delayed = use_delayed(props.source.clone(), DELAY_MS);
+    let due = delayed.filter(|delayed| props.source.as_ref() == Some(delayed));
+    html! {
+        <p class="unseen" aria-live="polite" aria-atomic="true">
+            { text(due.map(speech).unwrap_or_default()) }
+        </p>
+    }
+}
