@@ -98,3 +98,11 @@ test("one link opens the lesson at its sum", async ({ page }) => {
   await shows(page, { slide: "terms" });
   await expect(page.getByTestId("n-input")).toHaveValue("26");
 });
+
+test("in a hall, the other views give the answer one line", async ({ page }) => {
+  await page.setViewportSize(HALL);
+  await visit(page, "view=walk&n=11");
+  const sentence = await page.locator(".answer .sentence").boundingBox();
+  const help = await link(page, "What is an orbit?").boundingBox();
+  expect(help.y).toBeLessThan(sentence.y + sentence.height / 2);
+});
