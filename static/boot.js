@@ -104,6 +104,8 @@ function stopIfOurs(cause) {
 function stopIfForbidden({ blockedURI, disposition, originalPolicy }) {
   if (blockedURI !== "wasm-eval" || disposition !== "enforce" || originalPolicy.includes("'wasm-unsafe-eval'")) return;
   for (const guess of ["too-old", "crashed"]) byId(guess).hidden = true;
+  // The one file may be hosted under any name, and then offers itself.
+  if (!byId("app").dataset.offlineCopy) byId("one-file").setAttribute("href", location.pathname);
   stopWith("wasm-forbidden");
 }
 

@@ -107,3 +107,12 @@ for (const [what, policy, label] of [
     await expect(page.getByRole("button", { name: /Retry|Reload/ })).toHaveCount(0);
   });
 }
+
+test("the one file, hosted under another name where WebAssembly is forbidden, offers itself", async ({ page, site }) => {
+  await page.route(`${site}week-3.html`, async (route) => {
+    const response = await route.fetch({ url: `${site}modular-orbits.html` });
+    await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": "script-src 'unsafe-inline'" } });
+  });
+  await page.goto("week-3.html");
+  await expect(page.getByRole("link", { name: "Download the page as one file" })).toHaveAttribute("href", /\/week-3\.html$/);
+});

@@ -100,7 +100,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
   await openAfresh(page, fragmentOf(page));
   await shows(page, { "orbit-count": 8, progress: 15 });
   await page.emulateMedia({ media: "print" });
-  await expect(page.getByText("10 right at the first try, 3 at the second, 2 wrong, and 0 with the answer shown")).toBeVisible();
+  await expect(page.locator(".hand-in").getByText("10 right at the first try, 3 at the second, 2 wrong, and 0 with the answer shown")).toBeVisible();
   await expect(page.locator(".hand-in tbody tr").first()).toHaveText(/wrong: 2\s×\s6; 3\s×\s4.*6\s×\s2Second try/);
 });
 

@@ -33,7 +33,6 @@ use crate::ui::state::lesson::{Action, Place};
 use crate::ui::state::{Input, Links, Listed, printing};
 use crate::ui::widgets::*;
 
-
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
     pub listed: Listed,

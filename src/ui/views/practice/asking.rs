@@ -56,7 +56,11 @@ impl Asking<'_> {
                 if let Some(solved) = question.solved_term() {
                     { product_line(record.n, solved.term, &solved.factors) }
                 }
-                <p class="task">{ prose(question.task()) }</p>
+                <p
+                    class="task"
+                >
+                    { prose(question.task()) }
+                </p>
                 if let Some(reminder) = question.reminder() {
                     { note(reminder) }
                 }
