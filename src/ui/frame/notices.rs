@@ -9,7 +9,8 @@ use crate::ui::platform::policy::use_are_workers_forbidden;
 use crate::ui::widgets::*;
 
 const WORKERS_FORBIDDEN: &str = "This needs a background worker, which the Content-Security-Policy \
-    of the site that hosts this page forbids. Download the page as one file, and open that instead.";
+    of the site that hosts this page forbids. Download the page as one file, and open that \
+    instead.";
 
 #[component]
 pub fn WorkerFailure() -> Html {
