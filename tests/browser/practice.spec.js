@@ -40,7 +40,7 @@ test("that check finds each kind of answer once Practice is off", async ({ page 
 const WORK = [
   [[["2,6", "3,4"], "Order matters"], [["4,3", "6,2"], "Right: the term is 4"]],
   [[["3,5", "5,3"], "Right"]],
-  [[[], "Look again at 2 products"], [["4,5"], "Not right: the term is 2"]],
+  [[[], "You have left out 2 products"], [["4,5"], "Not right: the term is 2"]],
   [[[], "Right: the term is 0"]],
   [[["6,6"], "Right"]],
   [[["5,6,6"], "other way round"], [["1,6,2"], "Right"]],

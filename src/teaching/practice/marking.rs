@@ -137,12 +137,14 @@ impl Question {
         let kind = self.answer_kind();
         let is_kept = |index| kind.includes(wrong, index);
         let kept: Vec<bool> = (0..products.len()).map(is_kept).collect();
-        let misplaced = (wrong ^ self.answer()).count_ones();
-        let otherwise = format!(
-            "Look again at {}: the smaller factor must be above `{}`.",
-            counted(misplaced.into(), "product"),
-            grouped(i)
-        );
+        let misplaced = counted((wrong ^ self.answer()).count_ones().into(), "product");
+        let bound = grouped(i);
+        let are_picks_right = wrong & !self.answer() == 0;
+        let otherwise = if are_picks_right {
+            format!("You have left out {misplaced} with both factors above `{bound}`.")
+        } else {
+            format!("Look again at {misplaced}: the smaller factor must be above `{bound}`.")
+        };
         hints(in_picks(i, products, &kept), &otherwise)
     }
 }
