@@ -66,7 +66,7 @@ fn explain_marks(figure: &mut Figure, picture: &OrbitPicture, em: f64) {
     }
     if picture.shows_domain {
         let key = Stroke::new(figure.key_line(), Paint::Solid(1.25), Ink::DomainEdge);
-        let words = "the fundamental domain, with one point of each orbit; \
+        let words = "the fundamental domain, with one point of each orbit here; \
             its dashed edge is not part of it";
         figure.explain(key, words);
     }

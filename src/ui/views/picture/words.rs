@@ -15,7 +15,8 @@ const POINTS: &str = "Each point is one of the numbers. An orbit’s points shar
 const INVITATION: &str = "**Choose a point** to see its orbit alone. ";
 const MIRRORS: &str = "Half of the orbits, those with $c < 0$, are mirror images below the real \
     line, and are not drawn.";
-pub const DOMAIN: &str = "Show a region with one point of each orbit: the **fundamental domain**";
+pub const DOMAIN: &str =
+    "Show a region with one point of each orbit here: the **fundamental domain**";
 
 const SQUEEZE: &str = "Above height 1, a height $h$ is drawn at $2 − 1 // h$, so that $∞$ fits.";
 

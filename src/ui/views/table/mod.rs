@@ -21,7 +21,7 @@ const SLIPS: &str = "Two slips in the printed table are mended here: $d(1)$ is 1
     and $n = 58$, with 4 orbits, is missing there.";
 
 const COLUMNS: &str = "$T^+$ holds the triangles and their mirrors, and $d$ counts divisors. \
-    The orbits are their sum, plus 1 for a square.";
+    Add the two columns for the orbits, and 1 more for a square.";
 
 const GROWTH: &str = "**The counts grow like** $√(n)$ on average, because an orbit’s smallest \
     denominator is at most $√(4n // 3)$ in size, and each denominator up to there, positive or \
@@ -156,8 +156,8 @@ fn congruence(check: &CongruenceCheck, all: bool) -> String {
         ),
         0 => format!("**Mod 4:** every count in the range ({checked} in all) is divisible by 4."),
         _ => format!(
-            "**Mod 4:** {divisible} of the {checked} counts are divisible by 4. \
-             That leaves $n =${names}{rule}."
+            "**Mod 4:** in the whole range, {divisible} of the {checked} counts are divisible \
+             by 4. That leaves $n =${names}{rule}."
         ),
     }
 }
