@@ -66,7 +66,7 @@ fn only_a_square_free_n_gets_theorem_1() {
 #[test]
 fn the_words_hold_the_figures_of_n() {
     for (n, expected) in [
-        (11, "$b c = 3^2 + 11 = 20$ has $d = 6$ divisors"),
+        (11, "$b c = 3^2 + 11 = 20$ has 6 divisors"),
         (11, "$0 < b ≤ a$. So $b − a$"),
         (11, "$2 + ⅔ · 9 = 8$"),
         (11, "$n$: $k^2$; a base by itself: $x$ fixes $(0, k, k)$;"),

@@ -143,7 +143,8 @@ fn each_slip_gets_its_hint() {
     let questions = exercise(11, 1).questions;
     for (index, wrong, hint) in [
         (0, 0b000110, "Order matters"),
-        (0, 0b000010, "at 3 products"),
+        (0, 0b000010, "left out 3 products"),
+        (0, 0b000011, "Look again at 4 products"),
         (0, 0b111111, "is not above it"),
         (2, 0b111100, "forget to double"),
         (5, 9, "other way round"),
