@@ -77,10 +77,14 @@ fn contents(props: &NotesProps) -> Html {
                 <Section sources={props.sources.clone()} passage={passage.clone()} {has_title} />
             }
         };
+        let mut sections = passages.iter().zip(previous_titles).map(section);
         html! {
             <>
-                <h2>{ prose(chapter_title) }</h2>
-                { for passages.iter().zip(previous_titles).map(section) }
+                <div class="opening">
+                    <h2>{ prose(chapter_title) }</h2>
+                    { sections.next() }
+                </div>
+                { for sections }
             </>
         }
     };
