@@ -1,4 +1,4 @@
-import { enterN, openAfresh, settled, shows, visit } from "./support/actions.js";
+import { announced, enterN, openAfresh, settled, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 import { translate } from "./support/translator.js";
 import { VIEWS } from "./support/views.js";
@@ -26,6 +26,7 @@ async function readings(page, key, language) {
   for (const change of [use, (page) => enterN(page, 12), (page) => enterN(page, "-5")]) {
     await change(page);
     await settled(page);
+    await announced(page);
     texts.push(await page.locator("#app").textContent());
   }
   return texts;

@@ -23,8 +23,10 @@ struct LiveRegionProps {
 fn LiveRegion(props: &LiveRegionProps) -> Html {
     let delayed = use_delayed(props.source.clone(), DELAY_MS);
     let due = delayed.filter(|delayed| props.source.as_ref() == Some(delayed));
+    // Tests that read all the page's words wait for this to go.
+    let pending = (due != props.source).then_some("");
     html! {
-        <p class="unseen" aria-live="polite" aria-atomic="true">
+        <p class="unseen" aria-live="polite" aria-atomic="true" data-pending={pending}>
             { text(due.map(speech).unwrap_or_default()) }
         </p>
     }

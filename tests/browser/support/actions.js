@@ -69,3 +69,6 @@ export function isSignature(value, n) {
   const [a, b, c] = value.split(",").map(BigInt);
   return b * c - a * a === BigInt(n);
 }
+
+/** Waits for the words to screen readers, which come after a delay. */
+export const announced = (page) => expect(page.locator("[aria-live][data-pending]")).toHaveCount(0);
