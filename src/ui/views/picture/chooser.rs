@@ -50,7 +50,7 @@ pub fn Chooser(props: &ChooserProps) -> Html {
             </div>
             <Field
                 label="Find an orbit"
-                placeholder="type its number or a signature"
+                placeholder="type a number or signature"
                 width=25
                 {binding}
             />
