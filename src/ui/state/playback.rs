@@ -33,11 +33,14 @@ impl Controls {
         }
     }
 
+    /// A step is sent even from either end of the sum, since an earlier key may have moved the sum
+    /// after these controls were drawn.
     pub fn of_key(self, key: &str) -> Option<Action> {
+        let has_terms = self.toggle.is_some();
         match key {
             " " => self.toggle,
-            "ArrowRight" | "PageDown" => self.next,
-            "ArrowLeft" | "PageUp" => self.previous,
+            "ArrowRight" | "PageDown" => has_terms.then_some(Action::Step(1)),
+            "ArrowLeft" | "PageUp" => has_terms.then_some(Action::Step(-1)),
             _ => None,
         }
     }
@@ -50,14 +53,14 @@ mod tests {
     #[test]
     fn the_first_term_leads_only_on_and_the_ending_only_back() {
         let first = Controls::new(Player::default(), 1, 5, None);
-        assert_eq!(first.of_key("PageUp"), None);
-        assert_eq!(first.of_key("PageDown"), Some(Action::Step(1)));
+        assert_eq!(first.previous, None);
+        assert_eq!(first.next, Some(Action::Step(1)));
         let ended = Player {
             is_at_ending: true,
             ..Player::default()
         };
         let ending = Controls::new(ended, 5, 5, None);
-        assert_eq!(ending.of_key("ArrowRight"), None);
-        assert_eq!(ending.of_key("ArrowLeft"), Some(Action::Step(-1)));
+        assert_eq!(ending.next, None);
+        assert_eq!(ending.previous, Some(Action::Step(-1)));
     }
 }
