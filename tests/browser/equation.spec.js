@@ -1,5 +1,6 @@
 // Count's theorem, its written sum, and what a hall needs of them.
-import { enterN, link, playToTheEnd, settled, shows, visit } from "./support/actions.js";
+import { enterN, link, playToTheEnd, pressAtOnce, settled, shows, visit } from "./support/actions.js";
+import { sightOf } from "./support/sight.js";
 import { expect, test } from "./support/site.js";
 
 const HALL = { width: 1024, height: 768 };
@@ -79,6 +80,20 @@ test("a clicker steps the sum straight after an n is typed", async ({ page }) =>
     for (const key of [next, next, back]) await page.keyboard.press(key);
     await expect(page.getByTestId("term")).toHaveAttribute("data-value", /^2,/);
   }
+});
+
+test("keys that come between two renders all count", async ({ page }) => {
+  await visit(page, "n=11");
+  await pressAtOnce(page.locator("body"), ["PageDown", "PageDown", "PageUp"]);
+  await shows(page, { term: "2,4,1,2" });
+});
+
+test("in a short window a long sum is folded, and leaves room for its products", async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 320 });
+  await visit(page, "n=971522970&i=9432257");
+  await page.keyboard.press("PageDown");
+  await expect.poll(async () => (await sightOf(page, "[data-testid=pair]")).seen).toEqual(["9432262,9432357", "9432357,9432262"]);
+  expect((await page.getByTestId("written-sum").boundingBox()).height).toBeLessThan(50);
 });
 
 test("the arrows still edit an n, and scroll the page", async ({ page }) => {

@@ -35,7 +35,7 @@ export const enterN = (page, text) => enter(page.getByTestId("n-input"), text);
 
 /** Presses all the keys within one task, so that the page cannot redraw between them. */
 export const pressAtOnce = (target, keys) =>
-  target.evaluate((element, keys) => [...keys].forEach((key) => element.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }))), keys);
+  target.evaluate((element, keys) => [...keys].forEach((key) => element.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }))), keys);
 
 /** Waits until each test handle holds its value. */
 export async function shows(page, figures) {
