@@ -1,6 +1,6 @@
 // Takes the README's pictures: two views, and each frame of Play for n = 11. The clock is stopped,
 // so that a slow machine makes the same frames. Usage: node frames.mjs FOLDER
-import { launchChromium, settled, watchWorkers } from "../../tests/browser/support/instruments.js";
+import { launchChromium, settled } from "../../tests/browser/support/instruments.js";
 import { host } from "./host.mjs";
 
 const FRAME_MS = 100;
@@ -13,7 +13,6 @@ const folder = process.argv[2];
 const site = await host("dist");
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-await page.addInitScript(watchWorkers);
 
 for (const [name, fragment] of Object.entries(STILLS)) {
   await page.goto(`${site.url}#${fragment}`);

@@ -6,7 +6,7 @@ interface Window {
   startOrbitsWorker(name: string): Promise<Worker>;
 
   // Only under tests/browser/support/instruments.js.
-  workers: (Worker & { lane: string; isBusy: boolean })[];
+  workers: (Worker & { lane: string })[];
   nameOf(message: Uint8Array): string;
   isFinal(reply: Uint8Array): boolean;
   workerLog: { lane: string; request: Uint8Array }[];

@@ -21,7 +21,7 @@ test("no control moves as the sum steps to its ending", async ({ page }) => {
   const before = await places();
   for (let step = 1; step <= 13; step++) {
     await page.getByTestId("next-term").click();
-    await settled(page, 30);
+    await settled(page);
     expect(await places()).toEqual(before);
   }
   await shows(page, { ending: 12 });

@@ -15,7 +15,7 @@ async function rehearse(page, fragment, look) {
   await visit(page, `view=lesson&${fragment}`);
   const chapters = new Set();
   for (let click = 1; click <= 60; click++) {
-    await settled(page, 60);
+    await settled(page);
     await page.locator(".words p").first().waitFor();
     chapters.add(await page.getByTestId("slide").getAttribute("data-value"));
     await look(`${fragment}, click ${click}`);

@@ -4,7 +4,6 @@ import { writeFileSync } from "node:fs";
 import { answersIn } from "./support/answers.js";
 import { fromMenu, openAfresh, settled, visit } from "./support/actions.js";
 import { withFirefox } from "./support/firefox.js";
-import { watchWorkers } from "./support/instruments.js";
 import { expect, test } from "./support/site.js";
 
 /** Each address, and what its pages must say. */
@@ -49,7 +48,6 @@ test("from Chromium, each view prints what it says, and no control", async ({ pa
 test("from Firefox, each view prints what it says, and no control", ({ site }) =>
   withFirefox(async (page) => {
     await page.setViewport({ width: 420, height: 700 });
-    await page.evaluateOnNewDocument(watchWorkers);
     for (const [fragment, phrases] of PRINTOUTS) {
       await page.goto("about:blank");
       await page.goto(`${site}#${fragment}&theme=dark`);

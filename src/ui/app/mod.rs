@@ -12,6 +12,7 @@ use crate::text::write::grouped;
 use crate::ui::frame::{self, HeaderProps, KeyList, MoreProps, WorkerFailure, Worksheet};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{address_tail, document};
+use crate::ui::platform::busy::use_busy_until_drawn;
 use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::full_screen::set_full_screen;
 use crate::ui::platform::history::use_history;
@@ -32,6 +33,7 @@ pub fn App() -> Html {
         dispatch.on(lesson::Action::Resume),
     );
     use_plain_copies();
+    use_busy_until_drawn();
 
     let are_keys_listed = use_state_eq(|| false);
     let answers = use_answers(&address.subject, state.player);

@@ -3,6 +3,8 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::busy::use_busy;
+
 /// The latest `Some` that `value` has stayed at for `delay_ms`.
 #[hook]
 pub fn use_delayed<T: Clone + PartialEq + 'static>(value: Option<T>, delay_ms: u32) -> Option<T> {
@@ -14,4 +16,12 @@ pub fn use_delayed<T: Clone + PartialEq + 'static>(value: Option<T>, delay_ms: u
         move || drop(timer)
     });
     (*delayed).clone()
+}
+
+/// The same for work that the page still has to do, so it is not idle meanwhile.
+#[hook]
+pub fn use_deferred<T: Clone + PartialEq + 'static>(value: Option<T>, delay_ms: u32) -> Option<T> {
+    let due = use_delayed(value.clone(), delay_ms);
+    use_busy(value.is_some() && due != value);
+    due
 }

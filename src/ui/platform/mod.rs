@@ -1,6 +1,7 @@
 //! The browser: keys, clipboard, downloads, history and workers.
 
 pub mod browser;
+pub mod busy;
 pub mod copying;
 pub mod delay;
 pub mod fit;

@@ -44,7 +44,7 @@ export async function shows(page, figures) {
   }
 }
 
-export const valuesOf = (page, testId) => page.getByTestId(testId).evaluateAll((all) => all.map((one) => one.dataset.value));
+export const valuesOf = (page, testId) => page.evaluate((testId) => [...document.querySelectorAll(`[data-testid="${testId}"]`)].map((one) => one.dataset.value), testId);
 
 /** Goes to an address and waits for all of it: a click is lost if its target moves under it. */
 export async function visit(page, fragment = "") {

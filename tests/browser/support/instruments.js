@@ -18,38 +18,39 @@ export function watchWorkers() {
     constructor(url, options) {
       super(url, options);
       this.lane = options?.name ?? "";
-      this.isBusy = true;
       window.workers.push(this);
-      this.addEventListener("message", ({ data }) => (this.isBusy &&= !isFinal(data)));
     }
 
     /** @param {unknown} request */
     postMessage(request) {
       if (request instanceof Uint8Array) window.workerLog.push({ lane: this.lane, request });
-      this.isBusy = true;
       super.postMessage(request);
-    }
-
-    terminate() {
-      this.isBusy = false;
-      super.terminate();
     }
   };
 }
 
-/** Waits until every worker has been idle for longer than the page ever waits before asking one. @param {Page} page */
-export const settled = (page, quietMs = 400) =>
-  page.evaluate(async (quietMs) => {
-    const deadline = performance.now() + 120_000;
-    while (performance.now() < deadline) {
-      const requests = window.workerLog.length;
-      const isIdle = requests > 0 && !window.workers.some((worker) => worker.isBusy);
-      // A timer, not a reading of the clock: on a busy machine it queues behind the page's own.
-      await new Promise((resolve) => setTimeout(resolve, isIdle ? quietMs : 20));
-      if (isIdle && window.workerLog.length === requests) return;
-    }
-    throw new Error("The workers did not settle.");
-  }, quietMs);
+/** Runs in the page: waits until it says that it is idle, and a whole frame then passes in which nothing changes or scrolls. */
+async function untilIdle() {
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+  const isIdle = () => document.querySelector("#app[data-idle]") !== null;
+  const deadline = performance.now() + 120_000;
+  let hasChanged;
+  const noteChange = () => (hasChanged = true);
+  const observer = new MutationObserver(noteChange);
+  observer.observe(document, { subtree: true, childList: true, attributes: true });
+  addEventListener("scroll", noteChange, true);
+  await frame();
+  do {
+    if (performance.now() > deadline) throw new Error("The page did not become idle.");
+    hasChanged = !isIdle();
+    await frame();
+  } while (hasChanged);
+  observer.disconnect();
+  removeEventListener("scroll", noteChange, true);
+}
+
+/** @param {Page} page */
+export const settled = (page) => page.evaluate(untilIdle);
 
 /** Code that gives the size of its own scope's wasm memory. Once started, initSync just returns the module's exports. */
 export const MEGABYTES = "wasm_bindgen.initSync().memory.buffer.byteLength / 2 ** 20";

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::orbits::{ListedN, last_term};
 use crate::teaching::stacks::stacks;
-use crate::ui::platform::delay::use_delayed;
+use crate::ui::platform::delay::use_deferred;
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::widgets::job_notice;
 use crate::worker::queries::{Page, RunningTotals};
@@ -42,7 +42,7 @@ pub fn Strip(props: &StripProps) -> Html {
         None => stops(last_term(n.get())),
     };
     let needs_chart = page.is_some() && stacked.is_none() && total.is_some();
-    let charted = use_delayed(needs_chart.then_some(n), CHART_DELAY_MS);
+    let charted = use_deferred(needs_chart.then_some(n), CHART_DELAY_MS);
     let totals = use_job((charted == Some(n)).then_some(RunningTotals { n }));
 
     let drawing = page.map(|_| match &stacked {

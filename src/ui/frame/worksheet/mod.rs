@@ -14,7 +14,7 @@ use crate::orbits::{ListedN, Solution};
 use crate::teaching::Audience;
 use crate::teaching::worksheet::{MOST_TERMS, N_IN_A_SET, sheets};
 use crate::ui::platform::browser::print;
-use crate::ui::platform::delay::use_delayed;
+use crate::ui::platform::delay::use_deferred;
 use crate::ui::platform::jobs::use_job;
 use crate::ui::state::Dispatch;
 use crate::ui::state::printing::{Action, Printout};
@@ -39,7 +39,7 @@ pub struct WorksheetProps {
 pub fn Worksheet(props: &WorksheetProps) -> Html {
     let is_prompt = props.n.get() <= LARGEST_PROMPT_N;
     let delay_ms = if is_prompt { 0 } else { DELAY_MS };
-    let n = use_delayed(Some(props.n), delay_ms).filter(|&n| n == props.n);
+    let n = use_deferred(Some(props.n), delay_ms).filter(|&n| n == props.n);
     let is_set = matches!(props.printout, Printout::Set(_));
     let solutions = use_job(n.map(|n| SolutionsOf {
         n,

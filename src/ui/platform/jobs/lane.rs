@@ -12,6 +12,7 @@ use yew::Callback;
 use super::link::Link;
 use super::queue::{Entry, Order, Queue, RequestId, Status, Timer};
 use crate::ui::platform::browser::blob;
+use crate::ui::platform::busy::Busy;
 use crate::worker::reply::Reply;
 use crate::worker::route::{Lane, Route};
 
@@ -33,6 +34,7 @@ struct LaneRunner {
     listeners: HashMap<RequestId, Callback<Event>>,
     /// Answers held back so that several are drawn at once.
     held: Vec<(RequestId, Event)>,
+    busy: Option<Busy>,
 }
 
 /// An answer waits at most this long for other quick ones. Drawn together they cost one layout
@@ -64,6 +66,7 @@ fn update(lane: Lane, change: impl FnOnce(&mut LaneRunner)) {
         for order in runner.queue.take_orders() {
             runner.carry_out(order);
         }
+        runner.note_if_busy();
         release_or_hold(runners);
         runners
             .iter()
@@ -90,6 +93,7 @@ fn release(runners: &mut [LaneRunner]) {
         for (id, answer) in std::mem::take(&mut runner.held) {
             runner.tell(id, answer);
         }
+        runner.note_if_busy();
     }
 }
 
@@ -183,6 +187,7 @@ impl LaneRunner {
             parts: Array::new(),
             listeners: HashMap::new(),
             held: Vec::new(),
+            busy: None,
         }
     }
 
@@ -216,6 +221,11 @@ impl LaneRunner {
                 .held
                 .push((id, Event::Done(answer, self.parts.clone()))),
         }
+    }
+
+    fn note_if_busy(&mut self) {
+        let is_busy = self.queue.has_work() || !self.held.is_empty();
+        self.busy = is_busy.then(Busy::new);
     }
 
     fn tell(&self, id: RequestId, event: Event) {

@@ -14,7 +14,7 @@ use crate::teaching::lesson::notes::{Passage, passages};
 use crate::teaching::lesson::{Click, Scene};
 use crate::text::write::grouped;
 use crate::ui::platform::browser::{create, document};
-use crate::ui::platform::delay::use_delayed;
+use crate::ui::platform::delay::use_deferred;
 use crate::ui::platform::printing::use_printing;
 use crate::ui::platform::size::Size;
 use crate::ui::widgets::*;
@@ -41,7 +41,7 @@ pub fn Notes(props: &NotesProps) -> Html {
             set_in_document(sheet, is_printing);
         }
     }));
-    let is_due = use_delayed(Some(n), DELAY_MS) == Some(n);
+    let is_due = use_deferred(Some(n), DELAY_MS) == Some(n);
     html! {
         <>
             { placeholder() }

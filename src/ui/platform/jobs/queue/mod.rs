@@ -112,6 +112,10 @@ impl Queue {
             .filter(|_| self.stopped.iter().any(is_awaited))
     }
 
+    pub fn has_work(&self) -> bool {
+        self.running.is_some() || !self.waiting.is_empty()
+    }
+
     /// Whether work is out that has not yet proved slow.
     pub fn may_answer_soon(&self) -> bool {
         self.running
