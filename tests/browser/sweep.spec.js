@@ -1,8 +1,9 @@
-// Promises, tried on random windows, n, terms, views and states: Count shows Play, the written sum and
+// Promises, tried in three engines on random windows, n, terms, views and states: Count shows Play, the written sum and
 // both ends of its link; what it writes adds up; and no view has text that cannot be read.
 // For a longer run or other cases, set SWEEP_CASES or SWEEP_SEED.
 import { readFileSync } from "node:fs";
-import { button, settled, valuesOf } from "./support/actions.js";
+import { settled, valuesOf } from "./support/actions.js";
+import { ENGINES } from "./support/engines.js";
 import { sightOf, textFaults } from "./support/sight.js";
 import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
@@ -14,8 +15,8 @@ const SEED = Number(process.env.SWEEP_SEED ?? 1);
 const CHAPTERS = ["question", "moves", "descent", "tree", "triangles", "mirrors", "pairs", "terms", "closing"];
 const SCRIPT = readFileSync(new URL("../../src/teaching/lesson/script.md", import.meta.url), "utf8");
 const SLIDES = [...SCRIPT.matchAll(/^<!-- slide: ([\w-]+)/gm)].map(([, name]) => name);
-/** Longer than the page waits before it asks for a chart. */
-const QUIET_MS = 160;
+const PLAY = "[data-testid=play]";
+const NEXT = "[data-testid=next-term]";
 
 const covers = (window, width, height) => window.width >= width && window.height >= height;
 const isPromised = (window) => covers(window, 360, 540) || covers(window, 640, 320);
@@ -26,21 +27,26 @@ function mostShownWhole(window) {
   return covers(window, 1024, 768) ? 4 : 3;
 }
 
-async function open(page, fragment) {
+async function open(page, site, fragment) {
   await page.goto("about:blank");
-  await page.goto(`#${fragment}`);
-  await settled(page, QUIET_MS);
+  await page.goto(`${site}#${fragment}`);
+  await settled(page);
 }
 
 async function follow(page, fragment) {
   await page.evaluate((fragment) => (location.hash = fragment), fragment);
-  await settled(page, QUIET_MS);
+  await settled(page);
 }
 
-/** Presses a control where it is: a click by Playwright would first scroll to it. */
-async function press(page, control) {
-  await control.dispatchEvent("click");
-  await settled(page, QUIET_MS);
+/** Presses each control in turn, where it is: a driver's own click would first scroll to it. */
+async function press(page, ...selectors) {
+  await page.evaluate(async (selectors) => {
+    for (const selector of selectors) {
+      document.querySelector(selector).click();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }, selectors);
+  await settled(page);
 }
 
 async function writtenSumFaults(page, window) {
@@ -68,24 +74,22 @@ async function linkFaults(page, window) {
 }
 
 /** Opens Count, plays or steps to a term that is not zero, and then goes on to one more state. */
-async function tryCount(page, chance, { window }, report) {
+async function tryCount(page, chance, { site, window }, report) {
   const n = chance.n(12);
-  await open(page, `n=${n}`);
+  await open(page, site, `n=${n}`);
   report(`n=${n}`, await textFaults(page));
   if (n === 1n) return;
-  if (isPromised(window) && (await sightOf(page, "[data-testid=play]")).seen.length !== 1) report(`n=${n}`, ["Play is out of sight"]);
+  if (isPromised(window) && (await sightOf(page, PLAY)).seen.length !== 1) report(`n=${n}`, ["Play is out of sight"]);
 
   const signatures = await valuesOf(page, "signature");
   const [a, , c] = (chance.oneOf(signatures) ?? `0,${n},1`).split(",");
   if (signatures.length > 0) {
     const hasMirrors = chance.next() < 0.25;
-    if (hasMirrors) await press(page, button(page, "Show mirrors"));
+    if (hasMirrors) await press(page, ".under-list button");
     const usesPlay = a === "1" || chance.next() < 0.3;
     await follow(page, `n=${n}&i=${usesPlay ? a : a - 1}`);
-    await page.getByTestId(usesPlay ? "play" : "next-term").dispatchEvent("click");
     // Paused at once, so that a slow machine does not move on to the next term.
-    if (usesPlay) await button(page, "Pause").dispatchEvent("click");
-    await settled(page, QUIET_MS);
+    await press(page, ...(usesPlay ? [PLAY, PLAY] : [NEXT]));
     const where = `n=${n}&i=${a}${hasMirrors ? ", with mirrors" : ""}`;
     if (isPromised(window)) report(where, await linkFaults(page, window));
     report(where, await writtenSumFaults(page, window));
@@ -94,7 +98,7 @@ async function tryCount(page, chance, { window }, report) {
 
   if (chance.next() < 0.5) {
     await follow(page, `n=${n}&i=${n / 2n}`);
-    await press(page, page.getByTestId("next-term"));
+    await press(page, NEXT);
     report(`n=${n}, at the ending`, await writtenSumFaults(page, window));
     report(`n=${n}, at the ending`, await textFaults(page));
   } else {
@@ -128,35 +132,49 @@ const FAMILIES = [
 
 const tableFrom = (from, chance) => `view=table&from=${from}&to=${from + chance.between(0, 999)}`;
 
-async function tryOtherView(page, chance, { tried }, report) {
+async function tryOtherView(page, chance, { site, tried }, report) {
   const family = FAMILIES[tried] ?? chance.oneOf(FAMILIES);
   const fragment = family(chance, chance.n(12));
-  await open(page, fragment);
+  await open(page, site, fragment);
   report(fragment, await textFaults(page));
 }
 
+/** Count on a phone with lists that scroll, whose boxes each engine sizes in its own way. */
+async function tryLongList(page, _, { site, tried }, report) {
+  const fragment = `n=${LONG_LISTS[tried]}`;
+  await open(page, site, fragment);
+  report(fragment, await textFaults(page));
+}
+
+const LONG_LISTS = [26, 47, 71, 2026];
 const SWEEPS = [
   { title: `Count, in ${CASES} random cases`, tryCase: tryCount, cases: CASES },
   { title: "every family of address, and then some at random", tryCase: tryOtherView, cases: FAMILIES.length + Math.ceil(CASES / 4) },
+  { title: "long lists on a phone", tryCase: tryLongList, cases: LONG_LISTS.length, onlyWindow: { width: 390, height: 664 } },
 ];
 
-for (const [index, pointer] of ["mouse", "touch"].entries()) {
-  test.describe(`by ${pointer}`, () => {
-    test.use({ hasTouch: pointer === "touch", reducedMotion: "reduce" });
+for (const [engine, withPage] of Object.entries(ENGINES)) {
+  for (const [index, pointer] of ["mouse", "touch"].entries()) {
+    test.describe(`in ${engine}, by ${pointer}`, () => {
+      test.use({ hasTouch: pointer === "touch", reducedMotion: "reduce" });
+      test.skip(engine === "WebKit" && !process.env.WEBKIT_DRIVER, "WEBKIT_DRIVER is not set: see docs/building.md");
 
-    for (const { title, tryCase, cases } of SWEEPS) {
-      test(title, async ({ page }) => {
-        test.setTimeout(cases * 15_000);
-        const chance = new Chance(2 * SEED + index);
-        const faults = [];
-        for (let tried = 0; tried < cases; tried++) {
-          const window = chance.window(pointer);
-          await page.setViewportSize(window);
-          const report = (where, found) => faults.push(...found.slice(0, 2).map((fault) => `${window.width}x${window.height} ${where}: ${fault}`));
-          await tryCase(page, chance, { window, tried }, report);
-        }
-        expect(faults).toEqual([]);
-      });
-    }
-  });
+      for (const { title, tryCase, cases, onlyWindow } of SWEEPS.filter((sweep) => !sweep.onlyWindow || pointer === "touch")) {
+        test(title, async ({ page: chromiumPage, site, hasTouch }) => {
+          test.setTimeout(60_000 + cases * 15_000);
+          const chance = new Chance(2 * SEED + index);
+          const faults = [];
+          await withPage({ chromiumPage, hasTouch }, async (page) => {
+            for (let tried = 0; tried < cases; tried++) {
+              const window = onlyWindow ?? chance.window(pointer);
+              await page.setViewportSize(window);
+              const report = (where, found) => faults.push(...found.slice(0, 2).map((fault) => `${window.width}x${window.height} ${where}: ${fault}`));
+              await tryCase(page, chance, { site, window, tried }, report);
+            }
+          });
+          expect(faults).toEqual([]);
+        });
+      }
+    });
+  }
 }

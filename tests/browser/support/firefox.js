@@ -5,17 +5,22 @@ import { join } from "node:path";
 import puppeteer from "puppeteer-core";
 import { expect } from "./site.js";
 
+const COARSE_POINTER = 1;
+const FINE_POINTER_WITH_HOVER = 6;
+
 /** Hands `use` a page, and fails if that throws an error of its own. */
-export async function withFirefox(use) {
+export async function withFirefox(use, { hasTouch = false } = {}) {
   // A snap cannot see /tmp, so scripts/test names another folder for it.
   const userDataDir = mkdtempSync(join(process.env.FIREFOX_PROFILES || tmpdir(), "orbits-profile-"));
   let browser;
   try {
-    browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, userDataDir, timeout: 120_000 });
+    const pointer = hasTouch ? COARSE_POINTER : FINE_POINTER_WITH_HOVER;
+    const extraPrefsFirefox = { "ui.prefersReducedMotion": 1, "ui.primaryPointerCapabilities": pointer, "ui.useOverlayScrollbars": Number(hasTouch) };
+    browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, userDataDir, extraPrefsFirefox, timeout: 120_000 });
     const page = await browser.newPage();
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
-    await use(page);
+    await use(Object.assign(page, { setViewportSize: page.setViewport }));
     expect(errors).toEqual([]);
   } finally {
     await browser?.close();
