@@ -171,7 +171,7 @@ need_chromium() {
   export CHROMIUM=${CHROMIUM:-}
   [ -z "$CHROMIUM" ] || return 0
   local name path
-  for name in chromium chromium-browser google-chrome; do
+  for name in chromium-headless-shell chromium chromium-browser google-chrome; do
     # A snap would keep the tests' downloads in a /tmp of its own.
     if path=$(command -v $name) && ! is_snap "$path"; then
       CHROMIUM=$path
@@ -179,8 +179,8 @@ need_chromium() {
     fi
   done
   if is_debian; then
-    apt_install chromium fonts-dejavu-core
-    CHROMIUM=$(command -v chromium)
+    apt_install chromium-headless-shell fonts-dejavu-core
+    CHROMIUM=$(command -v chromium-headless-shell)
   elif has dnf; then
     need_command chromium-browser chromium chromium
     CHROMIUM=$(command -v chromium-browser)

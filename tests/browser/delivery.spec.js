@@ -10,6 +10,7 @@ import { DIST, expect, OFFLINE_URL, test } from "./support/site.js";
 const hostedFiles = () => readdirSync(DIST).filter((name) => name !== "modular-orbits.html");
 
 test("the site has not grown past 1 MB gzipped by accident", () => {
+  test.skip(Boolean(process.env.QUICK_BUILD), "only a release build is small");
   const sizes = hostedFiles().map((name) => gzipSync(readFileSync(DIST + name)).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
 });
