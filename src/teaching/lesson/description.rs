@@ -6,7 +6,7 @@ use super::swap::{moving, partner, staying};
 use super::values::Findings;
 use super::walks::{Example, Walk};
 use crate::orbits::{Landing, Move, Signature, TermWorking, YOrbit};
-use crate::teaching::walks::{written, written_base, written_way};
+use crate::teaching::walking::walks::{written, written_base, written_way};
 use crate::text::formula;
 use crate::text::write::{counted, grouped, times};
 

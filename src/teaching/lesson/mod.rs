@@ -19,8 +19,8 @@ use script::{SLIDES, Slide};
 pub use values::Findings;
 pub use walks::{Example, Walk};
 
-use super::markdown::{Block, BlockContent};
-use super::values::Values;
+use crate::teaching::prose::markdown::{Block, BlockContent};
+use crate::teaching::prose::values::Values;
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
 

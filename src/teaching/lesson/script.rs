@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::teaching::markdown::{self, Block, BlockContent};
+use crate::teaching::prose::markdown::{self, Block, BlockContent};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Chapter {

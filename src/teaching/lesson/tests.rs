@@ -1,6 +1,6 @@
 use super::*;
 use crate::orbits::{YOrbitList, example_element};
-use crate::teaching::markdown::BlockContent;
+use crate::teaching::prose::markdown::BlockContent;
 
 const AUDIENCES: [Audience; 2] = [Audience::Reading, Audience::Practising];
 

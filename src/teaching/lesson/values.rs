@@ -4,7 +4,7 @@ use super::figures::Scene;
 use super::walks::{Example, Walk};
 use crate::orbits::{Count, Landing, Move, Radicand, Signature, Term, YOrbit};
 use crate::teaching::Audience;
-use crate::teaching::values::{Values, root_of_quotient, signature};
+use crate::teaching::prose::values::{Values, root_of_quotient, signature};
 use crate::text::formula;
 use crate::text::write::{counted, grouped};
 

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 
 pub use values::{Destination, Findings};
 
-use super::markdown::{self, Block, BlockContent};
-use super::values::Values;
+use crate::teaching::prose::markdown::{self, Block, BlockContent};
+use crate::teaching::prose::values::Values;
 
 /// How much of a long instance is shown.
 pub const TERMS_SHOWN: u64 = 10;

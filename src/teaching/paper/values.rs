@@ -6,7 +6,7 @@ use crate::orbits::{
     last_term,
 };
 use crate::teaching::lemmas::{ParityCase, bounds, swaps};
-use crate::teaching::values::{Values, signature};
+use crate::teaching::prose::values::{Values, signature};
 use crate::text::formula;
 use crate::text::write::{self, counted, grouped, listed, round_limit};
 

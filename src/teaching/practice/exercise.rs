@@ -7,7 +7,7 @@ use super::marking::Mark;
 use super::question::Question;
 use super::record::{Answer, Record};
 use crate::orbits::{MOST_SURVIVORS, Move, Signature, Solution, Term, YOrbit, last_term};
-use crate::teaching::walks::{climb, numbered_start, small_bases};
+use crate::teaching::walking::walks::{climb, numbered_start, small_bases};
 
 /// A sum of up to so many terms (n ≤ 163) is asked in full, and a longer one only in part.
 const MOST_TERMS: u64 = 81;

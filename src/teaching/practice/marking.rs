@@ -4,7 +4,7 @@ use super::hints::hints;
 use super::mistakes::{in_count, in_divisors, in_picks, in_term, in_turn};
 use super::question::{AnswerKind, Question};
 use super::record::{Answer, MOST_TRIES, Record};
-use crate::teaching::walks::written_way;
+use crate::teaching::walking::walks::written_way;
 use crate::text::write::{counted, grouped};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,8 +1,8 @@
 //! One question: the kind of answer that it takes, and which answer is right.
 
 use crate::orbits::{Count, Move, Signature, SolvedTerm};
-use crate::teaching::listing::products_in_order;
-use crate::teaching::walks::written_base;
+use crate::teaching::theorem::listing::products_in_order;
+use crate::teaching::walking::walks::written_base;
 use crate::text::write::{self, grouped, unbroken};
 
 /// With more products than this, the student gives only their number.

@@ -2,7 +2,7 @@
 
 use crate::orbits::{Count, Descent, Radicand, Signature, Solution, last_term};
 use crate::teaching::Audience;
-use crate::teaching::walks::{MOVES, RULE, written_base, written_number};
+use crate::teaching::walking::walks::{MOVES, RULE, written_base, written_number};
 use crate::text::write::{counted, grouped};
 
 /// For each part in turn. They are the same for every n, so they give nothing away.

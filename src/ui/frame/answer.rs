@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::assumption::assumption;
-use crate::ui::figures::theorem::{count_name, n_in_formulas};
+use crate::ui::figures::theorem::naming::{count_name, n_in_formulas};
 use crate::ui::platform::jobs::Status;
 use crate::ui::widgets::*;
 use crate::worker::queries::Total;

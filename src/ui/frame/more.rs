@@ -6,7 +6,7 @@ use crate::orbits::limits::MAX_WORKED_N;
 use crate::orbits::{Count, ListedN, last_term};
 use crate::teaching::Audience;
 use crate::text::export::Format;
-use crate::ui::figures::save::SaveYOrbits;
+use crate::ui::figures::drawing::save::SaveYOrbits;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{document, print, url_of};
 use crate::ui::platform::theme::Theme;

@@ -6,7 +6,8 @@ use proptest::sample::select;
 use super::*;
 use crate::orbits::{Move, Range, scrambled_element};
 use crate::teaching::lesson::Chapter;
-use crate::teaching::{practice as marking, trail};
+use crate::teaching::practice as marking;
+use crate::teaching::walking::trail;
 use crate::worker::table::Column;
 
 const OPENINGS: [&str; 7] = [

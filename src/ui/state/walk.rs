@@ -5,7 +5,7 @@ use super::{Address, Input, Problem};
 use crate::orbits::example_element;
 use crate::orbits::limits::MAX_COORDINATE;
 use crate::orbits::{Move, Radicand, Signature, WideMatrix};
-use crate::teaching::trail::{Blocked, MAX_TRAIL_STEPS, Step, follow};
+use crate::teaching::walking::trail::{Blocked, MAX_TRAIL_STEPS, Step, follow};
 use crate::text::read::read_word;
 use crate::text::{Refusal, read_element, write};
 

@@ -10,7 +10,7 @@ use crate::teaching::worksheet::{
     MARKS, Part, Sheet, TERM_HEADINGS, TriangleSpace, counting_parts, introduction, walk_part,
 };
 use crate::text::write::grouped;
-use crate::ui::figures::diagram::diagram;
+use crate::ui::figures::drawing::diagram::diagram;
 use crate::ui::widgets::*;
 
 /// `number` is its place in a set.

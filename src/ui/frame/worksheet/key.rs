@@ -7,14 +7,14 @@ use crate::geometry::drawing::diagram::Ink;
 use crate::geometry::graphs::triangles::triangles;
 use crate::orbits::{Solution, YOrbit};
 use crate::teaching::Audience;
-use crate::teaching::walks::{written_base, written_way};
+use crate::teaching::walking::walks::{written_base, written_way};
 use crate::teaching::worksheet::{
     KEY_NOTE, N_IN_A_SET, Part, Sheet, asked_triangles, counting_parts, listed_pairs,
     remark_on_count, remark_on_terms, remark_on_triangles, term_cells, walk_part,
 };
 use crate::text::write::grouped;
-use crate::ui::figures::chip::badge;
-use crate::ui::figures::diagram::diagram;
+use crate::ui::figures::orbit::chip::badge;
+use crate::ui::figures::drawing::diagram::diagram;
 use crate::ui::widgets::*;
 
 pub fn key(solutions: &[Solution], sheets: &[Sheet]) -> Html {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::teaching::class_steps::bracketed;
+use crate::teaching::orbit::class_steps::bracketed;
 use crate::text::write::{self, counted, grouped};
 use crate::ui::figures::assumption::assumption;
 use crate::ui::platform::jobs::Status;

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::named;
 use crate::orbits::Signature;
-use crate::teaching::class_steps::bracketed;
+use crate::teaching::orbit::class_steps::bracketed;
 use crate::text::write::grouped;
-use crate::ui::figures::chosen::orbit_number;
+use crate::ui::figures::orbit::chosen::orbit_number;
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::*;
 use crate::worker::queries::{ClassPage, OrbitClass};

@@ -14,7 +14,7 @@ use yew::prelude::*;
 use crate::orbits::Signature;
 use crate::orbits::limits::{MAX_LISTED_N, MAX_N};
 use crate::text::write::{self, round_limit};
-use crate::ui::figures::chosen::orbit_number;
+use crate::ui::figures::orbit::chosen::orbit_number;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::platform::scrolling::use_reveal;

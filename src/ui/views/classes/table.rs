@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::orbits::Signature;
 use crate::text::write::{self, grouped};
-use crate::ui::figures::chosen::orbit_number;
+use crate::ui::figures::orbit::chosen::orbit_number;
 use crate::ui::state::Dispatch;
 use crate::ui::state::classes::Action;
 use crate::ui::widgets::*;

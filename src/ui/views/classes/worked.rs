@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::named;
-use crate::teaching::class_steps::{WorkedLine, reason_for_inverse, steps};
-use crate::ui::figures::chosen::ChosenCard;
+use crate::teaching::orbit::class_steps::{WorkedLine, reason_for_inverse, steps};
+use crate::ui::figures::orbit::chosen::ChosenCard;
 use crate::ui::state::classes::Action;
 use crate::ui::state::{Dispatch, Links, View};
 use crate::ui::widgets::*;

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use crate::orbits::{Count, Term};
 use crate::text::write::{counted, grouped};
-use crate::ui::figures::bases::bases_as_blocks;
-use crate::ui::figures::term::handle_value;
+use crate::ui::figures::theorem::bases::bases_as_blocks;
+use crate::ui::figures::theorem::term::handle_value;
 use crate::ui::widgets::{para, prose, text};
 
 pub const HEADING: &str = "Why ⅔, and why $d(n)$";

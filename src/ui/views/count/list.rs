@@ -5,13 +5,13 @@ use std::ops::Range;
 use yew::prelude::*;
 
 use crate::orbits::{Count, Descent, Landing, ListedN, Signature, YOrbit};
-use crate::teaching::listing::{Numbered, PAGE_SIZE, WHOLE_UP_TO, lit_first};
-use crate::teaching::statement::remark;
+use crate::teaching::theorem::listing::{Numbered, PAGE_SIZE, WHOLE_UP_TO, lit_first};
+use crate::teaching::theorem::statement::remark;
 use crate::text::read::quantity::Quantity;
 use crate::text::write::{counted, grouped};
-use crate::ui::figures::chip::{Highlights, key_to_states};
-use crate::ui::figures::theorem::n_in_formulas;
-use crate::ui::figures::y_orbits::YOrbits;
+use crate::ui::figures::orbit::chip::{Highlights, key_to_states};
+use crate::ui::figures::theorem::naming::n_in_formulas;
+use crate::ui::figures::orbit::y_orbits::YOrbits;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::state::{Action, Input, Listed, count};

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use crate::orbits::{Count, Descent, Landing, Radicand, Signature};
 use crate::text::write::counted;
-use crate::ui::figures::chip::Highlights;
-use crate::ui::figures::cycle::zero_pair;
+use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::orbit::cycle::zero_pair;
 use crate::ui::widgets::*;
 
 /// Pairs on a page, mirrors included.

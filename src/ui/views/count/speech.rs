@@ -1,10 +1,10 @@
 //! The sum for a screen reader. Play is announced once, and the step again when it stops.
 
 use crate::orbits::{Count, Radicand, last_term};
-use crate::teaching::statement::Statement;
+use crate::teaching::theorem::statement::Statement;
 use crate::text::formula;
 use crate::text::write::{counted, grouped};
-use crate::ui::figures::summands::written_sum;
+use crate::ui::figures::theorem::summands::written_sum;
 use crate::ui::state::count::Player;
 use crate::worker::queries::WorkedTerm;
 

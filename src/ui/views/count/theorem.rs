@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use super::speech::equation;
 use crate::orbits::{Count, Radicand, last_term};
-use crate::teaching::statement::Statement;
+use crate::teaching::theorem::statement::Statement;
 use crate::text::formula;
 use crate::text::write::{digits, grouped};
-use crate::ui::figures::summands::{summands, written_sum};
+use crate::ui::figures::theorem::summands::{summands, written_sum};
 use crate::ui::platform::browser::all_in;
 use crate::ui::platform::fit::{Fitting, use_fitting_length};
 use crate::ui::widgets::*;

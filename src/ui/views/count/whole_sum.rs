@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::orbits::limits::MAX_SUMMED_N;
 use crate::orbits::{Count, Radicand};
 use crate::text::write::round_limit;
-use crate::ui::figures::theorem::count_name;
+use crate::ui::figures::theorem::naming::count_name;
 use crate::ui::platform::jobs::Job;
 use crate::ui::state::Dispatch;
 use crate::ui::state::count::{Action, WholeSum};

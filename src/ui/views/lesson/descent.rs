@@ -9,8 +9,8 @@ use crate::geometry::graphs::descent::draw_descent;
 use crate::geometry::graphs::tree::draw_tree;
 use crate::orbits::Radicand;
 use crate::teaching::lesson::{Example, Walk};
-use crate::ui::figures::diagram::diagram;
-use crate::ui::figures::orbit_colour::use_orbit_colour;
+use crate::ui::figures::drawing::diagram::diagram;
+use crate::ui::figures::orbit::colour::use_orbit_colour;
 use crate::ui::platform::size::use_size;
 use crate::ui::widgets::*;
 

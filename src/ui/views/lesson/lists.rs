@@ -3,11 +3,11 @@
 use yew::prelude::*;
 
 use super::material::Material;
-use crate::teaching::listing::lit_first;
+use crate::teaching::theorem::listing::lit_first;
 use crate::text::write::counted;
-use crate::ui::figures::chip::Highlights;
-use crate::ui::figures::cycle::zero_pair;
-use crate::ui::figures::y_orbits::YOrbits;
+use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::orbit::cycle::zero_pair;
+use crate::ui::figures::orbit::y_orbits::YOrbits;
 use crate::ui::widgets::*;
 
 /// For triangles that share a slide with their mirrors, or with a term's products.

@@ -16,7 +16,7 @@ use crate::geometry::plane::picture::{Dot, LineSet, PlanePicture};
 use crate::geometry::plane::seeds::{half_plane_for, seeds};
 use crate::orbits::{Descent, Move, Radicand, Signature, YOrbit};
 use crate::teaching::lesson::Scene;
-use crate::ui::figures::diagram::{diagram, strokes, view_box};
+use crate::ui::figures::drawing::diagram::{diagram, strokes, view_box};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::size::{Size, use_size};
 use crate::ui::widgets::{palette, text};

@@ -8,7 +8,7 @@ use super::plane::PlaneFigure;
 use super::{lists, sum, swaps, terms, theorems, written};
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Example, Scene};
-use crate::teaching::markdown::Block;
+use crate::teaching::prose::markdown::Block;
 use crate::ui::state::{Links, View};
 use crate::ui::widgets::{button, text};
 

@@ -8,7 +8,7 @@ use super::material::Material;
 use crate::orbits::{Landing, Radicand, Signature};
 use crate::teaching::lesson::swap::{moving, partner, staying, swapped_members};
 use crate::text::write::counted;
-use crate::ui::figures::chip::{Highlights, badge, signature_chip};
+use crate::ui::figures::orbit::chip::{Highlights, badge, signature_chip};
 use crate::ui::platform::jobs::use_job;
 use crate::ui::widgets::*;
 use crate::worker::queries::IndexOf;

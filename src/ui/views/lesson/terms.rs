@@ -8,9 +8,9 @@ use crate::orbits::{Term, example_signature};
 use crate::teaching::Audience;
 use crate::teaching::lesson::sum::term_at;
 use crate::text::write::grouped;
-use crate::ui::figures::chip::Highlights;
-use crate::ui::figures::products::Products;
-use crate::ui::figures::term::term_line;
+use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::theorem::products::Products;
+use crate::ui::figures::theorem::term::term_line;
 use crate::ui::widgets::*;
 
 /// Term `i`: its products, over the triangles with the corners that have been found so far.

@@ -6,7 +6,7 @@ use crate::orbits::{Count, Radicand};
 use crate::teaching::lesson::swap::staying;
 use crate::text::formula;
 use crate::text::write::grouped;
-use crate::ui::figures::bases::bases_as_blocks;
+use crate::ui::figures::theorem::bases::bases_as_blocks;
 use crate::ui::widgets::*;
 
 /// The formula with each part named, and under it the figures of this n.

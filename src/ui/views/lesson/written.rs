@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::teaching::markdown::{Block, BlockContent};
+use crate::teaching::prose::markdown::{Block, BlockContent};
 use crate::ui::widgets::*;
 
 pub fn words(blocks: &[Block]) -> Html {

@@ -11,7 +11,7 @@ use crate::geometry::plane::picture::{Dot, PlanePicture};
 use crate::geometry::plane::seeds::Seed;
 use crate::orbits::Signature;
 use crate::text::write;
-use crate::ui::figures::diagram::{diagram, strokes, view_box};
+use crate::ui::figures::drawing::diagram::{diagram, strokes, view_box};
 use crate::ui::widgets::*;
 
 /// The size of the labels' type in pixels: this share of the frame's shorter side, within bounds.

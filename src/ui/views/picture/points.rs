@@ -6,7 +6,7 @@ use super::shared::Shared;
 use crate::geometry::plane::model::Plane;
 use crate::geometry::plane::seeds::{Seed, colour_among, half_plane_for, reduced_seeds, seeds};
 use crate::orbits::{Count, Signature};
-use crate::teaching::census::{Census, Share};
+use crate::teaching::orbit::census::{Census, Share};
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::state::Listed;
 use crate::worker::queries::{ClassOf, SampleOf};

@@ -10,7 +10,7 @@ use super::shared::Shared;
 use crate::geometry::files::Figure;
 use crate::geometry::files::picture::{MOST_TIKZ_DOTS, figure};
 use crate::geometry::plane::emphasis::OrbitPicture;
-use crate::ui::figures::save::{FigureFormat, save_figure, svg_blob};
+use crate::ui::figures::drawing::save::{FigureFormat, save_figure, svg_blob};
 use crate::ui::platform::browser::{create, save};
 use crate::ui::widgets::*;
 

@@ -6,7 +6,7 @@ use crate::geometry::drawing::symbol::symbol_of;
 use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::geometry::plane::model::Plane;
 use crate::orbits::{Kind, Signature};
-use crate::teaching::census::Census;
+use crate::teaching::orbit::census::Census;
 use crate::text::write::{self, KINDS};
 use crate::ui::widgets::*;
 

@@ -1,7 +1,7 @@
 //! What a screen reader is told: each question, then each verdict, and at last the score.
 
 use crate::teaching::practice::{Exercise, Mark, Question, Record};
-use crate::ui::figures::term::about_product;
+use crate::ui::figures::theorem::term::about_product;
 
 pub fn announcement(exercise: &Exercise, record: &Record) -> String {
     let question = exercise.questions.get(record.question());

@@ -8,7 +8,7 @@ use crate::orbits::limits::MAX_N;
 use crate::teaching::practice::{AnswerKind, Exercise, Mark, Question, Record, StudentAction};
 use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
-use crate::ui::figures::term::{divisors_line, product_line, term_line};
+use crate::ui::figures::theorem::term::{divisors_line, product_line, term_line};
 use crate::ui::inputs::Inputs;
 use crate::ui::state::practice::Action;
 use crate::ui::state::{self, Input};

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use crate::orbits::{Signature, YOrbit};
 use crate::teaching::practice::Found;
 use crate::text::write::{self, grouped};
-use crate::ui::figures::chip::Highlights;
-use crate::ui::figures::y_orbits::YOrbits;
+use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::orbit::y_orbits::YOrbits;
 use crate::ui::widgets::*;
 
 pub fn panel(n: u64, found: Found) -> Html {

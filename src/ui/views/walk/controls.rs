@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::orbits::{Move, Signature};
-use crate::teaching::trail::Step;
+use crate::teaching::walking::trail::Step;
 use crate::text::write;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::scrolling::use_reveal;

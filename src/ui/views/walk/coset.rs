@@ -6,11 +6,11 @@ use crate::geometry::drawing::diagram::{Diagram, Ink};
 use crate::geometry::files::{self, Figure};
 use crate::geometry::graphs::coset::{CosetDiagram, Vertex};
 use crate::orbits::Signature;
-use crate::teaching::trail::Step;
+use crate::teaching::walking::trail::Step;
 use crate::text::{formula, write};
-use crate::ui::figures::diagram::{position, strokes, view_box};
-use crate::ui::figures::printed::use_printed_figure;
-use crate::ui::figures::save::{figure_offer, save_figure};
+use crate::ui::figures::drawing::diagram::{position, strokes, view_box};
+use crate::ui::figures::drawing::printed::use_printed_figure;
+use crate::ui::figures::drawing::save::{figure_offer, save_figure};
 use crate::ui::platform::size::use_size;
 use crate::ui::widgets::*;
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::orbits::Signature;
-use crate::teaching::way_down::WayDown;
+use crate::teaching::walking::way_down::WayDown;
 use crate::text::formula;
 use crate::text::write::{self, grouped};
 use crate::ui::widgets::*;

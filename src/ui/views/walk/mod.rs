@@ -16,12 +16,12 @@ use yew::prelude::*;
 
 use crate::geometry::graphs::coset::CosetDiagram;
 use crate::orbits::{Descent, Move, Path, Radicand, Signature};
-use crate::teaching::random_start::random_start;
-use crate::teaching::trail::{Step, follow};
-use crate::teaching::way_down::{WayDown, moves_in};
+use crate::teaching::walking::random_start::random_start;
+use crate::teaching::walking::trail::{Step, follow};
+use crate::teaching::walking::way_down::{WayDown, moves_in};
 use crate::text::write;
-use crate::ui::figures::chosen::ChosenCard;
-use crate::ui::figures::orbit_colour::use_orbit_colour;
+use crate::ui::figures::orbit::chosen::ChosenCard;
+use crate::ui::figures::orbit::colour::use_orbit_colour;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::keys::use_keys;
 use crate::ui::state::walk::{Action, Place};

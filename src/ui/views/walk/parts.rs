@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::orbits::{Descent, Landing, Matrix, Signature};
-use crate::teaching::orbit_facts::base_of;
+use crate::teaching::orbit::facts::base_of;
 use crate::text::write::{self, grouped};
 use crate::ui::state::{Links, View};
 use crate::ui::widgets::*;

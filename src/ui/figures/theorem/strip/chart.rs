@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::axis::moving_label;
 use crate::geometry::charts::bars::Bars;
 use crate::text::write::grouped;
-use crate::ui::figures::diagram::view_box;
+use crate::ui::figures::drawing::diagram::view_box;
 use crate::ui::widgets::prose;
 
 /// `totals` are the running totals at `stops`, once known, and `total` is the one at `i`.

@@ -2,7 +2,7 @@
 
 use num_integer::Integer;
 
-use super::lemmas::swapped;
+use crate::teaching::lemmas::swapped;
 use crate::orbits::Signature;
 use crate::text::formula;
 use crate::text::write::{self, grouped, spaced};

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::orbits::last_term;
-use crate::teaching::written_sum::{Summand, WrittenSum};
+use crate::teaching::theorem::written_sum::{Summand, WrittenSum};
 use crate::text::write::grouped;
 use crate::ui::widgets::{symbols, text};
 use crate::worker::queries::WorkedTerm;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::chip::{Handle, Highlights, badge, chip};
+use crate::ui::figures::orbit::chip::{Handle, Highlights, badge, chip};
 use crate::orbits::Signature;
-use crate::teaching::listing::products_in_order;
+use crate::teaching::theorem::listing::products_in_order;
 use crate::text::write::{self, counted, grouped, times};
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::{ScrollBox, palette, symbols, text, unseen};

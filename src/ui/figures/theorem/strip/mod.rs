@@ -8,7 +8,7 @@ mod stacks;
 use yew::prelude::*;
 
 use crate::orbits::{ListedN, last_term};
-use crate::teaching::stacks::stacks;
+use crate::teaching::theorem::stacks::stacks;
 use crate::ui::platform::delay::use_deferred;
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::widgets::job_notice;

@@ -1,6 +1,6 @@
 //! Theorem 2, or the formula that is true in its place for an n that it leaves out.
 
-use super::values::root_of_quotient;
+use crate::teaching::prose::values::root_of_quotient;
 use crate::orbits::{Count, Radicand};
 use crate::text::write::{grouped, signature};
 

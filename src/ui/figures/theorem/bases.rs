@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::chip::badge_of;
+use crate::ui::figures::orbit::chip::badge_of;
 use crate::orbits::Count;
 use crate::text::write::counted;
 use crate::ui::widgets::{palette, prose, symbols};

@@ -134,8 +134,8 @@ mod tests {
     use super::*;
 
     const FILES: [&str; 2] = [
-        include_str!("paper/companion.md"),
-        include_str!("lesson/script.md"),
+        include_str!("../paper/companion.md"),
+        include_str!("../lesson/script.md"),
     ];
 
     /// The blocks that pulldown-cmark finds, less their settings.

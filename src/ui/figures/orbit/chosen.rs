@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::chip::badge_of;
 use crate::orbits::Signature;
-use crate::teaching::orbit_facts::{base_of, factored_form, ideal, reduced_point, ring};
+use crate::teaching::orbit::facts::{base_of, factored_form, ideal, reduced_point, ring};
 use crate::text::write::{self, grouped};
 use crate::ui::platform::jobs::use_job;
 use crate::ui::widgets::*;

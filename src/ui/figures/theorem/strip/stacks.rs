@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::axis::moving_label;
 use crate::orbits::Signature;
-use crate::teaching::stacks::Stack;
+use crate::teaching::theorem::stacks::Stack;
 use crate::text::write;
 use crate::ui::widgets::{palette, prose, symbols};
 

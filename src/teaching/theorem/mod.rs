@@ -1,0 +1,6 @@
+//! Theorem 2 for one n: its statement, its terms, its written sum and its ending.
+
+pub mod listing;
+pub mod stacks;
+pub mod statement;
+pub mod written_sum;

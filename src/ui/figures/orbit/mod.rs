@@ -1,0 +1,8 @@
+//! An orbit: its number, its colour and its base.
+
+pub mod by_number;
+pub mod chip;
+pub mod chosen;
+pub mod colour;
+pub mod cycle;
+pub mod y_orbits;
