@@ -6,6 +6,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
+import postcss from "postcss";
+import customMedia from "postcss-custom-media";
 
 const [from, to] = process.argv.slice(2);
 const OFFLINE_COPY = "modular-orbits.html";
@@ -51,7 +53,8 @@ function bundleStyles(fonts) {
     if (file.path.endsWith(".css")) styles = file.text;
     else writeFileSync(file.path, file.contents);
   }
-  return styles;
+  // No browser reads the named breakpoints of scale.css yet.
+  return postcss([customMedia()]).process(styles, { from: undefined }).css;
 }
 
 /** @param {string} source where files may come from @param {Buffer[]} inlineScripts @returns {[string, string]} */
