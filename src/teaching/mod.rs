@@ -1,4 +1,4 @@
-//! What Paper, the lesson and Practice say and decide for one n, free of the browser.
+//! What each view says and decides for one n, free of the browser.
 
 mod audience;
 pub mod walking;
@@ -7,6 +7,7 @@ pub mod prose;
 pub mod theorem;
 pub mod lemmas;
 pub mod lesson;
+pub mod meanings;
 pub mod paper;
 pub mod practice;
 pub mod worksheet;

@@ -3,7 +3,7 @@
 use super::polynomial::{Spelling, polynomial};
 use super::write::{generator, grouped};
 use crate::arith::Factorization;
-use crate::orbits::{Count, Move, Signature, Syllable};
+use crate::orbits::{Move, Signature, Syllable};
 
 pub fn element(signature: Signature) -> String {
     let n = grouped(signature.n());
@@ -62,20 +62,6 @@ pub fn form(coefficients: [i128; 3]) -> String {
         coefficient: grouped,
     };
     polynomial(coefficients, &spelling)
-}
-
-/// d + ⅔·|A⁺| for any way of writing those two, with this n's correction for a fixed point.
-pub fn count(count: Count, d: &str, a_plus: &str) -> String {
-    match (count.fixed_by_x(), count.fixed_by_y()) {
-        (Some(_), _) => format!("{d} + 1 + ⅔ · {a_plus}"),
-        (_, Some(_)) => format!("{d} + ⅔ · ({a_plus} + 2)"),
-        _ => format!("{d} + ⅔ · {a_plus}"),
-    }
-}
-
-/// The same with this n's numbers.
-pub fn worked_count(counted: Count) -> String {
-    count(counted, &grouped(counted.d()), &grouped(counted.a_plus()))
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Reading what people type, and writing numbers, CSV, JSON and LaTeX.
 
+pub(crate) mod count_formula;
 #[cfg(feature = "ui")]
 pub(crate) mod dialects;
 pub mod export;

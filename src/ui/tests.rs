@@ -8,6 +8,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use syn::{Item, UseTree};
 
 use super::widgets::markup;
+use crate::teaching::meanings::{self, Meaning};
 use crate::teaching::{lesson, paper, practice};
 
 /// Each may use only those before it. `docs/architecture.md` says what they are for.
@@ -172,8 +173,16 @@ fn filled(format: &str) -> String {
         .join("1")
 }
 
+/// Its formulas are well formed, and each word that it marks has a meaning.
+fn assert_is_sound(prose: &str, source: &str) {
+    assert!(markup::prose(prose).is_ok(), "{source}: {prose}");
+    for name in markup::stretches(prose).into_iter().filter_map(|(_, name)| name) {
+        assert!(Meaning::named(name).is_some(), "{source}: no meaning is named {name}");
+    }
+}
+
 #[test]
-fn every_formula_in_the_source_is_well_formed() {
+fn all_prose_in_the_source_is_sound() {
     // These write TeX, or the marks themselves. All other text may be shown as prose.
     let holds_prose = |name: &str| {
         let others = [
@@ -188,11 +197,8 @@ fn every_formula_in_the_source_is_well_formed() {
     for (name, code) in sources().into_iter().filter(|(name, _)| holds_prose(name)) {
         for literal in string_literals(code.parse().unwrap()) {
             // A literal that is only a mark is there to be searched for, not shown.
-            if literal.contains(['$', '`']) && literal.len() > 2 {
-                assert!(
-                    markup::prose(&filled(&literal)).is_ok(),
-                    "{name}: {literal}"
-                );
+            if (literal.contains(['$', '`']) || literal.contains("](")) && literal.len() > 2 {
+                assert_is_sound(&filled(&literal), &name);
                 checked += 1;
             }
         }
@@ -201,15 +207,16 @@ fn every_formula_in_the_source_is_well_formed() {
 }
 
 #[test]
-fn every_formula_in_paper_the_lesson_and_practice_is_well_formed() {
+fn all_prose_in_the_meanings_paper_the_lesson_and_practice_is_sound() {
     for text in [
+        meanings::tests::sample_prose(),
         paper::tests::sample_prose(),
         lesson::tests::sample_prose(),
         practice::tests::sample_prose(),
     ]
     .concat()
     {
-        assert!(markup::prose(&text).is_ok(), "{text}");
+        assert_is_sound(&text, "a file of prose");
     }
 }
 
@@ -240,5 +247,13 @@ fn all_that_the_lesson_and_practice_say_is_spoken_in_words_and_keeps_its_numbers
             numbers(&text).concat(),
             "{text}: {words}"
         );
+    }
+}
+
+#[test]
+fn every_part_that_a_meaning_lights_is_drawn() {
+    let code: String = sources().into_values().collect();
+    for part in meanings::tests::lit_parts() {
+        assert!(code.contains(&format!("part=\"{part}\"")) || code.contains(&format!("part(\"{part}\"")), "{part}");
     }
 }

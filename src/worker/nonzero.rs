@@ -11,6 +11,11 @@ pub fn latest(list: &YOrbitList, i: u64, most: usize) -> Vec<(u64, u64)> {
     terms.map(|(back, value)| (i - back, value)).collect()
 }
 
+/// The i and the value of the first `most` such terms.
+pub fn earliest(list: &YOrbitList, most: usize) -> Vec<(u64, u64)> {
+    nearest(list, u64::MAX, most, Some).into_iter().collect()
+}
+
 /// The first `most` such terms after `i`, in order.
 pub fn after(list: &YOrbitList, i: u64, most: usize) -> Vec<u64> {
     let distances = nearest(list, u64::MAX, most, |a| a.checked_sub(i + 1));
@@ -61,6 +66,7 @@ mod tests {
             let mut terms = Vec::new();
             for_each_term(n, &mut |_| (), |term| terms.push((term.i, term.value()))).unwrap();
             terms.retain(|&(_, value)| value > 0);
+            assert_eq!(earliest(&list, 3), terms[..terms.len().min(3)]);
             for i in 1..=last_term(n) {
                 let (earlier, later) = terms.split_at(terms.partition_point(|term| term.0 <= i));
                 let later: Vec<u64> = later.iter().map(|term| term.0).take(3).collect();

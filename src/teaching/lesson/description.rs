@@ -7,7 +7,8 @@ use super::values::Findings;
 use super::walks::{Example, Walk};
 use crate::orbits::{Landing, Move, Signature, TermWorking, YOrbit};
 use crate::teaching::walking::walks::{written, written_base, written_way};
-use crate::text::formula;
+use crate::teaching::theorem::statement;
+use crate::teaching::theorem::term::arithmetic;
 use crate::text::write::{counted, grouped, times};
 
 /// A longer list is too much to keep in mind.
@@ -72,9 +73,9 @@ pub fn description(scene: Scene, findings: &Findings) -> Option<String> {
             let count = findings.count?;
             format!(
                 r#"$"Orbits" = {}$. For $n = {}$, that is ${} = {}$."#,
-                formula::count(count, "d(n)", "|A^+|"),
+                statement::count_formula(count.n(), "d(n)", "|A^+|"),
                 grouped(n),
-                formula::worked_count(count),
+                statement::worked_count(count),
                 grouped(count.orbits())
             )
         }
@@ -193,12 +194,7 @@ fn products(n: u64, i: u64) -> Option<String> {
 fn survivors(n: u64, i: u64) -> Option<String> {
     let working = TermWorking::new(n, i).ok()?;
     let term = working.term();
-    let sum = format!(
-        "The term is ${} − 2 · {} = {}$.",
-        term.d,
-        term.d_up_to_i,
-        term.value()
-    );
+    let sum = format!("The term is ${}$.", arithmetic(term));
     let left = working.survivors().into_iter();
     let left = left.map(|survivor| format!("`{}`", times(survivor.b(), survivor.c())));
     Some(match term.value() {

@@ -3,6 +3,7 @@
 use super::figures::Scene;
 use crate::orbits::{Term, TermWorking, last_term};
 use crate::teaching::Audience;
+use crate::teaching::theorem::runs::{Run, runs};
 
 /// A sum of up to so many terms is worked in full. A longer one is begun, and then swept through.
 pub const MOST_WORKED: u64 = 13;
@@ -61,16 +62,13 @@ fn answers_within(n: u64, most: usize) -> Vec<Scene> {
 
 /// The terms from the second to `last`, with each run of zeros as one scene.
 fn answers(n: u64, last: u64) -> Vec<Scene> {
-    let terms: Vec<Term> = (2..=last).filter_map(|i| term_at(n, i)).collect();
-    let scene = |run: &[Term]| match run {
-        [first, .., last] => Scene::Zeros {
-            first: first.i,
-            last: last.i,
-        },
-        _ => Scene::Answer(run[0].i),
+    let terms = (1..=last).filter_map(|i| Some((i, term_at(n, i)?.value())));
+    let scene = |Run { first, last, .. }| match first.max(2) {
+        first if first < last => Some(Scene::Zeros { first, last }),
+        first => (first == last).then_some(Scene::Answer(last)),
     };
-    let runs = terms.chunk_by(|one, next| one.value() == 0 && next.value() == 0);
-    runs.map(scene).collect()
+    let runs = runs(terms.filter(|&(_, value)| value > 0), last);
+    runs.into_iter().filter_map(scene).collect()
 }
 
 /// Spends the spare clicks on asking terms: the earliest first, and those that are 0 last.

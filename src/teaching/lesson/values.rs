@@ -5,6 +5,7 @@ use super::walks::{Example, Walk};
 use crate::orbits::{Count, Landing, Move, Radicand, Signature, Term, YOrbit};
 use crate::teaching::Audience;
 use crate::teaching::prose::values::{Values, root_of_quotient, signature};
+use crate::text::count_formula::Correction;
 use crate::text::formula;
 use crate::text::write::{counted, grouped};
 
@@ -30,7 +31,6 @@ pub fn conditions(radicand: &Radicand, audience: Audience) -> Values {
     let n = radicand.n();
     let root = |factor: u64| root_of_quotient(n, factor);
     let is_odd_square = root(1).is_some_and(|k| k % 2 == 1);
-    let is_square_free = radicand.factors().is_square_free();
     let corners = match Walk::of(Example::Main, radicand).base() {
         Landing::Triple(orbit) => orbit.members().len(),
         Landing::Pair(_) => 0,
@@ -41,7 +41,6 @@ pub fn conditions(radicand: &Radicand, audience: Audience) -> Values {
     values.set_condition("practising", audience == Audience::Practising);
     values.set_condition("fixed point", root(1).or(root(3)).is_some());
     values.set_condition("exception mod 4", is_odd_square || root(2).is_some());
-    values.set_condition("covered by theorem 2", is_square_free && n > 3);
     values.set_condition("triangle base", corners == 3);
     values.set_condition("fixed base", corners == 1);
     values
@@ -110,11 +109,7 @@ fn product(n: u64, i: u64) -> String {
 }
 
 fn set_bases(values: &mut Values, count: Count) {
-    let a_plus = grouped(count.a_plus());
-    let in_threes = match count.fixed_by_y() {
-        Some(_) => format!("({a_plus} + 2)"),
-        None => a_plus,
-    };
+    let in_threes = Correction::of(count.n()).in_threes(&grouped(count.a_plus()));
     values.set("A⁺ in threes", in_threes);
     values.set("signatures", counted(count.a_plus(), "signature"));
     values.set("triangles", counted(count.y_orbits(), "triangle"));

@@ -5,6 +5,7 @@ use crate::arith::Factorization;
 use crate::orbits::{Count, Descent, Move, Signature, YOrbit, last_term};
 use crate::teaching::orbit::facts::{base_of, next_step};
 use crate::teaching::walking::walks::{MOVES, RULE, written, written_base, written_number, written_way};
+use crate::teaching::theorem::statement;
 use crate::text::formula;
 use crate::text::write::{counted, grouped, spaced};
 
@@ -120,7 +121,7 @@ impl Question {
                 let [triangles, mirrors] =
                     ["triangle", "mirror"].map(|noun| counted(count.y_orbits(), noun));
                 let pairs = counted(count.zero_pairs(), "pair");
-                let formula = formula::worked_count(*count);
+                let formula = statement::worked_count(*count);
                 let orbits = grouped(count.orbits());
                 vec![format!(
                     "The bases are {pairs}, {triangles} and {mirrors}: ${formula} = {orbits}$."

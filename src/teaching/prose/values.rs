@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::markdown::BlockContent;
 use crate::orbits::{Count, Radicand, Signature, example_signature, last_term};
-use crate::text::formula;
+use crate::teaching::theorem::statement;
 use crate::text::write::{self, grouped};
 
 /// A signature up to this long stays on one line.
@@ -25,6 +25,7 @@ impl Values {
         values.set_number("n", n);
         values.set_number("last", last_term(n));
         values.set_condition("square-free", radicand.factors().is_square_free());
+        values.set_condition("covered by theorem 2", statement::is_covered(radicand));
         values.set_condition("no terms", last_term(n) == 0);
         values.set_condition("empty", example_signature(radicand).is_none());
         values.set_condition("x fixes", root_of_quotient(n, 1).is_some());
@@ -39,7 +40,7 @@ impl Values {
         self.set_number("d", count.d());
         self.set_number("A⁺", count.a_plus());
         self.set_number("orbits", count.orbits());
-        self.set("count formula", formula::worked_count(count));
+        self.set("count formula", statement::worked_count(count));
         if let Some(fixed) = count.fixed_by_x() {
             self.set("fixed by x", signature(fixed));
         }

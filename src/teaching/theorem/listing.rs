@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::orbits::{Signature, YOrbit};
+use crate::text::write::listed;
 
 /// Up to so many y-orbits are shown at once. More come in shorter pages, as their numbers are long.
 pub const WHOLE_UP_TO: usize = 24;
@@ -41,23 +42,45 @@ pub fn products_in_order(
     each_b.map(|b| (b, product / b)).collect()
 }
 
-/// Up to `most` y-orbits, each once: the chosen one, those of the `survivors`, and then `others`.
+/// Up to `most` y-orbits, each once: those of the `survivors` by number, and then `others`. If that
+/// leaves out the chosen one, it takes the last place.
 pub fn lit_first(
     chosen: Option<Numbered>,
     survivors: &[(Signature, usize)],
     others: &[Numbered],
     most: usize,
 ) -> Vec<Numbered> {
-    let lit = survivors
-        .iter()
-        .filter_map(|&(survivor, index)| Some((index, YOrbit::of(survivor)?)));
+    let located = |&(survivor, index): &(Signature, usize)| Some((index, YOrbit::of(survivor)?));
+    let mut lit: Vec<Numbered> = survivors.iter().filter_map(located).collect();
+    lit.sort_unstable();
     let mut shown = Vec::new();
-    for candidate in chosen.into_iter().chain(lit).chain(others.iter().copied()) {
+    for candidate in lit.into_iter().chain(others.iter().copied()) {
         if shown.len() < most && !shown.contains(&candidate) {
             shown.push(candidate);
         }
     }
+    if let Some(chosen) = chosen.filter(|chosen| !shown.contains(chosen)) {
+        shown.truncate(most - 1);
+        shown.push(chosen);
+    }
     shown
+}
+
+/// Says how [`lit_first`] came to the `shown` y-orbits.
+pub fn which_are_shown(shown: &[Numbered], survivors: &[(Signature, usize)]) -> String {
+    let is_lit = |&&(index, _): &&Numbered| survivors.iter().any(|&(_, lit)| lit == index);
+    let lit = shown.iter().filter(is_lit).count();
+    let others = shown.len() - lit;
+    // Only the chosen one can be out of order, and it comes last.
+    let has_chosen = shown.last().is_some_and(|last| !is_lit(&last) && last.0 >= shown.len());
+    let first = others - usize::from(has_chosen);
+    let parts = [
+        (lit > 0).then(|| format!("the {lit} that this term lights")),
+        (first > 0 && lit == 0).then(|| format!("the first {first}")),
+        (first > 0 && lit > 0).then(|| format!("the first {first} of the rest")),
+        has_chosen.then(|| "the chosen one".to_owned()),
+    ];
+    format!("On show: {}.", listed(parts.into_iter().flatten()))
 }
 
 #[cfg(test)]
@@ -77,12 +100,21 @@ mod tests {
     }
 
     #[test]
-    fn the_chosen_y_orbit_comes_before_the_lit_ones_and_none_comes_twice() {
+    fn the_lit_y_orbits_come_first_and_choosing_one_moves_none() {
         let list = YOrbitList::new(11, &mut |_| ()).unwrap();
         let all: Vec<Numbered> = list.iter().enumerate().collect();
         let lit = survivors(&list, 3);
         assert_eq!(lit_first(None, &lit, &all, 5), [all[1], all[2], all[0]]);
-        assert_eq!(lit_first(Some(all[2]), &lit, &all, 2), [all[2], all[1]]);
+        assert_eq!(lit_first(Some(all[2]), &lit, &all, 2), [all[1], all[2]]);
+        assert_eq!(lit_first(Some(all[2]), &[], &all, 2), [all[0], all[2]]);
+        assert_eq!(
+            which_are_shown(&[all[1], all[2], all[0]], &lit),
+            "On show: the 2 that this term lights and the first 1 of the rest."
+        );
+        assert_eq!(
+            which_are_shown(&[all[0], all[2]], &[]),
+            "On show: the first 1 and the chosen one."
+        );
     }
 
     #[test]

@@ -1,6 +1,9 @@
 //! Theorem 2 for one n: its statement, its terms, its written sum and its ending.
 
+pub mod ending;
 pub mod listing;
+pub mod runs;
+pub mod term;
 pub mod stacks;
 pub mod statement;
 pub mod written_sum;

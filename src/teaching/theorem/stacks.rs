@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::runs::runs;
 use crate::orbits::{Signature, YOrbit, last_term};
 
 /// A shorter run of zeros has an empty stack for each term.
@@ -25,33 +26,22 @@ pub fn stacks(n: u64, orbits: &[YOrbit]) -> Vec<Stack> {
             signatures.push((member, index));
         }
     }
-    let mut stacks = Vec::new();
-    let mut next = 1;
-    for (i, mut signatures) in by_term {
-        signatures.sort_unstable();
-        stacks.extend(zeros(next, i - 1));
-        stacks.push(Stack {
-            first: i,
-            last: i,
-            signatures,
-        });
-        next = i + 1;
-    }
-    stacks.extend(zeros(next, last_term(n)));
-    stacks
-}
-
-fn zeros(first: u64, last: u64) -> Vec<Stack> {
-    let empty = |first, last| Stack {
+    by_term.values_mut().for_each(|signatures| signatures.sort_unstable());
+    let nonzero = by_term.iter().map(|(&i, all)| (i, all.len() as u64));
+    let stack = |first, last| Stack {
         first,
         last,
-        signatures: Vec::new(),
+        signatures: by_term.get(&first).cloned().unwrap_or_default(),
     };
-    if last + 1 - first >= LEAST_FOLDED {
-        vec![empty(first, last)]
-    } else {
-        (first..=last).map(|i| empty(i, i)).collect()
+    let mut stacks = Vec::new();
+    for run in runs(nonzero, last_term(n)) {
+        if run.length() >= LEAST_FOLDED {
+            stacks.push(stack(run.first, run.last));
+        } else {
+            stacks.extend((run.first..=run.last).map(|i| stack(i, i)));
+        }
     }
+    stacks
 }
 
 #[cfg(test)]

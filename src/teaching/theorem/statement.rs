@@ -1,127 +1,86 @@
-//! Theorem 2, or the formula that is true in its place for an n that it leaves out.
+//! The two theorems as they are written for one n, which the paper's own may leave out.
 
-use crate::teaching::prose::values::root_of_quotient;
 use crate::orbits::{Count, Radicand};
-use crate::text::write::{grouped, signature};
+use crate::text::count_formula::Correction;
+use crate::text::write::{grouped, unbroken};
 
-const SUM: &str = "∑_(i=1)^(⌊n // 2⌋) [d(i^2 + n) − 2 d_(≤i)(i^2 + n)]";
+/// The sum of Theorem 2, with each part marked for its meaning.
+const SUM: &str = "[$$∑_(i=1)^(⌊n // 2⌋)$$](sum)`[`[$$d(i^2 + n)$$](divisors)$$−$$\
+    [$$2 d_(≤i)(i^2 + n)$$](small-divisors)`]`";
 
-/// The paper states the theorem for square-free n > 3.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Statement {
-    AsInThePaper,
-    Two,
-    NotSquareFree,
-    Square,
-    ThreeTimesASquare,
-}
-
-impl Statement {
-    pub fn of(radicand: &Radicand) -> Self {
-        let n = radicand.n();
-        if root_of_quotient(n, 1).is_some() {
-            Self::Square
-        } else if root_of_quotient(n, 3).is_some() {
-            Self::ThreeTimesASquare
-        } else if !radicand.factors().is_square_free() {
-            Self::NotSquareFree
-        } else if n == 2 {
-            Self::Two
-        } else {
-            Self::AsInThePaper
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::AsInThePaper => "Theorem 2, for square-free $n > 3$",
-            _ => "Theorem 2, extended",
-        }
-    }
-
-    /// How it differs from the paper's.
-    pub fn difference(self) -> Option<&'static str> {
-        Some(match self {
-            Self::AsInThePaper => return None,
-            Self::Two => "The paper asks for $n > 3$, but the same formula holds for $n = 2$.",
-            Self::NotSquareFree => {
-                "The paper asks for square-free $n$, which no square above 1 divides. The same \
-                 formula holds without that."
-            }
-            Self::Square => {
-                "The paper asks for square-free $n > 3$. This $n$ is a square, so the formula \
-                 needs the $+ 1$."
-            }
-            Self::ThreeTimesASquare => {
-                "The paper asks for square-free $n > 3$. This $n$ is 3 times a square, so 2 is \
-                 added after the sum."
-            }
-        })
-    }
-
-    /// What stands before the sum and after it, for any way of writing d(n).
-    pub fn around_the_sum(self, d: &str) -> (String, &'static str) {
-        match self {
-            Self::Square => (format!("{d} + 1 + ⅔ "), ""),
-            Self::ThreeTimesASquare => (format!("{d} + ⅔ ("), " + 2)"),
-            _ => (format!("{d} + ⅔ "), ""),
-        }
-    }
-
-    /// The number of orbits, in the notation of the page's formulas.
-    pub fn in_letters(self) -> String {
-        let (before, after) = self.around_the_sum("d(n)");
-        format!("{before}{SUM}{after}")
+/// What gives the count for this n. The paper's theorems leave out an n that is not square-free.
+pub fn count_name(is_square_free: bool) -> &'static str {
+    if is_square_free {
+        "[Theorem 1](theorem-1)"
+    } else {
+        "[Theorem 1, extended](theorem-1)"
     }
 }
 
-/// What is special about the signatures of an n, in a sentence or two.
-pub fn remark(count: Count) -> Option<String> {
-    let mut sentences = Vec::new();
-    if count.a_plus() == 0 {
-        sentences.push(format!(
-            "There are none: no $a^2 + {}$ splits into two factors that are both above $a$. Only \
-             the pairs with $a = 0$ are left to count.",
-            grouped(count.n())
-        ));
+/// Whether the paper's Theorem 2 covers n.
+pub fn is_covered(radicand: &Radicand) -> bool {
+    radicand.factors().is_square_free() && radicand.n() > 3
+}
+
+/// The name of Theorem 2 for this n, and what it asks of n.
+pub fn name_and_scope(radicand: &Radicand) -> [&'static str; 2] {
+    let scope = match Correction::of(radicand.n()) {
+        _ if is_covered(radicand) => "for [square-free](square-free) $n > 3$",
+        Correction::None => "[extended](extended) to this $n$",
+        Correction::OneMorePair => "[extended](extended) to a square",
+        Correction::TwoMoreSignatures => "[extended](extended) to $n = 3k^2$",
+    };
+    ["[Theorem 2](theorem-2)", scope]
+}
+
+/// Theorem 2 in letters, as prose.
+pub fn in_letters(n: u64) -> String {
+    let correction = Correction::of(n);
+    let pairs = correction.pairs("d(n)");
+    let sum = match correction.around_signatures() {
+        ("", _) => SUM.to_owned(),
+        (before, after) => format!("` {before}`{SUM}[`{}`](extended)", unbroken(after)),
+    };
+    format!(r#"$$"orbits" =$$[$${pairs}$$](d-of-n)$$+$$[$$⅔$$](two-thirds){sum}"#)
+}
+
+/// What stands before |A⁺| in Theorem 1 and after it, for any way of writing d(n).
+pub fn around_a_plus(n: impl Into<u128>, d: &str) -> (String, &'static str) {
+    let correction = Correction::of(n);
+    let (before, after) = correction.around_signatures();
+    (format!("{} + ⅔ · {before}", correction.pairs(d)), after)
+}
+
+/// Theorem 1 for any way of writing d(n) and |A⁺|.
+pub fn count_formula(n: u64, d: &str, a_plus: &str) -> String {
+    let (before, after) = around_a_plus(n, d);
+    format!("{before}{a_plus}{after}")
+}
+
+/// The same with this n's numbers.
+pub fn worked_count(count: Count) -> String {
+    count_formula(count.n(), &grouped(count.d()), &grouped(count.a_plus()))
+}
+
+/// n in figures while that leaves a formula short, and else the letter.
+pub fn n_in_formulas(n: impl Into<u128>) -> String {
+    match n.into() {
+        short @ ..10_000 => grouped(short as u64),
+        _ => "n".to_owned(),
     }
-    if let Some(fixed) = count.fixed_by_x().map(signature) {
-        sentences.push(format!(
-            "$x$ fixes ${fixed}$, which is a pair all by itself: hence the $+ 1$."
-        ));
-    }
-    if let Some(fixed) = count.fixed_by_y().map(signature) {
-        sentences.push(format!(
-            "$y$ fixes ${fixed}$, so that $y$-orbit is two signatures short: hence the $+ 2$."
-        ));
-    }
-    if count.n() == 3 {
-        sentences.push(
-            "Without it Theorem 2 would give 2⅔ orbits, which is why it asks for $n > 3$."
-                .to_owned(),
-        );
-    }
-    (!sentences.is_empty()).then(|| sentences.join(" "))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::orbits::{count, sum_of_terms};
+    use crate::orbits::count;
     use crate::text::read_n;
 
     #[test]
     fn the_line_that_is_written_comes_to_the_count_for_every_n() {
-        for n in 1..400 {
-            let radicand = Radicand::new(n).unwrap();
-            let statement = Statement::of(&radicand);
-            let d = radicand.factors().divisor_count();
-            let (before, after) = statement.around_the_sum(&d.to_string());
-            let sum = sum_of_terms(n, &mut |_| ()).unwrap();
-            let line = format!("{before}({sum}){after}").replace('⅔', "(2/3)*");
-            assert_eq!(read_n(&line), Ok(count(n).unwrap().orbits()), "{line}");
-            let is_in_paper = radicand.factors().is_square_free() && n > 3;
-            assert_eq!(statement.difference().is_none(), is_in_paper, "n = {n}");
+        for count in (1..400).map(|n| count(n).unwrap()) {
+            let line = worked_count(count).replace('⅔', "(2/3)");
+            assert_eq!(read_n(&line), Ok(count.orbits()), "{line}");
         }
     }
 }

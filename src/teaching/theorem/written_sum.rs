@@ -1,93 +1,129 @@
 //! The sum of Theorem 2 as it would be written on a board: 4 + 0 + ⋯ + 0 + 2 + □ + □.
 //!
-//! The summands always add up to the running total.
+//! A sum that is too long loses its zeros first, then its boxes, and only then has terms added up
+//! into a subtotal. The summands always add up to the running total.
 
+use super::runs::{Run, runs};
 use crate::text::write::grouped;
 
 /// Up to so many terms that are still to come get a box each.
-const MOST_BOXES: u64 = 4;
+const MOST_BOXES: u64 = 5;
+const PLUS: &str = " + ";
 
-/// One term, a run of zeros, or the subtotal of the early terms.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Summand {
-    pub first: u64,
-    pub last: u64,
-    pub value: u64,
+/// How far the sum has got.
+#[derive(Clone, Copy)]
+pub struct Progress<'a> {
+    /// The last term that is written.
+    pub i: u64,
+    /// The sum up to there.
+    pub total: u64,
+    pub terms_to_come: u64,
+    /// The i and the value of terms up to there that are not 0: all of them, or else the `kept`.
+    pub nonzero: &'a [(u64, u64)],
+    pub kept: Kept,
 }
 
-impl Summand {
-    pub fn is_subtotal(self) -> bool {
-        self.value > 0 && self.first < self.last
-    }
-
-    /// Its value, but with a run of zeros written out.
-    pub fn written(self) -> String {
-        match (self.value, self.last - self.first) {
-            (0, 1) => "0 + 0".to_owned(),
-            (0, 2..) => "0 + ⋯ + 0".to_owned(),
-            (value, _) => grouped(value),
-        }
-    }
+/// Which terms stay written out when there are too many.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kept {
+    /// While the sum moves, the reader is following these.
+    Latest,
+    /// In a finished sum these are the largest.
+    Earliest,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct WrittenSum {
-    pub summands: Vec<Summand>,
-    pub terms_to_come: u64,
-    most: usize,
+    pub summands: Vec<Run>,
+    /// What stands for the terms to come.
+    pub blanks: Vec<&'static str>,
+}
+
+/// A summand's value, but with a run of zeros written out.
+pub fn written(summand: Run) -> String {
+    match (summand.value, summand.length()) {
+        (0, 2) => "0 + 0".to_owned(),
+        (0, 3..) => "0 + ⋯ + 0".to_owned(),
+        (value, _) => grouped(value),
+    }
 }
 
 impl WrittenSum {
-    /// The sum as far as term `i` of `last`, where it is `total`, in up to `most` summands.
-    /// `latest` holds the i and the value of its last terms that are not 0: `most` of them, or all.
-    pub fn new(latest: &[(u64, u64)], total: u64, i: u64, last: u64, most: usize) -> Self {
-        let zeros = |first, last| {
-            let value = 0;
-            (first <= last).then_some(Summand { first, last, value })
-        };
-        let mut summands = Vec::new();
-        let mut next = 1;
-        for &(i, value) in latest {
-            summands.extend(zeros(next, i - 1));
-            summands.push(Summand {
-                first: i,
-                last: i,
-                value,
-            });
-            next = i + 1;
-        }
-        summands.extend(zeros(next, i));
-        // If `latest` left terms out, they were taken for zeros above, and are folded here.
-        if summands.len() > most {
-            let kept = summands.split_off(summands.len() + 1 - most);
-            let subtotal = Summand {
-                first: 1,
-                last: kept.first().map_or(i, |kept| kept.first - 1),
-                value: total - kept.iter().map(|kept| kept.value).sum::<u64>(),
-            };
-            summands = [vec![subtotal], kept].concat();
-        }
-        Self {
-            summands,
-            terms_to_come: last - i,
-            most,
-        }
+    /// The fullest way to write it in `most_characters`, or else the shortest.
+    pub fn new(progress: Progress, most_characters: usize) -> Self {
+        let mut ways = ways(progress);
+        let fitting = ways.iter().position(|way| way.characters() <= most_characters);
+        ways.swap_remove(fitting.unwrap_or(ways.len() - 1))
+    }
+
+    pub fn characters(&self) -> usize {
+        self.line().chars().count()
+    }
+
+    fn line(&self) -> String {
+        let blanks = self.blanks.iter().map(|&blank| blank.to_owned());
+        let parts: Vec<String> = self.summands.iter().copied().map(written).chain(blanks).collect();
+        parts.join(PLUS)
     }
 
     /// The summands as a formula, with a run of zeros as one 0.
     pub fn formula(&self) -> String {
         let values: Vec<String> = self.summands.iter().map(|one| grouped(one.value)).collect();
-        values.join(" + ")
+        values.join(PLUS)
     }
+}
 
-    /// What stands for the terms to come.
-    pub fn blanks(&self) -> Vec<&'static str> {
-        if self.terms_to_come <= MOST_BOXES.min(self.most as u64).max(2) {
-            vec!["□"; self.terms_to_come as usize]
-        } else {
-            vec!["⋯", "□"]
+/// From the fullest to the shortest.
+fn ways(progress: Progress) -> Vec<WrittenSum> {
+    let boxes = match progress.terms_to_come {
+        few @ ..=MOST_BOXES => vec!["□"; few as usize],
+        _ => vec!["□", "⋯", "□"],
+    };
+    let dots = if boxes.len() > 1 { vec!["⋯"] } else { boxes.clone() };
+    let way = |summands, blanks: &Vec<&'static str>| WrittenSum {
+        summands,
+        blanks: blanks.clone(),
+    };
+    let known = progress.nonzero.len();
+    let is_all_known = added(progress.nonzero) == progress.total;
+    let mut ways = Vec::new();
+    if is_all_known {
+        ways.push(way(runs(progress.nonzero.iter().copied(), progress.i), &boxes));
+        ways.push(way(without_zeros(progress, known), &boxes));
+    }
+    ways.extend((0..=known).rev().map(|kept| way(without_zeros(progress, kept), &dots)));
+    ways
+}
+
+fn added(terms: &[(u64, u64)]) -> u64 {
+    terms.iter().map(|&(_, value)| value).sum()
+}
+
+/// `amount` terms that are not 0, and a subtotal of the rest. The current term stays, whatever it
+/// is, until the sum is finished.
+fn without_zeros(progress: Progress, amount: usize) -> Vec<Run> {
+    let Progress { i, nonzero, .. } = progress;
+    let mut kept = match progress.kept {
+        Kept::Earliest => nonzero[..amount].to_vec(),
+        Kept::Latest => nonzero[nonzero.len() - amount..].to_vec(),
+    };
+    let is_current_left_out = kept.last().is_none_or(|&(last, _)| last < i);
+    if is_current_left_out && (progress.kept == Kept::Latest || progress.total == 0) && i > 0 {
+        let current = nonzero.last().filter(|&&(last, _)| last == i);
+        kept.push(current.copied().unwrap_or((i, 0)));
+    }
+    let value = progress.total - added(&kept);
+    let single = |&(i, value): &(u64, u64)| Run { first: i, last: i, value };
+    let mut summands: Vec<Run> = kept.iter().map(single).collect();
+    match progress.kept {
+        _ if value == 0 => {}
+        Kept::Latest => summands.insert(0, Run { first: 1, last: kept[0].0 - 1, value }),
+        Kept::Earliest => {
+            let first = kept.last().map_or(1, |&(last, _)| last + 1);
+            summands.push(Run { first, last: i, value });
         }
     }
+    summands
 }
 
 #[cfg(test)]
@@ -95,45 +131,60 @@ mod tests {
     use super::*;
     use crate::orbits::{for_each_term, last_term};
 
+    const MOST_KNOWN: usize = 20;
+
     fn terms_of(n: u64) -> Vec<u64> {
         let mut values = Vec::new();
         for_each_term(n, &mut |_| (), |term| values.push(term.value())).unwrap();
         values
     }
 
-    fn sum(terms: &[u64], i: u64, most: usize) -> WrittenSum {
+    fn sum(terms: &[u64], i: u64, kept: Kept, most_characters: usize) -> WrittenSum {
         let so_far = &terms[..i as usize];
-        let mut latest: Vec<(u64, u64)> = (1..).zip(so_far.iter().copied()).collect();
-        latest.retain(|&(_, value)| value > 0);
-        let latest = &latest[latest.len().saturating_sub(most)..];
-        WrittenSum::new(latest, so_far.iter().sum(), i, terms.len() as u64, most)
-    }
-
-    fn line(n: u64, i: u64, most: usize) -> String {
-        let sum = sum(&terms_of(n), i, most);
-        let mut parts: Vec<String> = sum.summands.iter().map(|one| one.written()).collect();
-        parts.extend(sum.blanks().into_iter().map(str::to_owned));
-        parts.join(" + ")
-    }
-
-    #[test]
-    fn terms_fill_their_boxes_and_zeros_and_early_terms_are_folded() {
-        assert_eq!(line(11, 3, 13), "4 + 2 + 2 + □ + □");
-        assert_eq!(line(11, 5, 13), "4 + 2 + 2 + 0 + 1");
-        assert_eq!(line(11, 5, 3), "8 + 0 + 1");
-        assert_eq!(line(163, 40, 13), "4 + 0 + 2 + 0 + ⋯ + 0 + 2 + ⋯ + □");
+        let mut all: Vec<(u64, u64)> = (1..).zip(so_far.iter().copied()).collect();
+        all.retain(|&(_, value)| value > 0);
+        let known = all.len().min(MOST_KNOWN);
+        let progress = Progress {
+            i,
+            total: so_far.iter().sum(),
+            terms_to_come: terms.len() as u64 - i,
+            nonzero: match kept {
+                Kept::Earliest => &all[..known],
+                Kept::Latest => &all[all.len() - known..],
+            },
+            kept,
+        };
+        WrittenSum::new(progress, most_characters)
     }
 
     #[test]
-    fn each_summand_is_the_sum_of_its_terms_and_together_they_hold_each_term_once() {
-        for n in (2..200).chain([479, 2026]) {
+    fn zeros_are_folded_first_and_a_finished_sum_keeps_its_early_terms() {
+        let line = |n, i, kept, most| sum(&terms_of(n), i, kept, most).line();
+        assert_eq!(line(11, 3, Kept::Latest, 99), "4 + 2 + 2 + □ + □");
+        assert_eq!(line(11, 0, Kept::Latest, 99), "□ + □ + □ + □ + □");
+        assert_eq!(line(11, 5, Kept::Earliest, 99), "4 + 2 + 2 + 0 + 1");
+        assert_eq!(line(11, 5, Kept::Earliest, 16), "4 + 2 + 2 + 1");
+        assert_eq!(line(11, 5, Kept::Earliest, 9), "4 + 2 + 3");
+        assert_eq!(line(11, 4, Kept::Latest, 9), "8 + 0 + □");
+        assert_eq!(line(58, 29, Kept::Earliest, 0), "0");
+        assert_eq!(
+            line(163, 40, Kept::Latest, 99),
+            "4 + 0 + 2 + 0 + ⋯ + 0 + 2 + □ + ⋯ + □"
+        );
+    }
+
+    #[test]
+    fn each_summand_is_the_sum_of_its_terms_and_together_they_are_the_running_total() {
+        for n in (2..120).chain([479, 2026]) {
             let terms = terms_of(n);
-            for i in 1..=last_term(n) {
-                for most in [1, 2, 5, 13] {
-                    let summands = sum(&terms, i, most).summands;
-                    let held = summands.iter().flat_map(|one| one.first..=one.last);
-                    assert!(held.eq(1..=i) && summands.len() <= most, "n = {n}, i = {i}");
-                    for Summand { first, last, value } in summands {
+            let moving = (0..=last_term(n)).map(|i| (i, Kept::Latest));
+            for (i, kept) in moving.chain([(last_term(n), Kept::Earliest)]) {
+                for most in [0, 20, 60] {
+                    let summands = sum(&terms, i, kept, most).summands;
+                    let total: u64 = summands.iter().map(|one| one.value).sum();
+                    assert_eq!(total, terms[..i as usize].iter().sum::<u64>(), "n = {n}");
+                    assert!(summands.is_sorted_by(|one, next| one.last < next.first));
+                    for Run { first, last, value } in summands {
                         let own = &terms[first as usize - 1..last as usize];
                         assert_eq!(value, own.iter().sum::<u64>(), "n = {n}, i = {i}");
                     }

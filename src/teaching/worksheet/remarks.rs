@@ -1,7 +1,7 @@
 //! What a key says beside its answers: above all, what it leaves out.
 
 use crate::orbits::{Count, Solution, last_term};
-use crate::text::formula;
+use crate::teaching::theorem::statement;
 use crate::text::write::{counted, grouped, signature};
 
 pub fn remark_on_terms(solution: &Solution) -> Option<String> {
@@ -36,8 +36,8 @@ pub fn remark_on_count(count: Count) -> String {
     };
     format!(
         "As a check, ${} = {} = {}$.{fixed}",
-        formula::count(count, "d(n)", "|A^+|"),
-        formula::worked_count(count),
+        statement::count_formula(count.n(), "d(n)", "|A^+|"),
+        statement::worked_count(count),
         grouped(count.orbits())
     )
 }

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use super::{ExportError, latex};
 use crate::orbits::limits::{self, MAX_WORKED_N};
 use crate::orbits::{Count, Signature, TermWorking, YOrbitList, count, last_term};
+use crate::text::count_formula::Correction;
 
 /// Signatures on one line of the table, so that it stays within the margins.
 const SIGNATURES_PER_LINE: usize = 2;
@@ -140,31 +141,31 @@ fn conclusion(out: &mut dyn Write, count: Count) -> fmt::Result {
         out,
         "\\subsection*{{The count}}\nEach remaining orbit is marked by its elements with $a=0$."
     )?;
-    let mut extra = "";
-    let mut symbols = format!("|A^+(-{n})|");
-    let mut numbers = a_plus.to_string();
     if let Some(fixed) = count.fixed_by_x().map(signature) {
         writeln!(
             out,
             "As $x$ fixes ${fixed}$, that signature has no partner, which adds 1."
         )?;
-        extra = " + 1";
     }
     if let Some(fixed) = count.fixed_by_y().map(signature) {
         writeln!(
             out,
             "As $y$ fixes ${fixed}$, that cycle is two signatures short, which adds 2."
         )?;
-        symbols = format!("\\bigl({symbols} + 2\\bigr)");
-        numbers = format!("({numbers} + 2)");
     }
+    let correction = Correction::of(n);
+    let (open, close) = correction.around_signatures();
+    let (open, close) = (open.replace('(', "\\bigl("), close.replace(')', "\\bigr)"));
     write!(
         out,
-        "\\[ |\\mathcal{{O}}(M_{{-{n}}})| = d({n}){extra} + \\tfrac{{2}}{{3}}\\,{symbols}"
+        "\\[ |\\mathcal{{O}}(M_{{-{n}}})| = {} + \\tfrac{{2}}{{3}}\\,{open}|A^+(-{n})|{close}",
+        correction.pairs(&format!("d({n})"))
     )?;
     writeln!(
         out,
-        " = {d}{extra} + \\tfrac{{2}}{{3}}\\cdot {numbers} = {}. \\]",
+        " = {} + \\tfrac{{2}}{{3}}\\cdot {} = {}. \\]",
+        correction.pairs(&d.to_string()),
+        correction.in_threes(&a_plus.to_string()),
         count.orbits()
     )
 }

@@ -58,8 +58,6 @@ fn total_of(count: Count, radicand: &Radicand) -> Total {
         orbits: count.orbits(),
         a_plus: count.a_plus(),
         is_square_free: radicand.factors().is_square_free(),
-        x_fixes: count.fixed_by_x().is_some(),
-        y_fixes: count.fixed_by_y().is_some(),
         is_conditional: false,
     }
 }

@@ -23,7 +23,7 @@ pub struct Surroundings {
 pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
     let subject = address.subject.clone();
-    let pick = state.shown_pick();
+    let pick = address.pick;
     let links = surroundings.links.clone();
     let inputs = surroundings.inputs.clone();
     let answers = surroundings.answers.as_ref();
@@ -40,8 +40,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 {sum}
                 place={address.count}
                 player={state.player}
-                {pick}
-                {links}
+                chosen={state.meanings.chosen()}
                 {inputs}
             />
         },

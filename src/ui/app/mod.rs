@@ -7,9 +7,10 @@ use answers::use_answers;
 use current_view::{Surroundings, current_view};
 use yew::prelude::*;
 
-use crate::teaching::lesson::Chapter;
+use crate::teaching::Audience;
+use crate::teaching::meanings::Facts;
 use crate::text::write::grouped;
-use crate::ui::frame::{self, HeaderProps, KeyList, MoreProps, WorkerFailure, Worksheet};
+use crate::ui::frame::{self, HeaderProps, KeyList, Meanings, MoreProps, WorkerFailure, Worksheet};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{address_tail, document};
 use crate::ui::platform::busy::use_busy_until_drawn;
@@ -38,7 +39,7 @@ pub fn App() -> Html {
     let are_keys_listed = use_state_eq(|| false);
     let answers = use_answers(&address.subject, state.player);
     let surroundings = Surroundings {
-        answers: state.audience().allowed(answers),
+        answers: state.audience_of_totals().allowed(answers),
         theme: use_theme(address.theme),
         links: Links::from(address),
         inputs: Inputs {
@@ -69,6 +70,12 @@ pub fn App() -> Html {
                 } else {
                     { framed_view(&state, &surroundings) }
                 }
+                <Meanings
+                    open={state.meanings.clone()}
+                    facts={facts(&state, &surroundings)}
+                    links={surroundings.links.clone()}
+                    dispatch={dispatch.clone()}
+                />
                 { worksheet(&state, &dispatch) }
                 <KeyList
                     view={address.view}
@@ -92,9 +99,24 @@ fn title(state: &State, total: Option<Total>) -> String {
     )
 }
 
+fn facts(state: &State, surroundings: &Surroundings) -> Facts {
+    let place = state.address.count;
+    let answers = surroundings.answers.as_ref();
+    let hidden_from = match state.audience() {
+        Audience::Practising => Some(1),
+        Audience::Reading => state.player.hidden_from(place).filter(|_| state.is_guessing()),
+    };
+    Facts {
+        radicand: state.address.subject.radicand(),
+        count: answers.and_then(|answers| answers.count.answer().copied()),
+        sum: answers.and_then(|answers| answers.sum.answer().copied()),
+        i: Some(hidden_from.map_or(place.i, |least| least - 1)),
+        hidden_from,
+    }
+}
+
 fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
-    let lesson = surroundings.links.to_lesson(Chapter::Question);
     let is_in_count = matches!(state.content(), Content::Count(_));
     let answers = surroundings.answers.as_ref();
     let found = answers.map(|answers| (answers.total, answers.status));
@@ -106,7 +128,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                     <p class="on-paper running-head">{ text(running_head(address)) }</p>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
-                        { frame::answer(address.n(), found, lesson, is_in_count) }
+                        { frame::answer(address.n(), found, is_in_count) }
                     }
                     { current_view(state, surroundings) }
                 </main>
@@ -138,7 +160,7 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
         is_practising: address.count.practice,
         has_work: address.own_work().is_some(),
         sheets: address.sheets,
-        audience: state.audience(),
+        audience: state.audience_of_totals(),
         theme: surroundings.theme,
         href: links.here(),
         inputs: inputs.clone(),
@@ -154,7 +176,7 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
 }
 
 fn worksheet(state: &State, dispatch: &Dispatch) -> Html {
-    let audience = state.audience();
+    let audience = state.audience_of_totals();
     html! {
         if let Some(listed) = state.content().worksheet_subject(&state.address) {
             <Worksheet

@@ -18,7 +18,7 @@ pub struct LetterKeys(pub bool);
 pub fn use_keys(on_key: Callback<String, bool>) {
     let letter_keys = use_context().is_none_or(|LetterKeys(are_on)| are_on);
     let owners = |key: &str| match key {
-        " " => "input:not([type=range]), button, summary, dialog",
+        " " => "input:not([type=range]), button, [role=button], summary, dialog",
         "ArrowLeft" | "ArrowRight" | "Home" | "End" => "input:not([type=checkbox]), dialog",
         _ => "input[type=text], dialog",
     };

@@ -2,6 +2,7 @@
 
 pub mod browser;
 pub mod busy;
+pub mod card;
 pub mod copying;
 pub mod delay;
 pub mod fit;

@@ -9,15 +9,19 @@ use super::browser::document;
 pub struct Flight(Element);
 
 impl Flight {
-    /// The copy moves within `beat_ms`. The styles of its `class` say when it starts and stops.
-    pub fn new(from: &Element, to: &Element, class: &str, beat_ms: u32) -> Option<Self> {
+    /// The copy moves within `beat_ms`. The styles say when it starts and stops.
+    pub fn new(from: &Element, to: &Element, beat_ms: u32) -> Option<Self> {
+        // In a box that scrolls, it might start from out of sight.
+        if from.closest("[data-overflows]").ok()?.is_some() {
+            return None;
+        }
         let [start, end] = [from, to].map(Element::get_bounding_client_rect);
         let copy: HtmlElement = from.clone_node_with_deep(true).ok()?.unchecked_into();
         for handle in ["data-testid", "data-value"] {
             copy.remove_attribute(handle).ok()?;
         }
         copy.set_attribute("inert", "inert").ok()?;
-        copy.set_class_name(&format!("{} flying {class}", from.class_name()));
+        copy.set_class_name(&format!("{} flying", from.class_name()));
         let left = start.left();
         let top = start.top();
         let height = start.height();

@@ -136,6 +136,7 @@ impl Address {
             ..Self::default()
         };
         address.count.practice = keys.flag("practice");
+        address.count.guess = keys.flag("guess");
         if let Some(radicand) = address.subject.radicand() {
             address.read_places(&mut keys, &radicand, is_present);
         }
@@ -185,6 +186,7 @@ impl Address {
                 .take_if(|work| !self.count.practice && n != work.n.into());
             self.count = count::Place {
                 practice: self.count.practice,
+                guess: self.count.guess,
                 ..count::Place::default()
             };
             self.walk = walk::Place::default();
@@ -211,9 +213,19 @@ impl Address {
         self.view = View::Count;
     }
 
-    /// Chooses the orbit of `element`, and goes to its term if it has one. A walk or a product that
-    /// starts from another orbit is dropped, since its view would show that one instead.
+    /// Chooses the orbit of `element`, and goes to its term if it has one.
     pub(super) fn show(&mut self, element: Signature) {
+        self.choose(element);
+        self.count.page = None;
+        if element.upper().is_in_a_plus() {
+            self.count.i = element.norm();
+            self.count.is_at_ending = false;
+        }
+    }
+
+    /// A walk or a product that starts from another orbit is dropped, since its view would show
+    /// that one instead.
+    pub(super) fn choose(&mut self, element: Signature) {
         self.set_n(element.n().into());
         let is_in_orbit = |start: Signature| start.shares_orbit_with(element);
         if !self.walk.alpha.is_some_and(is_in_orbit) {
@@ -226,10 +238,6 @@ impl Address {
             self.classes = classes::Place::default();
         }
         self.pick = Some(element);
-        self.count.page = None;
-        if element.upper().is_in_a_plus() {
-            self.count.i = element.norm();
-        }
     }
 
     pub(super) fn walk_from(&mut self, alpha: Signature) {

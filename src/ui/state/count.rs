@@ -12,6 +12,10 @@ pub struct Place {
     /// A page of y-orbits, from 1. Without one, the page follows the choice or the sum.
     pub page: Option<u64>,
     pub practice: bool,
+    /// One step past the last term, which is then `i`.
+    pub is_at_ending: bool,
+    /// Whether the answer is hidden until the ending, and each term is asked before it is shown.
+    pub guess: bool,
 }
 
 /// Whether the whole sum is added up from divisors, as a check of the count.
@@ -28,12 +32,8 @@ pub enum WholeSum {
 pub struct Player {
     /// While it plays, the term that it started from.
     pub playing_from: Option<u64>,
-    /// One step past the last term, where the ending is shown.
-    pub is_at_ending: bool,
-    /// Whether the sum has moved since an orbit was chosen. The orbit stays chosen, but Count puts
-    /// its card away, and the y-orbits on show follow the sum.
-    pub has_left_choice: bool,
-    pub shows_mirrors: bool,
+    /// While the answer is hidden, whether this term has been shown.
+    pub is_answered: bool,
     /// A page of the term's surviving products, from 0.
     pub products_page: Option<usize>,
     /// Whether the whole sum was asked for, where it does not start by itself.
@@ -51,7 +51,7 @@ pub enum Action {
     SetPlaying(bool),
     SetPage(u64),
     SetProductsPage(usize),
-    ShowMirrors(bool),
+    HideAnswer(bool),
     AskForSum,
     SetPractice(bool),
 }
@@ -66,16 +66,20 @@ impl Default for Place {
             i: 1,
             page: None,
             practice: false,
+            is_at_ending: false,
+            guess: false,
         }
     }
 }
 
 impl Place {
     pub(super) fn read(keys: &mut Reader, n: u64) -> Self {
+        let i = keys.value("i", |typed| term_index(n).read(typed));
+        let is_at_ending = keys.flag("end") && last_term(n) > 0;
         Self {
-            i: keys
-                .value("i", |typed| term_index(n).read(typed))
-                .unwrap_or(1),
+            i: if is_at_ending { last_term(n) } else { i.unwrap_or(1) },
+            is_at_ending,
+            guess: keys.flag("guess"),
             page: keys.value("page", |typed| {
                 Quantity::counting("the page", MAX_LISTED_N).read(typed)
             }),
@@ -83,8 +87,14 @@ impl Place {
         }
     }
 
+    pub fn hides_totals(self) -> bool {
+        self.guess && !self.is_at_ending
+    }
+
     pub(super) fn write(self, keys: &mut Writer, pick: Option<Signature>, is_on_show: bool) {
         keys.number("i", (is_on_show || self.i > 1).then_some(self.i));
+        keys.flag("end", self.is_at_ending);
+        keys.flag("guess", self.guess);
         keys.element("pick", pick);
         keys.number("page", self.page);
         keys.flag("practice", self.practice);
@@ -109,6 +119,16 @@ impl Player {
         self.playing_from.is_some()
     }
 
+    /// Whether the term at `place` is a question that still stands.
+    pub fn is_asking(self, place: Place) -> bool {
+        place.hides_totals() && !self.is_answered
+    }
+
+    /// The least a of the signatures that are hidden, if any are.
+    pub fn hidden_from(self, place: Place) -> Option<u64> {
+        place.hides_totals().then(|| place.i + u64::from(self.is_answered))
+    }
+
     pub fn whole_sum(self, n: u64) -> WholeSum {
         if n > MAX_SUMMED_N {
             WholeSum::PastLimit
@@ -124,20 +144,18 @@ impl Player {
         let last = address.subject.last_term().max(1);
         match action {
             Action::Seek(i) => self.go_to(address, i.min(last)),
-            Action::Step(by) => {
-                let here = if self.is_at_ending { last + 1 } else { i };
-                self.go_to(address, here.saturating_add_signed(by));
-            }
+            Action::Step(by) => self.step(address, by),
             Action::Advance(i) => {
                 if let Some(from) = self.playing_from {
                     self.go_to(address, i);
-                    self.playing_from = (!self.is_at_ending).then_some(from);
+                    self.playing_from = (!address.count.is_at_ending).then_some(from);
                 }
             }
+            Action::SetPlaying(true) if address.count.hides_totals() => self.step(address, 1),
             Action::SetPlaying(true) => {
-                let from = if self.is_at_ending { 1 } else { i };
+                let from = if address.count.is_at_ending { 1 } else { i };
                 self.go_to(address, from);
-                self.playing_from = Some(from);
+                self.playing_from = (!address.count.guess).then_some(from);
             }
             Action::SetPlaying(false) => self.playing_from = None,
             Action::SetPage(page) => address.count.page = Some(page),
@@ -145,9 +163,11 @@ impl Player {
                 self.products_page = Some(page);
                 address.count.page = None;
             }
-            Action::ShowMirrors(shows) => {
-                self.shows_mirrors = shows;
-                address.pick.take_if(|pick| !shows && pick.c() < 0);
+            Action::HideAnswer(guess) => {
+                address.count.guess = guess;
+                if guess {
+                    self.go_to(address, if address.count.is_at_ending { 1 } else { i });
+                }
             }
             Action::AskForSum => self.wants_sum = true,
             Action::SetPractice(practice) => {
@@ -157,36 +177,41 @@ impl Player {
         }
     }
 
-    /// Stops, and shows just what the address says.
-    pub(super) fn halt(&mut self) {
-        self.playing_from = None;
-        self.is_at_ending = false;
-        self.has_left_choice = false;
-        self.products_page = None;
+    /// While the answer is hidden, a term takes two steps: its question, and its answer.
+    fn step(&mut self, address: &mut Address, by: i64) {
+        let place = address.count;
+        let steps_per_term = 1 + u64::from(place.guess);
+        let here = (place.i + u64::from(place.is_at_ending)) * steps_per_term
+            + u64::from(place.hides_totals() && self.is_answered);
+        let there = here.saturating_add_signed(by).max(steps_per_term);
+        self.go_to(address, there / steps_per_term);
+        self.is_answered = there % steps_per_term == 1;
     }
 
     /// Stops at term `i`, or at the ending if `i` is past the last term. The y-orbits on show
     /// follow the sum again.
     fn go_to(&mut self, address: &mut Address, i: u64) {
-        let last = address.subject.last_term().max(1);
-        address.count.i = i.clamp(1, last);
+        let last = address.subject.last_term();
+        address.count.i = i.clamp(1, last.max(1));
+        address.count.is_at_ending = i > last && last > 0;
         address.count.page = None;
-        self.has_left_choice = address.pick.is_some();
-        self.is_at_ending = i > last;
-        self.playing_from = None;
+        self.halt();
+    }
+
+    /// Stops, and shows just what the address says.
+    pub(super) fn halt(&mut self) {
+        *self = Self {
+            wants_sum: self.wants_sum,
+            ..Self::default()
+        };
     }
 
     /// Drops what belonged to the old address.
     pub(super) fn follow(&mut self, old: &Address, new: &Address) {
-        let is_same_n = old.n() == new.n();
-        if !is_same_n || old.view != new.view {
-            self.playing_from = None;
-            self.has_left_choice = false;
-        }
-        self.wants_sum &= is_same_n;
-        self.is_at_ending &= is_same_n && new.count.i == new.subject.last_term();
-        if !is_same_n || old.count.i != new.count.i {
-            self.products_page = None;
+        if old.n() != new.n() {
+            *self = Self::default();
+        } else if old.view != new.view {
+            self.halt();
         }
     }
 }

@@ -6,7 +6,7 @@ use super::address::Address;
 use super::view::View;
 use super::{count, lesson};
 use crate::orbits::Signature;
-use crate::teaching::lesson::Chapter;
+use crate::teaching::lesson::{Chapter, SlideName};
 
 /// Makes links that keep the rest of the address, without showing it to the view.
 #[derive(Clone, Default, PartialEq)]
@@ -38,6 +38,18 @@ impl Links {
                 ..lesson::Place::default()
             })
         })
+    }
+
+    /// `None` if this n is too large for the lesson.
+    pub fn to_slide(&self, slide: SlideName) -> Option<String> {
+        self.0.subject.listed()?;
+        Some(self.after(|address| {
+            address.enter_lesson(lesson::Place {
+                chapter: slide.chapter(),
+                slide: Some(slide),
+                ..lesson::Place::default()
+            })
+        }))
     }
 
     /// Count at its first term, as Practice or with the answers.

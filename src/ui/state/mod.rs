@@ -5,6 +5,7 @@ pub mod classes;
 mod content;
 pub mod count;
 mod dispatch;
+pub mod explaining;
 mod fragment;
 pub mod lesson;
 mod links;
@@ -32,6 +33,7 @@ pub use view::View;
 use yew::Reducible;
 
 use crate::orbits::Signature;
+use crate::orbits::limits::MAX_LAYERED_N;
 use crate::teaching::Audience;
 use crate::ui::platform::history::{Arrival, Location, Origin};
 use crate::ui::platform::theme::Theme;
@@ -43,6 +45,7 @@ pub struct State {
     pub problem: Option<Problem>,
     pub remark: Option<Remark>,
     pub player: count::Player,
+    pub meanings: explaining::OpenMeanings,
     pub screen: lesson::Screen,
     pub printer: printing::Printer,
     pub letter_keys: bool,
@@ -57,6 +60,8 @@ pub enum Action {
     /// The browser's address changed.
     Arrive(Arrival),
     SetN(u128),
+    /// Adds this to n.
+    StepN(i128),
     /// Opens this n in Count.
     Open(u64),
     /// Chooses an element, and with it its orbit, and goes to its term.
@@ -71,6 +76,7 @@ pub enum Action {
     Accept,
     SetLetterKeys(bool),
     Count(count::Action),
+    Explaining(explaining::Action),
     Practice(practice::Action),
     Printing(printing::Action),
     Lesson(lesson::Action),
@@ -88,6 +94,7 @@ impl State {
             problem: None,
             remark: None,
             player: count::Player::default(),
+            meanings: explaining::OpenMeanings::default(),
             screen: lesson::Screen::default(),
             printer: printing::Printer::default(),
             letter_keys: true,
@@ -117,14 +124,25 @@ impl State {
         Content::of(&self.address, self.audience())
     }
 
-    /// The chosen element, unless Count has moved on from it.
-    pub fn shown_pick(&self) -> Option<Signature> {
-        self.address.pick.filter(|_| !self.player.has_left_choice)
+    /// Whether Count is keeping the totals from a room.
+    pub fn is_guessing(&self) -> bool {
+        self.address.view == View::Count && self.address.count.hides_totals()
+    }
+
+    /// Who the totals and the printed sheets are for. A room that is guessing gets what a student does.
+    pub fn audience_of_totals(&self) -> Audience {
+        if self.is_guessing() {
+            Audience::Practising
+        } else {
+            self.audience()
+        }
     }
 
     fn apply(&mut self, action: Action) {
         let before = self.address.clone();
         let is_arrival = matches!(action, Action::Arrive(_));
+        let keeps_meanings = action.keeps_meanings_open();
+        let shows_pick = is_arrival || matches!(action, Action::Find(_));
         let cleared = self
             .problem
             .take_if(|problem| action.clears_message(problem.input));
@@ -132,6 +150,11 @@ impl State {
             .take_if(|remark| action.clears_message(remark.input));
         if let Err(problem) = self.change(action) {
             self.problem = Some(problem);
+        }
+        if shows_pick {
+            self.meanings = explaining::OpenMeanings::at(&self.address);
+        } else if !keeps_meanings {
+            self.meanings = explaining::OpenMeanings::default();
         }
         self.player.follow(&before, &self.address);
         self.screen.follow(&before, &self.address);
@@ -162,13 +185,15 @@ impl State {
 
     fn change(&mut self, action: Action) -> Result<(), Problem> {
         let audience = self.audience();
-        let shown_pick = self.shown_pick();
         let address = &mut self.address;
         match action {
             Action::Arrive(arrival) => return self.arrive(&arrival),
             Action::SetN(n) => address.set_n(n),
+            Action::StepN(by) => {
+                address.set_n(address.n().saturating_add_signed(by).clamp(1, MAX_LAYERED_N));
+            }
             Action::Open(n) => address.open(n),
-            Action::Choose(element) if shown_pick == Some(element) => address.pick = None,
+            Action::Choose(element) if address.pick == Some(element) => address.pick = None,
             Action::Choose(element) | Action::Find(element) => {
                 self.player.halt();
                 address.show(element);
@@ -183,6 +208,10 @@ impl State {
             Action::Remark(remark) => self.remark = Some(remark),
             Action::SetLetterKeys(are_on) => self.letter_keys = are_on,
             Action::Count(action) => self.player.apply(address, action),
+            Action::Explaining(action) => {
+                self.player.playing_from = None;
+                self.meanings.apply(address, action);
+            }
             Action::Practice(action) => self.remark = practice::apply(address, action),
             Action::Printing(action) => self.printer.apply(address, action),
             Action::Lesson(action) => self.screen.apply(address, action, audience),
@@ -196,11 +225,19 @@ impl State {
 }
 
 impl Action {
+    /// Any other changes what a meaning is about, or what lies under it.
+    fn keeps_meanings_open(&self) -> bool {
+        matches!(
+            self,
+            Self::Explaining(_) | Self::SetTheme(_) | Self::Count(count::Action::AskForSum)
+        )
+    }
+
     /// Whether this ends the message at `input`.
     fn clears_message(&self, input: Input) -> bool {
         match self {
             Self::Count(action) => action.clears_message(input),
-            Self::SetLetterKeys(_) | Self::Printing(printing::Action::DialogOpened) => false,
+            Self::Explaining(_) | Self::SetLetterKeys(_) | Self::Printing(printing::Action::DialogOpened) => false,
             _ => true,
         }
     }
@@ -218,6 +255,7 @@ macro_rules! parts {
 
 parts!(
     Count: count,
+    Explaining: explaining,
     Practice: practice,
     Printing: printing,
     Lesson: lesson,

@@ -1,6 +1,6 @@
 //! Where each of the player's controls leads.
 
-use super::count::{Action, Player};
+use super::count::{Action, Place, Player};
 use crate::orbits::Position;
 
 /// The action of each control, or `None` where it has nothing to do.
@@ -15,18 +15,20 @@ pub struct Controls {
 }
 
 impl Controls {
-    /// At term `i` of `last`. `position` is that term's, once a worker has sent it.
-    pub fn new(player: Player, i: u64, last: u64, position: Option<Position>) -> Self {
+    /// In a sum of `last` terms. `position` is the current term's, once a worker has sent it.
+    pub fn new(player: Player, place: Place, last: u64, position: Option<Position>) -> Self {
         if last == 0 {
             return Self::default();
         }
-        let can_go_back = i > 1 || player.is_at_ending;
+        let Place { i, is_at_ending, .. } = place;
+        let can_go_back = i > 1 || is_at_ending || player.is_answered;
         Self {
             first: can_go_back.then_some(Action::Seek(1)),
             previous: can_go_back.then_some(Action::Step(-1)),
             toggle: Some(Action::SetPlaying(!player.is_playing())),
-            next: (!player.is_at_ending).then_some(Action::Step(1)),
+            next: (!is_at_ending).then_some(Action::Step(1)),
             next_nonzero: position
+                .filter(|_| !place.guess)
                 .and_then(|position| position.next_nonzero)
                 .map(Action::Seek),
             last: (i < last).then_some(Action::Seek(last)),
@@ -52,14 +54,15 @@ mod tests {
 
     #[test]
     fn the_first_term_leads_only_on_and_the_ending_only_back() {
-        let first = Controls::new(Player::default(), 1, 5, None);
+        let first = Controls::new(Player::default(), Place::default(), 5, None);
         assert_eq!(first.previous, None);
         assert_eq!(first.next, Some(Action::Step(1)));
-        let ended = Player {
+        let ended = Place {
+            i: 5,
             is_at_ending: true,
-            ..Player::default()
+            ..Place::default()
         };
-        let ending = Controls::new(ended, 5, 5, None);
+        let ending = Controls::new(Player::default(), ended, 5, None);
         assert_eq!(ending.next, None);
         assert_eq!(ending.previous, Some(Action::Step(-1)));
     }

@@ -6,6 +6,7 @@ use proptest::sample::select;
 use super::*;
 use crate::orbits::{Move, Range, scrambled_element};
 use crate::teaching::lesson::Chapter;
+use crate::teaching::meanings::Meaning;
 use crate::teaching::practice as marking;
 use crate::teaching::walking::trail;
 use crate::worker::table::Column;
@@ -127,8 +128,10 @@ fn actions_on_show(state: &State, size: usize) -> Vec<Action> {
             count::Action::Step(size as i64 % 5 - 1).into(),
             count::Action::SetPage(size as u64 + 1).into(),
             count::Action::SetPractice(true).into(),
-            count::Action::ShowMirrors(is_on).into(),
-            Action::Choose(element),
+            count::Action::HideAnswer(is_on).into(),
+            explaining::Action::Open(Meaning::of_signature(element)).into(),
+            explaining::Action::Close.into(),
+            Action::Find(element),
         ],
         (Content::Practice(_), _) => vec![
             take(marking::StudentAction::CheckNumber(size as u64)),

@@ -1,5 +1,6 @@
 use super::count::Action::*;
 use super::*;
+use crate::teaching::meanings::Meaning;
 use crate::text::read_n;
 
 fn after(fragment: &str, actions: impl IntoIterator<Item = impl Into<Action>>) -> State {
@@ -18,6 +19,7 @@ fn read(fragment: &str) -> (Address, Option<Problem>) {
 fn addresses_are_written_as_they_were_read() {
     let fragments = [
         "#n=11&i=3",
+        "#n=11&i=5&end=1&guess=1",
         "#view=picture&n=11",
         "#view=picture&n=11&pick=1,3&domain=0",
         "#view=walk&n=19&alpha=-25,14&beta=-1,2",
@@ -77,13 +79,27 @@ fn play_closes_after_the_last_term_and_restarts_from_there() {
         address, player, ..
     } = after("#n=11&i=4", [SetPlaying(true), Advance(5), Advance(6)]);
     assert_eq!(
-        (address.count.i, player.is_playing(), player.is_at_ending),
+        (address.count.i, player.is_playing(), address.count.is_at_ending),
         (5, false, true)
     );
-    let State {
-        address, player, ..
-    } = after("#n=11&i=5", [Step(1), Step(1), Step(-1)]);
-    assert_eq!((address.count.i, player.is_at_ending), (5, false));
+    let back = after("#n=11&end=1", [Step(1), Step(-1)]);
+    assert_eq!(back.address.href(), "#n=11&i=5");
+}
+
+#[test]
+fn a_hidden_term_is_asked_and_then_answered_and_the_answer_stays_hidden_for_a_new_n() {
+    let mut state = State::opened_at("#n=5&guess=1".to_owned());
+    let mut hidden_from = Vec::new();
+    for by in [-1, 1, 1, -1, 1, 1, 1, -1] {
+        state.apply(Step(by).into());
+        let place = state.address.count;
+        hidden_from.push((place.i, state.player.hidden_from(place).unwrap_or(0)));
+    }
+    let expected = [(1, 1), (1, 2), (2, 2), (1, 2), (2, 2), (2, 3), (2, 0), (2, 3)];
+    assert_eq!(hidden_from, expected);
+    state.apply(Action::StepN(1));
+    assert_eq!(state.address.href(), "#n=6&i=1&guess=1");
+    assert!(state.player.is_asking(state.address.count));
 }
 
 #[test]
@@ -206,10 +222,12 @@ fn moving_through_the_sum_keeps_the_chosen_orbit_but_puts_its_card_away() {
     let chosen = of_11(1, 3);
     let mut state = after("#n=11&pick=1,3", [Step(1)]);
     assert_eq!(state.address.pick, Some(chosen));
-    assert_eq!(state.shown_pick(), None);
-    state.apply(Action::Choose(chosen));
-    assert_eq!(state.shown_pick(), Some(chosen));
-    state.apply(Action::Choose(chosen));
+    assert_eq!(state.meanings.on_show(), None);
+    let open = explaining::Action::Open(Meaning::of_signature(chosen));
+    state.apply(open.into());
+    assert_eq!(state.meanings.chosen(), Some(chosen));
+    assert_eq!(state.address.count.i, 2);
+    state.apply(open.into());
     assert_eq!(state.address.pick, None);
 }
 

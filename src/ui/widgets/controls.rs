@@ -9,6 +9,8 @@ use crate::ui::platform::theme::Theme;
 
 pub struct Button {
     label: Html,
+    /// What it is called, where its label is only a sign.
+    name: Option<&'static str>,
     class: Classes,
     test_id: Option<&'static str>,
     onclick: Option<Callback<MouseEvent>>,
@@ -19,6 +21,7 @@ pub struct Button {
 pub fn button(label: impl AsRef<str>, onclick: impl Into<Option<Callback<MouseEvent>>>) -> Button {
     Button {
         label: text(label),
+        name: None,
         class: Classes::new(),
         test_id: None,
         onclick: onclick.into(),
@@ -29,6 +32,13 @@ impl Button {
     pub fn class(mut self, class: &'static str) -> Self {
         self.class.push(class);
         self
+    }
+
+    pub fn named(self, name: &'static str) -> Self {
+        Self {
+            name: Some(name),
+            ..self
+        }
     }
 
     pub fn primary(self) -> Self {
@@ -54,6 +64,7 @@ impl From<Button> for Html {
     fn from(
         Button {
             label,
+            name,
             class,
             test_id,
             onclick,
@@ -63,6 +74,7 @@ impl From<Button> for Html {
             <button
                 type="button"
                 {class}
+                aria-label={name}
                 data-testid={test_id}
                 aria-disabled={onclick.is_none().then_some("true")}
                 {onclick}

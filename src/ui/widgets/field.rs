@@ -15,6 +15,13 @@ pub struct Binding {
     pub is_refused: bool,
 }
 
+/// A field has this attribute from a keystroke until it shows a value again.
+const EDITED: &str = "data-edited";
+
+pub fn is_edited(input: &HtmlInputElement) -> bool {
+    input.has_attribute(EDITED)
+}
+
 pub fn typed_in(input: &NodeRef) -> String {
     input
         .cast::<HtmlInputElement>()
@@ -71,11 +78,16 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
         if let Some(input) = input.cast::<HtmlInputElement>() {
             if is_first_render || !is_refused {
                 input.set_value(value);
+                drop(input.remove_attribute(EDITED));
             }
             fit_to_text(&input, least);
         }
     });
-    let oninput = move |event: InputEvent| fit_to_text(&event.target_unchecked_into(), least);
+    let oninput = move |event: InputEvent| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        drop(input.set_attribute(EDITED, ""));
+        fit_to_text(&input, least);
+    };
     html! {
         <label class="text-box" data-printed={&props.value}>
             <span aria-hidden="true">{ prose(&props.label) }</span>
@@ -93,10 +105,23 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
                 autocapitalize="off"
                 spellcheck="false"
                 enterkeyhint="go"
+                onmousedown={select_all}
                 onkeydown={spare_composition}
                 {oninput}
             />
         </label>
+    }
+}
+
+/// The first click selects a value, so that typing replaces it. A later one places the caret.
+fn select_all(event: MouseEvent) {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let has_focus = document().active_element().as_ref() == Some(&input);
+    let is_selected = has_focus && input.selection_start() != input.selection_end();
+    if event.button() == 0 && !is_selected && !is_edited(&input) {
+        event.prevent_default();
+        drop(input.focus());
+        input.select();
     }
 }
 

@@ -17,6 +17,9 @@ pub struct ScrollBoxProps {
     /// Names what is on show. When it changes, the box scrolls to the wanted contents again.
     #[prop_or_default]
     pub subject: String,
+    /// What it says while it scrolls, if not just that.
+    #[prop_or_default]
+    pub sign: Option<&'static str>,
     pub children: Html,
 }
 
@@ -49,7 +52,7 @@ pub fn ScrollBox(props: &ScrollBoxProps) -> Html {
             <div class="scrolled" ref={scrolled}>
                 <div class="contents" ref={contents}>{ props.children.clone() }</div>
             </div>
-            <p class="scroll-sign" aria-hidden="true">{ text("Scroll for more ↓") }</p>
+            <p class="scroll-sign" aria-hidden="true">{ text(props.sign.unwrap_or("Scroll for more ↓")) }</p>
         </div>
     }
 }
@@ -65,7 +68,7 @@ fn mark_overflow(outer: &Element, scrolled: &Element, contents: &Element) {
     });
 }
 
-/// The least scroll that shows all that is wanted, or else the one that shows the start of it.
+/// The nearest scroll that shows all that is wanted, or else the one that shows the start of it.
 fn top_that_shows(wanted: Option<&str>, scrolled: &Element, contents: &Element) -> i32 {
     let origin = contents.get_bounding_client_rect().top();
     let mut first_top = f64::INFINITY;
@@ -76,5 +79,6 @@ fn top_that_shows(wanted: Option<&str>, scrolled: &Element, contents: &Element) 
         last_bottom = last_bottom.max(bounds.bottom() - origin);
     }
     let hidden_below = last_bottom - f64::from(scrolled.client_height());
-    hidden_below.ceil().min(first_top).max(0.0) as i32
+    let current = if first_top.is_finite() { scrolled.scroll_top() } else { 0 };
+    hidden_below.ceil().max(current.into()).min(first_top) as i32
 }

@@ -103,8 +103,8 @@ fn the_layers_use_the_count_that_was_kept() {
 fn layers_come_in_pages() {
     let total = ask(TotalOf { n: 10_u128.pow(24) }).unwrap();
     assert_eq!(
-        (total.orbits, total.d, total.x_fixes, total.is_conditional),
-        (1_999_755_859_376, 625, true, false)
+        (total.orbits, total.d, total.is_conditional),
+        (1_999_755_859_376, 625, false)
     );
     assert_eq!(ask(ConditionalCountOf { n: 3299 }), Ok(216));
     assert!(

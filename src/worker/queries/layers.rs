@@ -24,8 +24,6 @@ pub struct Total {
     pub orbits: u64,
     pub a_plus: u64,
     pub is_square_free: bool,
-    pub x_fixes: bool,
-    pub y_fixes: bool,
     /// Whether `orbits`, `a_plus` and the layers' groups rest on GRH.
     pub is_conditional: bool,
 }
@@ -46,8 +44,6 @@ impl Query for TotalOf {
             orbits: layers.orbits(),
             a_plus: layers.a_plus(),
             is_square_free: layers.factors().is_square_free(),
-            x_fixes: layers.x_fixes(),
-            y_fixes: layers.y_fixes(),
             is_conditional: proved.is_conditional(),
         })
     }

@@ -13,8 +13,8 @@ use crate::worker::thinning;
 
 /// The most discarded divisors that a term names.
 const DISCARDED_NAMED: usize = 18;
-/// A written sum has up to so many summands.
-pub const MOST_SUMMANDS: usize = 13;
+/// No line has space for more terms than these.
+const MOST_SUMMANDS: usize = 24;
 
 /// One page of y-orbits.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -90,6 +90,8 @@ pub struct WorkedTerm {
     pub position: Position,
     /// The i and the value of the latest terms that are not 0, in order.
     pub latest: Vec<(u64, u64)>,
+    /// At the last term, the same for the earliest ones.
+    pub earliest: Vec<(u64, u64)>,
 }
 
 impl Query for TermAt {
@@ -118,6 +120,11 @@ impl Query for TermAt {
                 .ok_or("a signature found from divisors is missing from the list")?,
             position: list.position(self.i),
             latest: nonzero::latest(list, self.i, MOST_SUMMANDS),
+            earliest: if self.i == last_term(self.n.get()) {
+                nonzero::earliest(list, MOST_SUMMANDS)
+            } else {
+                Vec::new()
+            },
         })
     }
 }

@@ -1,25 +1,45 @@
 //! One signature in its box, and the circled number of an orbit.
 
 use std::cmp::Ordering;
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use crate::orbits::Signature;
 use crate::text::write;
-use crate::ui::widgets::{palette, symbols, text};
+use crate::ui::widgets::{palette, symbols};
 
 /// How signatures are to look and respond. The default is still and plain.
 #[derive(Clone, Default, PartialEq)]
 pub struct Highlights {
     /// Signatures with a below this are counted already, and those with a equal to it are lit.
     pub term: Option<u64>,
+    /// Signatures of A⁺ whose a is this or more are drawn as a question mark.
+    pub hidden_from: Option<u64>,
     pub chosen: Option<Signature>,
     pub pointed: Option<Signature>,
     pub on_choose: Option<Callback<Signature>>,
     pub on_point: Callback<Option<Signature>>,
+    pub journeys: Rc<Vec<Journey>>,
+}
+
+/// The two ends of a product's way to its signature, for Play to move it between.
+#[derive(PartialEq)]
+pub struct Journey {
+    pub element: Signature,
+    pub product: NodeRef,
+    pub corner: NodeRef,
 }
 
 impl Highlights {
+    pub fn hides(&self, element: Signature) -> bool {
+        element.is_in_a_plus() && self.hidden_from.is_some_and(|least| element.norm() >= least)
+    }
+
+    pub fn journey_of(&self, element: Signature) -> Option<&Journey> {
+        self.journeys.iter().find(|journey| journey.element == element)
+    }
+
     /// How far the sum has got with a signature: its `data-state`, which styles and tests read.
     fn state_of(&self, element: Signature) -> Option<&'static str> {
         let i = self.term.filter(|_| element.is_in_a_plus())?;
@@ -31,23 +51,11 @@ impl Highlights {
     }
 }
 
-/// What the three states look like.
-pub fn key_to_states() -> Html {
-    let states = [
-        ("counted", "counted"),
-        ("lit", "this term"),
-        ("ahead", "still to come"),
-    ];
-    let sample = |(state, meaning): (&'static str, &str)| {
-        html! { <span class={classes!("sample", state)}>{ text(meaning) }</span> }
-    };
-    html! { <p class="key-to-states">{ text("Key:") }{ for states.map(sample) }</p> }
-}
-
-/// A `data-testid` and its `data-value`.
+/// How a chip is found: by a script, from its `data-testid` and `data-value`, and by Play.
 pub struct Handle {
     pub test_id: &'static str,
     pub value: String,
+    pub node: Option<NodeRef>,
 }
 
 /// `element` under any label.
@@ -68,6 +76,7 @@ pub fn chip(
         is_marked.then_some("marked")
     );
     let test_id = handle.as_ref().map(|handle| handle.test_id);
+    let node = handle.as_ref().and_then(|handle| handle.node.clone());
     let value = handle.map(|handle| handle.value);
     let Some(on_choose) = &highlights.on_choose else {
         return html! {
@@ -80,6 +89,7 @@ pub fn chip(
     html! {
         <button
             type="button"
+            ref={node.unwrap_or_default()}
             {class}
             data-testid={test_id}
             data-value={value}
@@ -95,9 +105,13 @@ pub fn chip(
 }
 
 pub fn signature_chip(highlights: &Highlights, element: Signature, colour: usize) -> Html {
+    if highlights.hides(element) {
+        return html! { <span class="chip ahead">{ symbols("?") }</span> };
+    }
     let handle = element.is_in_a_plus().then(|| Handle {
         test_id: "signature",
         value: write::digits(&element.entries()),
+        node: highlights.journey_of(element).map(|journey| journey.corner.clone()),
     });
     let label = symbols(write::signature(element));
     chip(highlights, element, colour, handle, label)

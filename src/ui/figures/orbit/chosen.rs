@@ -24,8 +24,7 @@ pub struct ChosenCardProps {
     pub children: Html,
 }
 
-/// Its facts run on in lines. Inside an element of the class `tall-card`, each has a row. In
-/// Count, in a small window, they wait behind a button.
+/// Its facts run on in lines. Inside an element of the class `tall-card`, each has a row.
 #[component]
 pub fn ChosenCard(props: &ChosenCardProps) -> Html {
     let element = props.element;
@@ -33,16 +32,8 @@ pub fn ChosenCard(props: &ChosenCardProps) -> Html {
     let class = job.current();
     let numbering = class.and_then(|class| class.numbering);
     let is_mirror = element.c() < 0;
-    let is_unfolded = use_state_eq(|| false);
-    let toggle = {
-        let is_unfolded = is_unfolded.clone();
-        move |_| is_unfolded.set(!*is_unfolded)
-    };
     html! {
-        <section
-            class={classes!("chosen-card", (!*is_unfolded).then_some("folded"))}
-            aria-label="The chosen orbit"
-        >
+        <section class="chosen-card" aria-label="The chosen orbit">
             <h2>
                 { text("Orbit") }
                 <span class="number">
@@ -63,20 +54,12 @@ pub fn ChosenCard(props: &ChosenCardProps) -> Html {
             >
                 { props.children.clone() }
             </div>
-            <button
-                type="button"
-                class="unfold"
-                aria-expanded={is_unfolded.to_string()}
-                onclick={toggle}
-            >
-                { text("Its base, form and ideal") }
-            </button>
             { facts(element, class) }
         </section>
     }
 }
 
-fn way_onward((view, href): &(&str, String)) -> Html {
+pub fn way_onward((view, href): &(&str, String)) -> Html {
     html! { <a href={href.clone()} aria-label={format!("In {view}")}>{ text(view) }</a> }
 }
 

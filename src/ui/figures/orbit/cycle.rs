@@ -13,6 +13,7 @@ use crate::ui::widgets::palette;
 pub fn y_orbit(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: bool) -> Html {
     let members = signed(orbit.members(), is_mirror);
     let colour = palette::of_y_orbit(index);
+    let has_handle = !is_mirror && !members.iter().any(|&member| highlights.hides(member));
     let name = if is_mirror {
         "The mirror of y-orbit"
     } else {
@@ -23,8 +24,8 @@ pub fn y_orbit(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirr
             class={class(&members, colour, is_mirror)}
             role="group"
             aria-label={format!("{name} {}", index + 1)}
-            data-testid={(!is_mirror).then_some("y-orbit")}
-            data-value={(!is_mirror).then(|| handle_value(&members))}
+            data-testid={has_handle.then_some("y-orbit")}
+            data-value={has_handle.then(|| handle_value(&members))}
         >
             { badge_of(index, is_mirror) }
             { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }
@@ -52,7 +53,16 @@ pub fn zero_pair(
     }
 }
 
-fn signed(members: Vec<Signature>, is_mirror: bool) -> Vec<Signature> {
+/// The signatures of any base, with no test handle on the whole.
+pub fn unnumbered(highlights: &Highlights, members: &[Signature], colour: usize) -> Html {
+    html! {
+        <div class={class(members, colour, members[0].c() < 0)}>
+            { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }
+        </div>
+    }
+}
+
+pub fn signed(members: Vec<Signature>, is_mirror: bool) -> Vec<Signature> {
     if is_mirror {
         members.into_iter().map(Signature::mirror).collect()
     } else {
@@ -74,7 +84,7 @@ fn class(members: &[Signature], colour: usize, is_mirror: bool) -> Classes {
     )
 }
 
-fn handle_value(members: &[Signature]) -> String {
+pub fn handle_value(members: &[Signature]) -> String {
     let each = members
         .iter()
         .map(|member| write::digits(&member.entries()));

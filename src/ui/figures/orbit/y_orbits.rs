@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::chip::Highlights;
 use super::cycle::y_orbit;
-use crate::orbits::YOrbit;
+use crate::orbits::{Descent, Landing, YOrbit};
 use crate::text::write::counted;
 use crate::ui::widgets::{ScrollBox, text};
 
@@ -12,6 +12,7 @@ use crate::ui::widgets::{ScrollBox, text};
 const MOST_TRIANGLES: usize = 4;
 /// Rows with a longer signature than this are not lined up, as that would make them wrap.
 const MOST_ALIGNED_DIGITS: u32 = 12;
+const LIT_ONES_FIRST: &str = "This term’s come first. Scroll for more ↓";
 
 #[derive(PartialEq, Properties)]
 pub struct YOrbitsProps {
@@ -20,7 +21,7 @@ pub struct YOrbitsProps {
     pub highlights: Highlights,
     #[prop_or_default]
     pub has_mirrors: bool,
-    /// Whether the y-orbits that are lit or chosen go first, when not all are in sight.
+    /// Whether the y-orbits that are lit go first, when not all are in sight.
     #[prop_or(true)]
     pub follows: bool,
     /// How many more y-orbits there are, if the figure is to say so.
@@ -38,7 +39,7 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
     } = props;
     let mirrored = if props.has_mirrors { &orbits[..] } else { &[] };
     let are_few = !props.are_rows && orbits.len() + props.left_out <= MOST_TRIANGLES;
-    let wanted = if highlights.chosen.is_some() {
+    let wanted = if highlights.chosen.is_some_and(|chosen| chosen.a() != 0) {
         ".chosen"
     } else {
         ".chip.lit"
@@ -48,6 +49,7 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
         <ScrollBox
             class="y-orbits"
             wanted={props.follows.then_some(wanted)}
+            sign={(props.follows && highlights.term.is_some()).then_some(LIT_ONES_FIRST)}
             subject={format!("{:?}", (first, highlights.term, highlights.chosen))}
         >
             <ul
@@ -65,11 +67,10 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
 }
 
 fn item(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: bool) -> Html {
-    let is_chosen = highlights.chosen.is_some_and(|chosen| {
-        YOrbit::of(chosen.upper()) == Some(orbit) && (chosen.c() < 0) == is_mirror
-    });
+    let is_chosen = highlights.chosen.is_some_and(|chosen| Descent::from(chosen).landing() == Landing::Triple(orbit));
+    let is_unfound = highlights.hides(orbit.leader());
     html! {
-        <li class={classes!(is_chosen.then_some("chosen"))}>
+        <li class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}>
             { y_orbit(highlights, (index, orbit), is_mirror) }
         </li>
     }

@@ -11,9 +11,8 @@ use crate::ui::widgets::{palette, prose, symbols};
 const MOST_TRIANGLES: usize = 5;
 const MOST_PAIRS: usize = 3;
 
-/// Each base is one column, under the number that its orbit has in every view. `noun` is
-/// what the text around the figure calls a triangle.
-pub fn bases_as_blocks(count: Count, noun: &str) -> Html {
+/// Each base is one column, under the number that its orbit has in every view.
+pub fn bases_as_blocks(count: Count) -> Html {
     let triangles = count.y_orbits() as usize;
     let pairs = count.zero_pairs() as usize / 2;
     // A signature that x or y fixes is a base by itself, and the last of its kind.
@@ -38,7 +37,7 @@ pub fn bases_as_blocks(count: Count, noun: &str) -> Html {
     html! {
         <div class="bases">
             if triangles > 0 {
-                { group(noun, count.y_orbits(), originals) }
+                { group("triangle", count.y_orbits(), originals) }
                 { group("mirror", count.y_orbits(), mirrors) }
             }
             { group("pair", count.zero_pairs(), abridged(pairs, MOST_PAIRS, pair_and_mirror)) }

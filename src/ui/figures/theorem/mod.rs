@@ -1,7 +1,6 @@
 //! Theorem 2 as Count, the lesson and Practice draw it.
 
 pub mod bases;
-pub mod naming;
 pub mod products;
 pub mod strip;
 pub mod summands;

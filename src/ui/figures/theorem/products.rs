@@ -1,4 +1,4 @@
-//! The products b × c of one term, by increasing b. The survivors are the signatures with a = i.
+//! The products b × c of one term, in three groups. Those in the middle are the signatures with a = i.
 
 use std::ops::Range;
 
@@ -7,15 +7,14 @@ use yew::prelude::*;
 use crate::ui::figures::orbit::chip::{Handle, Highlights, badge, chip};
 use crate::orbits::Signature;
 use crate::teaching::theorem::listing::products_in_order;
+use crate::teaching::theorem::term::{bound, is_short};
 use crate::text::write::{self, counted, grouped, times};
 use crate::ui::platform::jobs::Job;
-use crate::ui::widgets::{ScrollBox, palette, symbols, text, unseen};
+use crate::ui::widgets::{ScrollBox, palette, para, symbols, text, unseen};
 use crate::worker::queries::WorkedTerm;
 
 /// A term with up to so many short products has every one written out.
 const MOST_WRITTEN_OUT: u64 = 12;
-/// From here on, a product is too long for several to share a line.
-const LONG_PRODUCT: i128 = 100_000;
 
 #[derive(PartialEq, Properties)]
 pub struct ProductsProps {
@@ -44,84 +43,110 @@ pub fn Products(props: &ProductsProps) -> Html {
 }
 
 fn list(props: &ProductsProps, worked: &WorkedTerm) -> Html {
-    let product = worked.term.product(props.n) as i128;
     let total = worked.survivors.len();
     let survivors = &worked.survivors[props.shown.start.min(total)..props.shown.end.min(total)];
-    let named = named_divisors(worked, product);
+    let is_long = !is_short(props.n, worked.term);
     // Keyed, so that each term's motion starts afresh.
     html! {
-        <ul key={worked.term.i} aria-label={counted(worked.term.d, "product")}>
+        <div class={classes!("groups", is_long.then_some("long"))} key={worked.term.i}>
             if props.is_open {
-                { unanswered(worked, product, named, survivors) }
+                { unanswered(props.n, worked, survivors) }
             } else {
-                { answered(props, worked, named, survivors) }
+                { answered(props, worked, survivors) }
             }
-        </ul>
+        </div>
     }
 }
 
-/// The small divisors whose products are written out: all of them, or the largest.
-fn named_divisors(worked: &WorkedTerm, product: i128) -> &[u64] {
+/// The small divisors whose products are written out: all of them, the largest, or none.
+fn named_divisors(n: u64, worked: &WorkedTerm) -> &[u64] {
     let small = &worked.discarded[..];
-    if worked.term.d <= MOST_WRITTEN_OUT && product < LONG_PRODUCT {
+    if !is_short(n, worked.term) {
+        &[]
+    } else if worked.term.d <= MOST_WRITTEN_OUT {
         small
     } else {
         &small[small.len().saturating_sub(1)..]
     }
 }
 
-fn more(count: u64, class: &'static str) -> Html {
+fn plain((b, c): (i128, i128)) -> Html {
+    html! { <li>{ symbols(times(b, c)) }</li> }
+}
+
+/// Stands for `amount` products that are not written out, beside `written` that are.
+fn more(amount: u64, written: usize) -> Html {
+    let words = match written {
+        0 => counted(amount, "product"),
+        _ => format!("{} more", grouped(amount)),
+    };
     html! {
-        if count > 0 {
-            <li class={classes!("more", class)}>{ text(format!("{} more", grouped(count))) }</li>
+        if amount > 0 {
+            <li class="more">{ text(words) }</li>
         }
     }
 }
 
-/// The same products as the answer will have, all alike.
-fn unanswered(worked: &WorkedTerm, product: i128, named: &[u64], survivors: &[Survivor]) -> Html {
-    let written = products_in_order(product, named, survivors);
+/// All alike. Unless they can all be written out, those that are must not be just the survivors.
+fn unanswered(n: u64, worked: &WorkedTerm, survivors: &[Survivor]) -> Html {
+    let largest_small = &worked.discarded[worked.discarded.len().saturating_sub(1)..];
+    let small = Some(named_divisors(n, worked)).filter(|named| !named.is_empty());
+    let product = worked.term.product(n) as i128;
+    let written = products_in_order(product, small.unwrap_or(largest_small), survivors);
+    html! {
+        <ul class="unsorted">
+            { for written.iter().copied().map(plain) }
+            { more(worked.term.d - written.len() as u64, written.len()) }
+        </ul>
+    }
+}
+
+fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) -> Html {
+    let term = worked.term;
+    let product = term.product(props.n) as i128;
+    let bound = bound(props.n, term);
+    let named = named_divisors(props.n, worked);
+    let factors = || named.iter().map(|&small| (i128::from(small), product / i128::from(small)));
+    let unnamed = more(term.d_up_to_i - named.len() as u64, named.len());
+    let too_small = |letter: &str, items: Html| {
+        html! {
+            <div class="group spoilt" data-part="small-products" style={share(named.len())}>
+                <ul>{ items }</ul>
+                { para(format!("${letter} ≤ {bound}$")) }
+            </div>
+        }
+    };
+    let small_b = html! { <>{ unnamed.clone() }{ for factors().map(plain) }</> };
+    let small_c = html! { <>{ for factors().rev().map(|(c, b)| plain((b, c))) }{ unnamed }</> };
     html! {
         <>
-            { for written.iter().map(|&(b, c)| html! { <li>{ symbols(times(b, c)) }</li> }) }
-            { more(worked.term.d - written.len() as u64, "kept") }
+            { too_small("b", small_b) }
+            <div class="group kept" data-part="kept-products" style={share(survivors.len())}>
+                <ul>
+                    { for survivors.iter().map(|&survivor| kept(props, survivor)) }
+                    { more(term.value() - survivors.len() as u64, survivors.len()) }
+                    if term.value() == 0 {
+                        <li class="more">{ text("none") }</li>
+                    }
+                </ul>
+                { para(format!("both above ${bound}$")) }
+            </div>
+            { too_small("c", small_c) }
         </>
     }
 }
 
-fn answered(
-    props: &ProductsProps,
-    worked: &WorkedTerm,
-    named: &[u64],
-    survivors: &[Survivor],
-) -> Html {
-    let product = worked.term.product(props.n) as i128;
-    let named = || named.iter().map(|&divisor| i128::from(divisor));
-    let unnamed = worked.term.d_up_to_i - named().len() as u64;
-    html! {
-        <>
-            { more(unnamed, "struck") }
-            { for named().map(|b| struck(b, product / b)) }
-            { for survivors.iter().map(|&survivor| kept(props, survivor)) }
-            { more((worked.survivors.len() - survivors.len()) as u64, "kept") }
-            { for named().rev().map(|c| struck(product / c, c)) }
-            { more(unnamed, "struck") }
-        </>
-    }
-}
-
-fn struck(b: i128, c: i128) -> Html {
-    html! {
-        <li class="struck">
-            <s>{ unseen("struck out: ") }{ symbols(times(b, c)) }</s>
-        </li>
-    }
+/// The groups share their line by how many products each has.
+fn share(products: usize) -> String {
+    format!("--products:{products}")
 }
 
 fn kept(props: &ProductsProps, (survivor, index): Survivor) -> Html {
+    let journey = props.highlights.journey_of(survivor);
     let handle = Handle {
         test_id: "pair",
         value: write::digits(&[survivor.b(), survivor.c()]),
+        node: journey.map(|journey| journey.product.clone()),
     };
     let label = html! {
         <>

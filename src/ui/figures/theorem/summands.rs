@@ -3,22 +3,54 @@
 use yew::prelude::*;
 
 use crate::orbits::last_term;
-use crate::teaching::theorem::written_sum::{Summand, WrittenSum};
+use crate::teaching::theorem::runs::Run;
+use crate::teaching::theorem::written_sum::{Kept, Progress, WrittenSum, written};
 use crate::text::write::grouped;
 use crate::ui::widgets::{symbols, text};
 use crate::worker::queries::WorkedTerm;
 
-/// The sum as far as the term that is `worked`, in up to `most` summands.
-pub fn written_sum(n: u64, worked: &WorkedTerm, most: usize) -> WrittenSum {
-    let total = worked.position.running_total;
-    WrittenSum::new(&worked.latest, total, worked.term.i, last_term(n), most)
+/// How far the current term has got.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stage {
+    Asked,
+    Answered,
+    /// It was the last, and the sum is over.
+    Finished,
 }
 
-/// `current` is the term to be marked, if any is.
-pub fn summands(sum: &WrittenSum, current: Option<u64>) -> Html {
-    let known = sum.summands.iter().map(|&one| summand(one, current));
-    let blank = |sign| html! { <span class="to-come">{ symbols(sign) }</span> };
-    let parts = known.chain(sum.blanks().into_iter().map(blank));
+/// The sum as far as the term that is `worked`, which is left out while it is only asked.
+pub fn progress(n: u64, worked: &WorkedTerm, stage: Stage) -> Progress<'_> {
+    let term = worked.term;
+    let answered = Progress {
+        i: term.i,
+        total: worked.position.running_total,
+        terms_to_come: last_term(n) - term.i,
+        nonzero: &worked.latest,
+        kept: Kept::Latest,
+    };
+    match stage {
+        Stage::Asked => Progress {
+            i: term.i - 1,
+            total: answered.total - term.value(),
+            nonzero: &worked.latest[..worked.latest.partition_point(|&(i, _)| i < term.i)],
+            ..answered
+        },
+        Stage::Answered => answered,
+        Stage::Finished => Progress {
+            nonzero: &worked.earliest,
+            kept: Kept::Earliest,
+            ..answered
+        },
+    }
+}
+
+/// The term `i` is marked until the sum is finished.
+pub fn summands(sum: &WrittenSum, i: u64, stage: Stage) -> Html {
+    let is_current = |summand: Run| stage == Stage::Answered && summand.last == i;
+    let known = sum.summands.iter().map(|&one| summand(one, is_current(one)));
+    let asked = (stage == Stage::Asked).then(|| cell(i, "?".to_owned(), true, None));
+    let blank = |&sign| html! { <span class="to-come">{ symbols(sign) }</span> };
+    let parts = known.chain(asked).chain(sum.blanks.iter().map(blank));
     let with_plus = |(place, part): (usize, Html)| {
         html! {
             <>
@@ -32,18 +64,23 @@ pub fn summands(sum: &WrittenSum, current: Option<u64>) -> Html {
     parts.enumerate().map(with_plus).collect()
 }
 
-fn summand(summand: Summand, current: Option<u64>) -> Html {
+fn summand(run: Run, is_current: bool) -> Html {
+    let label = || format!("terms {}–{}", grouped(run.first), grouped(run.last));
+    cell(run.last, written(run), is_current, run.is_subtotal().then(label))
+}
+
+fn cell(i: u64, value: String, is_current: bool, label: Option<String>) -> Html {
     let class = classes!(
         "summand",
-        summand.is_subtotal().then_some("subtotal"),
-        (current == Some(summand.last)).then_some("this-term")
+        label.is_some().then_some("subtotal"),
+        is_current.then_some("this-term")
     );
     html! {
         <span {class}>
             // Keyed, so that each term's motion starts afresh.
-            <span key={summand.last}>{ symbols(summand.written()) }</span>
-            if summand.is_subtotal() {
-                <small>{ text(format!("terms 1–{}", grouped(summand.last))) }</small>
+            <span key={i}>{ symbols(value) }</span>
+            if let Some(label) = label {
+                <small>{ text(label) }</small>
             }
         </span>
     }

@@ -2,94 +2,100 @@
 
 use yew::prelude::*;
 
+use super::equation::use_written_sum;
+use super::go_to::GoTo;
 use super::keys::use_sum_keys;
-use super::list::{List, page_query};
+use super::list::{List, list};
 use super::player::{use_flights, use_play};
+use super::shown::{Wanted, use_shown};
 use super::speech::sentence;
-use super::sum::{self, SumProps};
-use super::theorem::use_written_sum;
-use super::transport::{running_total, transport};
+use super::transport::{Totals, buttons};
+use super::{ending, term};
 use crate::orbits::{Count, Signature, last_term};
-use crate::teaching::theorem::listing::{WHOLE_UP_TO, page_of_survivors};
 use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::theorem::strip::Strip;
+use crate::ui::figures::theorem::summands::{Stage, progress};
 use crate::ui::inputs::Inputs;
-use crate::ui::platform::jobs::use_job;
+use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::scrolling::use_reveal;
-use crate::ui::state::count::{Place, Player};
+use crate::ui::state::count::{Action, Place, Player};
 use crate::ui::state::playback::Controls;
-use crate::ui::state::{Action, Listed, count};
-use crate::ui::widgets::{panel, para, spoken};
-use crate::worker::queries::{TermAt, WorkedTerm};
-
-const NO_TERMS: &str =
-    "The sum runs from $i = 1$ up to $n // 2$. For $n = 1$ there is no such $i$, so the sum is 0.";
+use crate::ui::state::{Input, Listed};
+use crate::ui::widgets::*;
+use crate::worker::queries::{Page, TermAt};
 
 #[derive(PartialEq, Properties)]
 pub struct BoardProps {
     pub listed: Listed,
     pub count: Option<Count>,
+    pub sum: Job<u64>,
+    pub first_page: Job<Page>,
     pub place: Place,
     pub player: Player,
-    pub pick: Option<Signature>,
-    pub has_mirrors: bool,
+    pub chosen: Option<Signature>,
+    pub on_choose: Callback<Signature>,
     pub inputs: Inputs,
-    /// What is said about the chosen signature.
-    pub card: Html,
 }
 
 #[component]
 pub fn Board(props: &BoardProps) -> Html {
-    let BoardProps {
-        count,
-        place,
-        player,
-        ..
-    } = *props;
-    let n = props.listed.radicand.n();
+    let BoardProps { count, place, player, ref listed, ref inputs, .. } = *props;
+    let n = listed.n.get();
     let last = last_term(n);
     let board = use_node_ref();
 
-    let first_page = use_job(Some(page_query(props.listed.n, 0)));
-    let worked = use_job((last > 0).then_some(TermAt {
-        n: props.listed.n,
-        i: place.i,
-    }));
-    let current = worked.current();
-    let motion = use_play(
-        props.listed.n,
-        place.i,
-        player,
-        &worked,
-        &props.inputs.dispatch,
-    );
-    use_flights(&board, motion);
-
-    let controls = Controls::new(player, place.i, last, current.map(|worked| worked.position));
-    let on_control = use_on_control(&board, &props.inputs);
-    use_sum_keys(n, controls, &on_control);
-    let is_finished = player.is_at_ending && current.is_some();
-    let written_sum = use_written_sum(&props.listed.radicand, count, worked.answer(), is_finished);
-    let card = use_node_ref();
-    let highlights = use_highlights(props, worked.answer(), &card);
-
-    let survivors = worked.answer().map_or(&[][..], |worked| &worked.survivors);
-    let shown_products = match first_page.answer() {
-        Some(page) if page.total <= WHOLE_UP_TO => 0..survivors.len(),
-        _ => page_of_survivors(survivors, player.products_page, props.pick),
+    let job = use_job((last > 0).then_some(TermAt { n: listed.n, i: place.i }));
+    // While a worker is busy, the term before stays on show, as it was.
+    let worked = job.answer();
+    let current = job.current();
+    let stage = match current {
+        Some(_) if place.is_at_ending => Stage::Finished,
+        Some(_) if player.is_asking(place) => Stage::Asked,
+        None if place.guess => Stage::Asked,
+        _ => Stage::Answered,
     };
-    let total = worked.answer().map(|worked| running_total(worked, count));
-    let sum_props = SumProps {
-        listed: props.listed.clone(),
+    let is_asking = stage == Stage::Asked;
+    let i = worked.map_or(place.i, |worked| worked.term.i);
+    let survivors = worked.map_or(&[][..], |worked| &worked.survivors);
+    let total = worked.map(|worked| progress(n, worked, stage).total);
+
+    let wanted = Wanted {
+        n: listed.n,
+        page: place.page,
+        products_page: player.products_page,
+        survivors,
+        are_survivors_lit: stage == Stage::Answered,
+        chosen: props.chosen,
+    };
+    let shown = use_shown(&props.first_page, wanted);
+    let motion = use_play(listed.n, place.i, player, &job, &inputs.dispatch);
+    let pointed = use_state_eq(|| None);
+    let highlights = Highlights {
+        // At the ending, the last term's signatures are counted too.
+        term: worked.map(|_| i + u64::from(stage == Stage::Finished)),
+        hidden_from: player.hidden_from(place).map(|least| least.min(i + u64::from(!is_asking))),
+        chosen: props.chosen,
+        pointed: *pointed,
+        on_choose: Some(props.on_choose.clone()),
+        on_point: use_callback(pointed.setter(), |element, pointed| pointed.set(element)),
+        journeys: use_flights(motion, &survivors[shown.products.clone()]),
+    };
+
+    let controls = Controls::new(player, place, last, current.map(|worked| worked.position));
+    let on_control = use_on_control(&board, inputs);
+    use_sum_keys(controls, &on_control);
+    let written_sum = use_written_sum(&listed.radicand, count, worked, stage);
+    let go_to = GoTo { n, place, controls, shown: &shown, survivors: survivors.len(), inputs };
+    let totals = Totals { n, count, sum: &props.sum, player, is_hidden: place.hides_totals(), dispatch: &inputs.dispatch };
+    let a_plus = List {
+        n,
         count,
-        i: place.i,
-        worked: worked.clone(),
-        first_page: first_page.clone(),
-        shown_products: shown_products.clone(),
-        highlights: highlights.clone(),
-        player,
-        controls,
-        inputs: props.inputs.clone(),
+        shown: &shown,
+        status: props.first_page.status,
+        follows: place.page.is_none(),
+        highlights: &highlights,
     };
+    let finished = current.zip(total).filter(|_| stage == Stage::Finished);
     html! {
         <div
             class={classes!("board", motion.map(|_| "playing"))}
@@ -97,28 +103,43 @@ pub fn Board(props: &BoardProps) -> Html {
             ref={board}
         >
             { written_sum }
-            <div class="list-side">
-                <List
-                    listed={props.listed.clone()}
-                    {count}
-                    page={place.page}
-                    {first_page}
-                    worked={worked.clone()}
-                    {shown_products}
-                    {highlights}
-                    has_mirrors={props.has_mirrors}
-                    inputs={props.inputs.clone()}
-                />
-                <div ref={card}>{ props.card.clone() }</div>
-            </div>
+            { list(a_plus) }
             <div class="sum-side">
-                if last == 0 {
-                    { panel("no-sum", "No terms", para(NO_TERMS)) }
-                } else {
-                    { sum::sum(&sum_props) }
-                    { transport(controls, player.is_playing(), &on_control, total) }
+                <section class="sum" data-card-place="1">
+                    <div class="heading">
+                        if last == 0 {
+                            { totals.of_no_terms() }
+                        } else {
+                            if let Some((worked, total)) = finished {
+                                { ending::heading(total, worked.term) }
+                            } else {
+                                { term::heading(n, i) }
+                            }
+                            { go_to.menu() }
+                        }
+                    </div>
+                    { for [Input::Term, Input::Page, Input::Find].map(|input| inputs.notice(input)) }
+                    { job_notice("Working the term", &[job.status]) }
+                    if finished.is_some() || last == 0 {
+                        { count.map(|count| ending::steps(count, last > 0)) }
+                    } else {
+                        { term::working(n, &job, shown.products.clone(), &highlights, is_asking) }
+                    }
+                </section>
+                if last > 0 {
+                    <div class="transport" data-kept-clear="">
+                        { buttons(controls, place, player, &on_control) }
+                        <Strip
+                            n={listed.n}
+                            {i}
+                            total={total.filter(|_| !is_asking)}
+                            first_page={props.first_page.clone()}
+                            on_seek={inputs.dispatch.with(Action::Seek)}
+                        />
+                        { totals.running(worked.map(|worked| worked.term).zip(total)) }
+                    </div>
                 }
-                { spoken(sentence(&props.listed.radicand, player, count, current)) }
+                { spoken(sentence(&listed.radicand, player, stage, count, current)) }
             </div>
         </div>
     }
@@ -126,31 +147,11 @@ pub fn Board(props: &BoardProps) -> Html {
 
 /// What the buttons and keys do: each sends its action, and brings the board into sight.
 #[hook]
-fn use_on_control(board: &NodeRef, inputs: &Inputs) -> Callback<count::Action> {
+fn use_on_control(board: &NodeRef, inputs: &Inputs) -> Callback<Action> {
     let reveal = use_reveal(board);
     let dispatch = inputs.dispatch.clone();
     Callback::from(move |action| {
         dispatch.send(action);
         reveal.emit(());
     })
-}
-
-/// Choosing a signature brings its `card` into sight.
-#[hook]
-fn use_highlights(props: &BoardProps, worked: Option<&WorkedTerm>, card: &NodeRef) -> Highlights {
-    let pointed = use_state_eq(|| None);
-    let on_point = use_callback(pointed.setter(), |element, pointed| pointed.set(element));
-    let reveal = use_reveal(card);
-    let on_choose = use_callback(props.inputs.dispatch.clone(), move |element, dispatch| {
-        dispatch.send(Action::Choose(element));
-        reveal.emit(());
-    });
-    Highlights {
-        // At the ending, the last term's signatures are counted too.
-        term: worked.map(|worked| worked.term.i + u64::from(props.player.is_at_ending)),
-        chosen: props.pick,
-        pointed: *pointed,
-        on_choose: Some(on_choose),
-        on_point,
-    }
 }

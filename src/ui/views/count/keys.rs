@@ -4,21 +4,21 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::text::write::grouped;
 use crate::ui::platform::browser::{blur, document};
 use crate::ui::platform::keys::{use_clicker_keys, use_keys};
 use crate::ui::state::count::Action;
 use crate::ui::state::playback::Controls;
+use crate::ui::widgets::is_edited;
 
 #[hook]
-pub fn use_sum_keys(n: u64, controls: Controls, on_control: &Callback<Action>) {
+pub fn use_sum_keys(controls: Controls, on_control: &Callback<Action>) {
     let act = on_control.filter_reform(move |key: String| controls.of_key(&key));
     let act_for_clicker = act.clone();
     use_clicker_keys(Callback::from(move |key: String| {
         let field = focused_field();
         let is_for_the_sum = match key.as_str() {
             "PageDown" | "PageUp" => true,
-            "ArrowRight" => field.as_ref().is_some_and(|field| has_entered(field, n)),
+            " " | "ArrowRight" => field.as_ref().is_some_and(has_entered_n),
             _ => false,
         };
         if is_for_the_sum {
@@ -39,8 +39,9 @@ fn focused_field() -> Option<HtmlInputElement> {
     (input.type_() == "text").then_some(input)
 }
 
-/// Whether the field shows `n` with the caret at its end, where → has nothing to do.
-fn has_entered(field: &HtmlInputElement, n: u64) -> bool {
-    let text = field.value();
-    text == grouped(n) && field.selection_start() == Ok(Some(text.len() as u32))
+/// Whether n has just been entered in the field, which then has no use for Space or →.
+fn has_entered_n(field: &HtmlInputElement) -> bool {
+    let is_for_n = field.matches(".n-chooser *") == Ok(true);
+    let is_at_end = field.selection_start() == Ok(Some(field.value().len() as u32));
+    is_for_n && is_at_end && !is_edited(field)
 }

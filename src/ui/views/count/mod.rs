@@ -2,16 +2,16 @@
 
 mod board;
 mod ending;
+mod equation;
 mod go_to;
 mod keys;
 mod list;
-mod pairs;
 mod player;
+mod shown;
 mod speech;
-mod sum;
-mod theorem;
+mod tally;
+mod term;
 mod transport;
-mod whole_sum;
 
 use std::rc::Rc;
 
@@ -19,90 +19,69 @@ use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LISTED_N;
 use crate::orbits::{Count, Radicand, Signature};
-use crate::teaching::lesson::Chapter;
-use crate::teaching::orbit::facts::{as_chosen, next_step};
-use crate::ui::figures::orbit::chosen::ChosenCard;
+use crate::teaching::meanings::Meaning;
 use crate::ui::inputs::Inputs;
-use crate::ui::platform::jobs::Job;
-use crate::ui::state::{Action, Links, Listed, View, count};
-use crate::ui::widgets::{link, para, past_limit, spoken};
-
-const TO_THE_LESSON: &str = "Try the terms yourself, in the lesson";
+use crate::ui::platform::jobs::{Job, use_job};
+use crate::ui::state::{Listed, count, explaining};
+use crate::ui::widgets::past_limit;
 
 #[derive(PartialEq, Properties)]
 pub struct CountProps {
     pub radicand: Rc<Radicand>,
     pub listed: Option<Listed>,
+    /// Not given while the answer is hidden, and nor is the sum.
     pub count: Option<Count>,
     pub sum: Job<u64>,
     pub place: count::Place,
     pub player: count::Player,
-    pub pick: Option<Signature>,
-    pub links: Links,
+    /// The signature whose card is open.
+    pub chosen: Option<Signature>,
     pub inputs: Inputs,
 }
 
 #[component]
 pub fn CountView(props: &CountProps) -> Html {
-    let CountProps {
-        count,
-        player,
-        pick,
-        ..
-    } = *props;
+    let CountProps { count, place, chosen, .. } = *props;
     let radicand = &props.radicand;
     let dispatch = &props.inputs.dispatch;
-    let has_mirrors = player.shows_mirrors || pick.is_some_and(|pick| pick.mirror().is_in_a_plus());
-    let card = chosen_card(props);
-    let whole_sum = player.whole_sum(radicand.n());
+    let first_page = use_job(props.listed.as_ref().map(|listed| shown::page_query(listed.n, 0)));
+    let on_choose = use_callback(dispatch.clone(), |element, dispatch| {
+        dispatch.send(explaining::Action::Open(Meaning::of_signature(element)));
+    });
     html! {
         <div class="count">
-            { theorem::in_letters(radicand) }
+            <equation::InLetters
+                radicand={radicand.clone()}
+                hides_answer={place.guess}
+                dispatch={dispatch.clone()}
+            />
             if let Some(listed) = props.listed.clone() {
                 <board::Board
                     {listed}
                     {count}
-                    place={props.place}
-                    {player}
-                    {pick}
-                    {has_mirrors}
+                    sum={props.sum.clone()}
+                    first_page={first_page.clone()}
+                    {place}
+                    player={props.player}
+                    {chosen}
+                    on_choose={&on_choose}
                     inputs={props.inputs.clone()}
-                    {card}
                 />
             } else {
-                { theorem::result_alone(count) }
-                <section class="panel unlisted">
-                    { list::heading(count) }
+                { equation::result_alone(count) }
+                <section class="a-plus unlisted" data-card-place="1">
+                    { list::heading(radicand.n(), count, place.hides_totals()) }
                     { past_limit("The $y$-orbits and the terms are listed", MAX_LISTED_N) }
-                    { card }
                 </section>
             }
-            { pairs::pairs(radicand, count, pick) }
-            <div class="afterword">
-                { whole_sum::check(radicand, count, &props.sum, whole_sum, dispatch) }
-                if props.listed.is_some() {
-                    <p class="note">
-                        { link(TO_THE_LESSON, props.links.to_lesson(Chapter::Terms)) }
-                    </p>
-                }
-            </div>
-        </div>
-    }
-}
-
-fn chosen_card(props: &CountProps) -> Html {
-    html! {
-        <div>
-            { spoken(props.pick.map(|pick| format!("{} {}", as_chosen(pick), next_step(pick)))) }
-            if let Some(element) = props.pick {
-                <ChosenCard
-                    {element}
-                    onward={props.links.onward_from(View::Count, element)}
-                    on_close={props.inputs.dispatch.on(Action::Unchoose)}
-                >
-                    { para(next_step(element)) }
-                </ChosenCard>
-            }
+            <tally::Tally
+                radicand={radicand.clone()}
+                {count}
+                is_hidden={place.hides_totals()}
+                {first_page}
+                {chosen}
+                {on_choose}
+            />
         </div>
     }
 }

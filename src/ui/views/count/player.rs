@@ -1,12 +1,14 @@
 //! Play in the browser: its timer, and the motion of each term.
 
+use std::rc::Rc;
+
 use gloo_timers::callback::Timeout;
 use js_sys::Date;
-use web_sys::Element;
 use yew::prelude::*;
 
-use crate::orbits::ListedN;
-use crate::ui::platform::browser::{all_in, prefers_reduced_motion};
+use crate::orbits::{ListedN, Signature};
+use crate::ui::figures::orbit::chip::Journey;
+use crate::ui::platform::browser::prefers_reduced_motion;
 use crate::ui::platform::jobs::{Job, use_job};
 use crate::ui::platform::motion::Flight;
 use crate::ui::state::Dispatch;
@@ -81,34 +83,27 @@ pub struct Motion {
     pub ms: u32,
 }
 
-/// Sends each surviving product within `board` to its corner and to its block.
+/// Sends each of the `survivors` from its product to its corner, if they are drawn with the
+/// journeys that this returns.
 #[hook]
-pub fn use_flights(board: &NodeRef, motion: Option<Motion>) {
-    let board = board.clone();
+pub fn use_flights(motion: Option<Motion>, survivors: &[(Signature, usize)]) -> Rc<Vec<Journey>> {
+    let journeys = use_memo(motion, |motion| {
+        let moving = survivors.iter().filter(|_| motion.is_some());
+        let journey = |&(element, _): &(Signature, usize)| Journey {
+            element,
+            product: NodeRef::default(),
+            corner: NodeRef::default(),
+        };
+        moving.map(journey).collect::<Vec<_>>()
+    });
+    let launched = journeys.clone();
     use_effect_with(motion, move |&motion| {
-        let flights = board
-            .cast()
-            .zip(motion)
-            .map(|(board, motion)| launch(&board, motion));
+        let flights: Vec<Flight> = launched.iter().filter_map(|journey| launch(journey, motion?)).collect();
         move || drop(flights)
     });
+    journeys
 }
 
-fn launch(board: &Element, motion: Motion) -> Vec<Flight> {
-    let mut flights = Vec::new();
-    // In a box that scrolls, some would start from out of sight.
-    for product in all_in(board, ".products:not([data-overflows]) .chip") {
-        let factors = product.get_attribute("data-value").unwrap_or_default();
-        let signature = format!("{},{factors}", motion.i);
-        let places = [
-            (format!(".cycle [data-value='{signature}']"), "to-corner"),
-            (format!(".strip [data-signature='{signature}']"), "to-stack"),
-        ];
-        for (selector, class) in places {
-            if let Ok(Some(place)) = board.query_selector(&selector) {
-                flights.extend(Flight::new(&product, &place, class, motion.ms));
-            }
-        }
-    }
-    flights
+fn launch(journey: &Journey, motion: Motion) -> Option<Flight> {
+    Flight::new(&journey.product.cast()?, &journey.corner.cast()?, motion.ms)
 }

@@ -1,52 +1,95 @@
-//! Back, Play and Next, with the running total. The styles keep this bar in sight.
+//! Back, Play and Next, and the running total. The styles keep this bar in sight.
 
 use yew::prelude::*;
 
-use crate::orbits::Count;
-use crate::text::write::{counted, grouped};
-use crate::ui::state::count::Action;
+use crate::orbits::{Count, Term};
+use crate::text::write::grouped;
+use crate::ui::platform::jobs::Job;
+use crate::ui::state::Dispatch;
+use crate::ui::state::count::{Action, Place, Player, WholeSum};
 use crate::ui::state::playback::Controls;
 use crate::ui::widgets::*;
-use crate::worker::queries::WorkedTerm;
 
-pub fn transport(
-    controls: Controls,
-    is_playing: bool,
-    on_action: &Callback<Action>,
-    total: Option<Html>,
-) -> Html {
+const DISAGREEMENT: &str = "The sum from divisors disagrees with the list, so this program is at fault.";
+
+pub fn buttons(controls: Controls, place: Place, player: Player, on_action: &Callback<Action>) -> Html {
     let control = |label: &str, action: Option<Action>| {
-        button(
-            label,
-            action.map(|action| on_action.reform(move |_| action)),
-        )
+        button(label, action.map(|action| on_action.reform(move |_| action)))
     };
-    let toggle = control(if is_playing { "Pause" } else { "Play" }, controls.toggle);
+    let label = match (place.guess, player.is_asking(place)) {
+        (true, true) => "Show",
+        (true, false) => "Ask",
+        _ if player.is_playing() => "Pause",
+        _ => "Play",
+    };
     html! {
-        <div class="transport">
-            <div class="row" role="group" aria-label="Move through the terms">
-                { control("Back", controls.previous) }
-                { toggle.primary().class("play").test_id("play") }
-                { control("Next", controls.next).test_id("next-term") }
-            </div>
-            <div class="running">{ total }</div>
+        <div class="row" role="group" aria-label="Move through the terms">
+            { control("Back", controls.previous) }
+            { control(label, controls.toggle).primary().class("play").test_id("play") }
+            { control("Next", controls.next).test_id("next-term") }
         </div>
     }
 }
 
-/// While the term's blocks are on their way, the styles show the total before them.
-pub fn running_total(worked: &WorkedTerm, count: Option<Count>) -> Html {
-    let total = worked.position.running_total;
-    html! {
-        <p key={worked.term.i}>
-            <strong data-before={grouped(total - worked.term.value())}>
-                { figure("running-total", total) }
-            </strong>
-            if let Some(count) = count {
-                <span class="caption">
-                    { text(format!("of {}", counted(count.a_plus(), "signature"))) }
-                </span>
+/// What the terms must come to: the size of A⁺, and as a check the whole sum from divisors alone.
+pub struct Totals<'a> {
+    pub n: u64,
+    pub count: Option<Count>,
+    pub sum: &'a Job<u64>,
+    pub player: Player,
+    pub is_hidden: bool,
+    pub dispatch: &'a Dispatch,
+}
+
+impl Totals<'_> {
+    /// "8 of 9". While a term's products are on their way, the styles show the total before them.
+    pub fn running(&self, reached: Option<(Term, u64)>) -> Html {
+        html! {
+            <>
+                <p class="running">
+                    if let Some((term, total)) = reached {
+                        <strong
+                            key={term.i}
+                            data-before={self.player.is_playing().then(|| grouped(total - term.value()))}
+                        >
+                            { figure("running-total", total) }
+                        </strong>
+                    }
+                    <span>
+                        { text(if self.is_hidden { " so far" } else { " of " }) }
+                        { self.whole() }
+                    </span>
+                </p>
+                if !self.is_hidden {
+                    { self.check() }
+                }
+            </>
+        }
+    }
+
+    pub fn of_no_terms(&self) -> Html {
+        html! { <h2>{ prose("The [sum](sum) has no terms, so it is ") }{ self.whole() }</h2> }
+    }
+
+    /// Only the sum from divisors has the test handle. The size of A⁺ stands in until that comes.
+    fn whole(&self) -> Html {
+        match (self.sum.answer(), self.count) {
+            (Some(&sum), _) => figure("sum-total", sum),
+            (None, Some(count)) => html! { <span>{ symbols(grouped(count.a_plus())) }</span> },
+            (None, None) => Html::default(),
+        }
+    }
+
+    fn check(&self) -> Html {
+        let disagrees = self.sum.answer().zip(self.count).is_some_and(|(&sum, count)| sum != count.a_plus());
+        match self.player.whole_sum(self.n) {
+            WholeSum::Offered => {
+                let ask = self.dispatch.on(Action::AskForSum);
+                html! { <p class="offer">{ button("Compute the whole sum", ask).class("inline") }</p> }
             }
-        </p>
+            WholeSum::Runs if disagrees => refusal_notice(DISAGREEMENT, Vec::new()),
+            WholeSum::Runs => job_notice("Adding up the whole sum", &[self.sum.status]),
+            WholeSum::PastLimit => Html::default(),
+        }
     }
 }

@@ -5,12 +5,13 @@ use yew::prelude::*;
 use super::material::Material;
 use crate::orbits::{ListedN, last_term};
 use crate::teaching::lesson::sum::{MOST_STRETCHES, MOST_WORKED, stretch_ends};
+use crate::teaching::theorem::written_sum::WrittenSum;
 use crate::text::write::grouped;
 use crate::ui::figures::theorem::strip::Strip;
-use crate::ui::figures::theorem::summands::{summands, written_sum};
+use crate::ui::figures::theorem::summands::{Stage, progress, summands};
 use crate::ui::platform::jobs::use_job;
 use crate::ui::widgets::*;
-use crate::worker::queries::{MOST_SUMMANDS, TotalsAt};
+use crate::worker::queries::TotalsAt;
 
 /// The sum as far as `i`.
 pub fn sum(material: &Material, i: u64) -> Html {
@@ -18,12 +19,12 @@ pub fn sum(material: &Material, i: u64) -> Html {
     let last = last_term(n.get());
     let worked = material.worked.current();
     let total = worked.map(|worked| worked.position.running_total);
-    let written = worked.map(|worked| written_sum(n.get(), worked, MOST_SUMMANDS));
+    let written = worked.map(|worked| WrittenSum::new(progress(n.get(), worked, Stage::Answered), usize::MAX));
     html! {
         <div class="building">
             if last <= MOST_WORKED {
-                <Strip {n} {i} {total} first_page={material.first_page.clone()} />
-                <p class="summands">{ written.map(|written| summands(&written, None)) }</p>
+                <Strip {n} {i} {total} first_page={material.first_page.clone()} has_labels=true />
+                <p class="summands">{ written.map(|written| summands(&written, i, Stage::Finished)) }</p>
             } else {
                 <Stretches {n} {i} />
             }

@@ -7,10 +7,10 @@ use super::material::Material;
 use crate::orbits::{Term, example_signature};
 use crate::teaching::Audience;
 use crate::teaching::lesson::sum::term_at;
-use crate::text::write::grouped;
+use crate::teaching::theorem::term::{arithmetic, product};
 use crate::ui::figures::orbit::chip::Highlights;
 use crate::ui::figures::theorem::products::Products;
-use crate::ui::figures::theorem::term::term_line;
+use crate::ui::figures::theorem::term::result;
 use crate::ui::widgets::*;
 
 /// Term `i`: its products, over the triangles with the corners that have been found so far.
@@ -50,7 +50,7 @@ pub fn products(material: &Material, i: u64, is_answered: bool) -> Html {
                 class="term-result"
             >
                 if let Some(worked) = worked.filter(|_| is_answered) {
-                    { term_line(worked.term) }
+                    { result(material.n.get(), worked.term) }
                     { so_far(worked.position.running_total) }
                 }
             </div>
@@ -62,13 +62,11 @@ pub fn products(material: &Material, i: u64, is_answered: bool) -> Html {
 pub fn zeros(material: &Material, first: u64, last: u64) -> Html {
     let n = material.n.get();
     let card = |term: Term| {
-        let product = grouped(term.product(n) as i128);
-        let working = format!("{} − 2 · {} = {}", term.d, term.d_up_to_i, term.value());
         html! {
             <li>
                 <strong>{ text(format!("Term {}", term.i)) }</strong>
-                { para(format!("$b c = {product}$")) }
-                { para(format!("${working}$")) }
+                { para(format!("$b c = {}$", product(n, term))) }
+                { para(format!("${}$", arithmetic(term))) }
             </li>
         }
     };

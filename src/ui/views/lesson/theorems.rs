@@ -4,30 +4,26 @@ use yew::prelude::*;
 
 use crate::orbits::{Count, Radicand};
 use crate::teaching::lesson::swap::staying;
-use crate::text::formula;
+use crate::teaching::theorem::statement;
+use crate::text::count_formula::Correction;
 use crate::text::write::grouped;
 use crate::ui::figures::theorem::bases::bases_as_blocks;
 use crate::ui::widgets::*;
 
 /// The formula with each part named, and under it the figures of this n.
 pub fn theorem_1(count: Count) -> Html {
-    let pairs = match count.fixed_by_x() {
-        Some(_) => "$d(n) + 1$",
-        None => "$d(n)$",
-    };
-    let triangles = match count.fixed_by_y() {
-        Some(_) => "$⅔ · (|A^+| + 2)$",
-        None => "$⅔ · |A^+|$",
-    };
-    let figures = formula::worked_count(count);
+    let correction = Correction::of(count.n());
+    let pairs = format!("${}$", correction.pairs("d(n)"));
+    let triangles = format!("$⅔ · {}$", correction.in_threes("|A^+|"));
+    let figures = statement::worked_count(count);
     let orbits = grouped(count.orbits());
     html! {
         <>
             <div class="named-formula">
                 { headline(r#"$"orbits" =$"#) }
-                { named(pairs, "pairs and mirrors") }
+                { named(&pairs, "pairs and mirrors") }
                 { headline("$+$") }
-                { named(triangles, "triangles and mirrors") }
+                { named(&triangles, "triangles and mirrors") }
             </div>
             <p class="figures-of-n">
                 { prose(format!("For $n = {}$: ", grouped(count.n()))) }
@@ -40,7 +36,7 @@ pub fn theorem_1(count: Count) -> Html {
 pub fn count(count: Count) -> Html {
     html! {
         <>
-            { bases_as_blocks(count, "triangle") }
+            { bases_as_blocks(count) }
             <p class="headline result">
                 { figure("orbit-count", count.orbits()) }
                 { text(" orbits") }

@@ -1,7 +1,7 @@
 //! What a screen reader is told: each question, then each verdict, and at last the score.
 
 use crate::teaching::practice::{Exercise, Mark, Question, Record};
-use crate::ui::figures::theorem::term::about_product;
+use crate::teaching::theorem::term::product_with_factors;
 
 pub fn announcement(exercise: &Exercise, record: &Record) -> String {
     let question = exercise.questions.get(record.question());
@@ -24,7 +24,7 @@ fn with_line(said: String, line: String) -> String {
 fn whole_question(question: &Question, n: u64) -> String {
     let product = question
         .solved_term()
-        .map(|solved| about_product(n, solved.term, &solved.factors));
+        .map(|solved| product_with_factors(n, solved.term, &solved.factors) + ".");
     let parts = [product, Some(question.task()), question.reminder()];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }

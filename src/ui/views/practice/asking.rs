@@ -6,9 +6,10 @@ use super::choices::choices;
 use crate::orbits::Term;
 use crate::orbits::limits::MAX_N;
 use crate::teaching::practice::{AnswerKind, Exercise, Mark, Question, Record, StudentAction};
+use crate::teaching::theorem::term::product_with_factors;
 use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
-use crate::ui::figures::theorem::term::{divisors_line, product_line, term_line};
+use crate::ui::figures::theorem::term::{product_line, result};
 use crate::ui::inputs::Inputs;
 use crate::ui::state::practice::Action;
 use crate::ui::state::{self, Input};
@@ -54,7 +55,7 @@ impl Asking<'_> {
                     </h2>
                 </div>
                 if let Some(solved) = question.solved_term() {
-                    { product_line(record.n, solved.term, &solved.factors) }
+                    { product_line(product_with_factors(record.n, solved.term, &solved.factors)) }
                 }
                 <p
                     class="task"
@@ -202,8 +203,7 @@ impl Asking<'_> {
     fn term_working(&self, term: Term) -> Html {
         html! {
             <>
-                { divisors_line(term) }
-                { term_line(term) }
+                { result(self.record.n, term) }
                 if let Some(total) = self.exercise.running_total(self.record, term.i) {
                     <p>{ text("Found so far: ") }{ figure("running-total", total) }</p>
                 }

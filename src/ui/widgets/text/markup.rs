@@ -5,6 +5,7 @@
 //! | `**…**` | bold |
 //! | `$…$`, `$$…$$` | a [`formula`]; the second with full-size fractions and sums |
 //! | `` `…` `` | symbols as plain text, which unlike a formula can break anywhere to fit a phone |
+//! | `[words](name)` | words that open the meaning of that name in `teaching/meanings` |
 //!
 //! Formulas and symbols are marked so that a translation leaves them alone, and left to right.
 
@@ -14,11 +15,12 @@ use super::html::{element, escaped};
 /// A piece of a formula with more digits may be wider than the window, so it can be scrolled.
 const MOST_DIGITS_ON_A_PHONE: usize = 18;
 const UNTRANSLATED: &str = r#" translate="no" dir="ltr""#;
+const EXPLAINED: &str = r#" class="explained" role="button" tabindex="0" data-testid="explained""#;
 
 pub fn prose(source: &str) -> Result<String, Malformed> {
     let mut html = String::new();
     for (part, is_bold) in split_at_pairs(source, "**")? {
-        let part = with_formulas(part)?;
+        let part = with_meanings(part)?;
         html += &if is_bold {
             element("strong", "", &part)
         } else {
@@ -26,6 +28,46 @@ pub fn prose(source: &str) -> Result<String, Malformed> {
         };
     }
     Ok(html)
+}
+
+/// A stretch of prose, and the name of the meaning that it opens if it is marked.
+type Stretch<'a> = (&'a str, Option<&'a str>);
+
+/// Square brackets that no `(name)` follows, as in a formula, are left as they are.
+pub fn stretches(source: &str) -> Vec<Stretch<'_>> {
+    let is_name = |name: &str| {
+        let is_allowed = |sign: char| sign.is_ascii_lowercase() || "-0123456789".contains(sign);
+        name.starts_with(char::is_alphabetic) && name.chars().all(is_allowed)
+    };
+    let mut stretches = Vec::new();
+    let mut done = 0;
+    for (close, mark) in source.match_indices("](") {
+        let name = source[close + mark.len()..].split_once(')').map(|(name, _)| name);
+        let open = source[done..close].rfind('[').map(|open| done + open);
+        if let Some((open, name)) = open.zip(name.filter(|name| is_name(name))) {
+            stretches.push((&source[done..open], None));
+            stretches.push((&source[open + 1..close], Some(name)));
+            done = close + mark.len() + name.len() + 1;
+        }
+    }
+    stretches.push((&source[done..], None));
+    stretches
+}
+
+/// A marked word is no `<button>`, which could neither break across lines nor be selected.
+fn with_meanings(source: &str) -> Result<String, Malformed> {
+    let html = |(words, meaning): Stretch| {
+        let contents = with_formulas(words)?;
+        let Some(name) = meaning else {
+            return Ok(contents);
+        };
+        let mut attributes = format!(r#"{EXPLAINED} data-value="{name}""#);
+        if words.contains('$') {
+            attributes += &format!(r#" aria-label="{}""#, escaped(&speech(words)?));
+        }
+        Ok(element("span", &attributes, &contents))
+    };
+    stretches(source).into_iter().map(html).collect()
 }
 
 /// The parts of `source`, each with whether a pair of `mark` encloses it.
@@ -43,8 +85,10 @@ fn split_at_pairs<'a>(source: &'a str, mark: &'a str) -> Result<Vec<(&'a str, bo
 
 /// The same with each formula in words, and no marks.
 pub fn speech(source: &str) -> Result<String, Malformed> {
+    let source = source.replace("**", "");
     let mut words = String::new();
-    for part in parts(&source.replace("**", ""))? {
+    let stretches = stretches(&source).into_iter().map(|(stretch, _)| parts(stretch));
+    for part in stretches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten() {
         words += &match part {
             Part::Text(text) => text.to_owned(),
             // Most are signatures or numbers. The rest are left to the screen reader.
@@ -134,6 +178,10 @@ fn formula(source: &str, is_display: bool, attached: &str) -> Result<String, Mal
     for (index, piece) in parsed.iter().enumerate() {
         let is_last = index + 1 == parsed.len();
         pieces += &math(piece, is_display, if is_last { attached } else { "" });
+        if !is_last {
+            // Firefox would not break the line between two formulas by itself.
+            pieces += "<wbr>";
+        }
     }
     // In a right-to-left sentence, loose pieces would come in reverse order.
     Ok(if parsed.len() > 1 {
@@ -182,6 +230,16 @@ mod tests {
             speech("Each **$y$-orbit** holds `(1,\u{A0}2, −6)`: $d(n) =$**2 pairs**.").unwrap(),
             "Each y-orbit holds the triple 1, 2, minus 6: d of n equals 2 pairs."
         );
+    }
+
+    #[test]
+    fn a_marked_word_is_a_control_on_screen_and_plain_words_in_speech() {
+        let source = "An [orbit](orbit) of `ℤ[2]`, by [$y$-orbits](y-orbit).";
+        let html = prose(source).unwrap().replace(EXPLAINED, " …");
+        assert!(html.starts_with(r#"An <span … data-value="orbit">orbit</span> of "#));
+        assert!(html.contains(r#"data-value="y-orbit" aria-label="y-orbits">"#));
+        assert_eq!(html.matches('…').count(), 2);
+        assert_eq!(speech("[$y$-orbits](y-orbit) are [bases](base).").unwrap(), "y-orbits are bases.");
     }
 
     #[test]

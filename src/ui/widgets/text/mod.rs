@@ -63,6 +63,11 @@ pub fn para(source: impl AsRef<str>) -> Html {
     html! { <p>{ prose(source) }</p> }
 }
 
+/// A part of the screen that a meaning may light.
+pub fn part(name: &'static str, contents: Html) -> Html {
+    html! { <span data-part={name}>{ contents }</span> }
+}
+
 /// A quieter paragraph.
 pub fn note(source: impl AsRef<str>) -> Html {
     html! { <p class="note">{ prose(source) }</p> }

@@ -1,6 +1,5 @@
 //! The sum of Theorem 2 as it builds: stacks of blocks, or a chart if the signatures are many.
 
-mod axis;
 mod chart;
 mod slider;
 mod stacks;
@@ -26,6 +25,9 @@ pub struct StripProps {
     pub total: Option<u64>,
     /// The start of the list.
     pub first_page: Job<Page>,
+    /// Whether it is large enough to name its terms and its signatures.
+    #[prop_or_default]
+    pub has_labels: bool,
     #[prop_or_default]
     pub on_seek: Option<Callback<u64>>,
 }
@@ -41,12 +43,12 @@ pub fn Strip(props: &StripProps) -> Html {
         Some(stacked) => stacked.iter().map(|stack| stack.last).collect(),
         None => stops(last_term(n.get())),
     };
-    let needs_chart = page.is_some() && stacked.is_none() && total.is_some();
+    let needs_chart = page.is_some() && stacked.is_none();
     let charted = use_deferred(needs_chart.then_some(n), CHART_DELAY_MS);
     let totals = use_job((charted == Some(n)).then_some(RunningTotals { n }));
 
     let drawing = page.map(|_| match &stacked {
-        Some(stacked) => stacks::draw(stacked, i, total.is_some()),
+        Some(stacked) => stacks::draw(stacked, i, total.is_some(), props.has_labels),
         None => chart::draw(&stops, totals.answer().map_or(&[], Vec::as_slice), i, total),
     });
     let on_column = props.on_seek.as_ref().map(|on_seek| {

@@ -1,0 +1,73 @@
+//! The card that a marked word or a signature opens, in any view.
+
+mod chosen;
+mod hooks;
+
+use yew::prelude::*;
+
+use crate::teaching::meanings::{Facts, Meaning, words};
+use crate::teaching::prose::markdown::{Block, BlockContent};
+use crate::ui::state::explaining::{Action, OpenMeanings};
+use crate::ui::state::{Dispatch, Links};
+use crate::ui::widgets::*;
+
+#[derive(PartialEq, Properties)]
+pub struct MeaningsProps {
+    pub open: OpenMeanings,
+    pub facts: Facts,
+    pub links: Links,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Meanings(props: &MeaningsProps) -> Html {
+    let MeaningsProps { facts, dispatch, .. } = props;
+    let meaning = props.open.on_show();
+    let card = use_node_ref();
+    hooks::use_marked_words(&card, meaning.is_some(), dispatch);
+    hooks::use_card(&card, meaning);
+    let orbit = chosen::use_orbit(meaning.and_then(|meaning| meaning.chosen), facts, &props.links, dispatch);
+    let worked = meaning.map(|meaning| meaning.worked(facts));
+    html! {
+        <aside aria-label="Meanings">
+            if let Some((meaning, worked)) = meaning.zip(worked.as_ref()) {
+                <section
+                    class="meaning"
+                    ref={card}
+                    role="dialog"
+                    tabindex="-1"
+                    aria-label={speech(&worked.title)}
+                    data-testid="meaning"
+                    data-value={meaning.name()}
+                >
+                    <div class="title">
+                        if props.open.has_way_back() {
+                            { button("←", dispatch.on(Action::Back)).named("Back to the last meaning") }
+                        }
+                        <h2>{ prose(&worked.title) }</h2>
+                        { button("×", dispatch.on(Action::Close)).named("Close") }
+                    </div>
+                    { for worked.blocks.iter().map(block) }
+                    { orbit.unwrap_or_else(|| way_to_proof(meaning, &props.links)) }
+                </section>
+            }
+            { spoken(worked.map(|worked| worked.announcement())) }
+        </aside>
+    }
+}
+
+fn block(block: &Block) -> Html {
+    let class = match block.content {
+        BlockContent::Formula(_) => Some("displayed"),
+        _ => block.is_quoted.then_some("instance"),
+    };
+    html! { <p {class}>{ prose(words(block)) }</p> }
+}
+
+fn way_to_proof(meaning: Meaning, links: &Links) -> Html {
+    html! {
+        if let Some(href) = meaning.slide().and_then(|slide| links.to_slide(slide)) {
+            <p class="onward">{ link("See it in the lesson", href) }</p>
+        }
+    }
+}

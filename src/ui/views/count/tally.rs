@@ -1,0 +1,154 @@
+//! All of the count in one line: the y-orbits, their mirrors and the pairs, each as a circle.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::orbits::{Count, Descent, Landing, Radicand, Signature};
+use crate::text::count_formula::Correction;
+use crate::text::write::grouped;
+use crate::ui::figures::orbit::cycle::{handle_value, signed};
+use crate::ui::platform::jobs::Job;
+use crate::ui::widgets::*;
+use crate::worker::queries::Page;
+
+/// Of more y-orbits, only the first few get a circle.
+const MOST_Y_ORBITS: usize = 4;
+const FIRST_FEW: usize = 2;
+/// Pairs on a page, without their mirrors.
+const PAIRS_PER_PAGE: usize = 8;
+
+#[derive(PartialEq, Properties)]
+pub struct TallyProps {
+    pub radicand: Rc<Radicand>,
+    pub count: Option<Count>,
+    pub is_hidden: bool,
+    pub first_page: Job<Page>,
+    pub chosen: Option<Signature>,
+    pub on_choose: Callback<Signature>,
+}
+
+#[component]
+pub fn Tally(props: &TallyProps) -> Html {
+    let count = props.count;
+    let pairs = use_pair_circles(props);
+    let unknown = if props.is_hidden { "?" } else { "…" };
+    let written = |amount: Option<u64>| amount.map_or(unknown.to_owned(), grouped);
+    let y_orbits = count.map(Count::y_orbits);
+    let s = if y_orbits == Some(1) { "" } else { "s" };
+    let y_orbits = written(y_orbits);
+    let d = props.radicand.factors().divisor_count();
+    let is_square = Correction::of(props.radicand.n()) == Correction::OneMorePair;
+    let all_pairs = grouped(d + u64::from(is_square));
+    html! {
+        <section class="tally" aria-label="The bases">
+            <p class="lead">{ prose("Each orbit holds one [base](base):") }</p>
+            <div class="kind" data-part="y-orbits">
+                <span class="circles">{ y_orbit_circles(props, false) }</span>
+                { para(format!("{y_orbits} [$y$-orbit{s}](y-orbit)")) }
+            </div>
+            <p class="sign">{ symbols("+") }</p>
+            <div class="kind" data-part="mirrors">
+                <span class="circles">{ y_orbit_circles(props, true) }</span>
+                { para(format!("{y_orbits} [mirror{s}](mirror), negated")) }
+            </div>
+            <p class="sign">{ symbols("+") }</p>
+            <div class="kind" data-part="pairs">
+                <span class="circles">{ pairs }</span>
+                <p>
+                    { prose(format!("{all_pairs} [pairs](pair)")) }
+                    <span class="detail">{ prose(" with $a = 0$") }</span>
+                </p>
+            </div>
+            <strong class="sign" data-part="count">
+                { symbols(format!("= {}", written(count.map(Count::orbits)))) }
+            </strong>
+        </section>
+    }
+}
+
+/// A base, as the number of its orbit.
+struct Circle {
+    index: usize,
+    colour: usize,
+    base: Landing,
+    is_mirror: bool,
+}
+
+impl Circle {
+    fn draw(self, props: &TallyProps) -> Html {
+        let members = signed(self.base.members(), self.is_mirror);
+        let leader = members[0];
+        let is_chosen = props.chosen.is_some_and(|chosen| chosen.shares_orbit_with(leader));
+        let is_pair = matches!(self.base, Landing::Pair(_));
+        let number = format!("{}{}", self.index + 1, if self.is_mirror { "′" } else { "" });
+        html! {
+            <button
+                type="button"
+                class={classes!("chip", "circle", palette::class(self.colour), self.is_mirror.then_some("mirror"), is_chosen.then_some("marked"))}
+                aria-label={format!("Orbit {number}")}
+                aria-pressed={is_chosen.to_string()}
+                data-testid={is_pair.then_some("zero-pair")}
+                data-value={handle_value(&members)}
+                onclick={props.on_choose.reform(move |_| leader)}
+            >
+                { symbols(number) }
+            </button>
+        }
+    }
+}
+
+fn y_orbit_circles(props: &TallyProps, is_mirror: bool) -> Html {
+    let Some(page) = props.first_page.answer().filter(|_| !props.is_hidden) else {
+        return Html::default();
+    };
+    let drawn = if page.total <= MOST_Y_ORBITS { page.total } else { FIRST_FEW };
+    let circle = |index: usize| {
+        let base = Landing::Triple(page.orbits[index]);
+        let colour = palette::of_y_orbit(index);
+        Circle { index, colour, base, is_mirror }.draw(props)
+    };
+    html! {
+        <>
+            { for (0..drawn).map(circle) }
+            if drawn < page.total {
+                <span>{ symbols("…") }</span>
+            }
+        </>
+    }
+}
+
+/// Each pair is followed by its mirror. They are numbered on from the y-orbits.
+#[hook]
+fn use_pair_circles(props: &TallyProps) -> Html {
+    let pairs = use_memo(props.radicand.n(), |_| props.radicand.zero_pairs());
+    let landing = props.chosen.map(|chosen| Descent::from(chosen).landing());
+    let chosen = pairs.iter().position(|&pair| landing == Some(Landing::Pair(pair)));
+    let pages = pairs.len().div_ceil(PAIRS_PER_PAGE);
+    let page = use_state_eq(|| 0);
+    use_effect_with(props.radicand.n(), {
+        let page = page.setter();
+        move |_| page.set(0)
+    });
+    let shown = chosen.map_or(*page % pages, |index| index / PAIRS_PER_PAGE);
+    let turn = Callback::from(move |_| page.set(shown + 1));
+
+    let Some(count) = props.count else {
+        return Html::default();
+    };
+    let circles = |among_pairs: usize| {
+        let index = count.y_orbits() as usize + among_pairs;
+        let base = Landing::Pair(pairs[among_pairs]);
+        let colour = palette::of_pair_at(among_pairs);
+        [false, true].map(|is_mirror| Circle { index, colour, base, is_mirror }.draw(props))
+    };
+    let indices = (shown * PAIRS_PER_PAGE..pairs.len()).take(PAIRS_PER_PAGE);
+    html! {
+        <>
+            { for indices.flat_map(circles) }
+            if pages > 1 {
+                { button("…", turn).named("Next pairs").class("inline") }
+            }
+        </>
+    }
+}
