@@ -4,7 +4,7 @@ import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 
 const SCREENS = [
-  "n=11&i=5&pick=5,6", "n=1", "n=12&i=2&practice=1", "n=999999999989&i=1000", "n=999999999999995", "n=-5", "tour=3",
+  "n=11&i=5&pick=5,6", "n=11&i=3&guess=1", "n=1", "n=12&i=2&practice=1", "n=999999999989&i=1000", "n=999999999999995", "n=-5", "tour=3",
   "view=picture&n=11&pick=1,3", "view=picture&n=1000003&disk=1",
   "view=walk&n=19&alpha=-25,14&beta=-1,2", "view=walk&n=11&alpha=1e18,1&beta=1,3",
   "view=classes&n=26&left=1,9&right=2,5", "view=classes&n=1e24-5", "n=1e24-5",
@@ -38,7 +38,7 @@ test("axe finds nothing in the menus, or at the ending of the sum", async ({ pag
   await visit(page, "n=1000003&i=500001");
   await page.getByTestId("next-term").click();
   expect(await violations(page)).toEqual([]);
-  for (const menu of ["Examples", "More", "Browse", "Go to"]) {
+  for (const menu of ["Examples", "More", "Go to"]) {
     expect(await violations(await inMenu(page, menu), ".menu"), menu).toEqual([]);
     await page.keyboard.press("Escape");
     await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");

@@ -1,16 +1,15 @@
-import { button, enter, enterN, field, fromMenu, inMenu, link, playToTheEnd, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, enter, enterN, field, fromMenu, inMenu, link, playToTheEnd, settled, shows, valuesOf, visit, word } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const TERMS_OF_11 = ["1,6,1,4", "2,4,1,2", "3,6,2,2", "4,4,2,0", "5,9,4,1"];
 
-test("opens on n = 11, and one click puts the base of every orbit on the first screen", async ({ page }) => {
+test("opens on n = 11, with the base of every orbit on the first screen", async ({ page }) => {
   await visit(page);
   await shows(page, { "orbit-count": 8, "a-plus-count": 9, term: TERMS_OF_11[0], "running-total": 4, "sum-total": 9 });
   await expect.poll(() => valuesOf(page, "y-orbit")).toEqual(["1,2,6 1,6,2 5,6,6", "1,3,4 2,5,3 3,4,5", "1,4,3 3,5,4 2,3,5"]);
   expect(await valuesOf(page, "zero-pair")).toEqual(["0,1,11 0,11,1", "0,-1,-11 0,-11,-1"]);
-  await button(page, "Show mirrors").click();
-  await expect(page.locator(".cycle")).toHaveCount(8);
-  for (const part of await page.locator("[data-testid], .cycle").all()) await expect(part).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator(".circle")).toHaveText(["1", "2", "3", "1′", "2′", "3′", "4", "4′"]);
+  for (const part of await page.locator("[data-testid], .circle").all()) await expect(part).toBeInViewport({ ratio: 0.99 });
   await expect(page).toHaveTitle(/^n = 11: 8 orbits/);
 });
 
@@ -19,10 +18,12 @@ test("Play builds the sum, regroups it into the answer and stops", async ({ page
   await visit(page);
   await playToTheEnd(page);
   await shows(page, { ending: 8, term: TERMS_OF_11[4], "running-total": 9 });
-  await expect(page.getByTestId("ending").locator(".badge")).toHaveText(["1", "2", "3", "1′", "2′", "3′", "4", "4′"]);
+  await expect(page.getByTestId("ending").locator(".step")).toHaveText(["9 ÷ 3 = 3", "3 × 2 = 6", "6 + 2 = 8"]);
   await expect(page.getByTestId("pair")).toHaveCount(0);
-  await expect(page.locator(".block")).toHaveCount(9 + 9 + 4);
+  await expect(page.locator(".block")).toHaveCount(9);
   await expect(button(page, "Play")).toBeVisible();
+  await page.reload();
+  await shows(page, { ending: 8 });
 });
 
 test("buttons, keys, the slider and the field all move through the terms", async ({ page }) => {
@@ -58,7 +59,7 @@ test("Space plays and pauses", async ({ page }) => {
 test("a term's surviving products are the signatures that light up", async ({ page }) => {
   await visit(page, "n=11&i=3");
   await expect(page.locator(".product")).toContainText("20");
-  await expect(page.locator(".products s")).toHaveText([/1 × 20/, /2 × 10/, /10 × 2/, /20 × 1/]);
+  await expect(page.locator(".products .spoilt li")).toHaveText([/1 × 20/, /2 × 10/, /10 × 2/, /20 × 1/]);
   expect(await valuesOf(page, "pair")).toEqual(["4,5", "5,4"]);
   const inState = (state) => page.locator(`[data-testid=signature][data-state=${state}]`);
   await expect(inState("lit")).toHaveText(["(3, 4, 5)", "(3, 5, 4)"]);
@@ -68,44 +69,32 @@ test("a term's surviving products are the signatures that light up", async ({ pa
   await expect(page.locator(".y-orbits .marked")).toHaveText("(3, 4, 5)");
 });
 
-test("choosing a signature shows where y takes it, and goes to its term", async ({ page }) => {
-  await visit(page);
-  await button(page, "(2, 5, 3)").click();
-  await expect(page.locator(".chosen-card")).toContainText("(5−2,5+3−2·2,5)=(3,4,5)");
-  await expect(page.locator(".products .marked")).toHaveAttribute("data-value", "5,3");
-  await settled(page);
-  await button(page, "Close").click();
-  await expect(page.locator(".chosen-card")).toHaveCount(0);
-});
-
-for (const [n, orbits, lesson] of [
-  [1, 2, "fixes"],
-  [2, 2, "There are none"],
-  [3, 4, "2⅔"],
+for (const [n, orbits, reason] of [
+  [1, 2, "x fixes (0, 1, 1)"],
+  [2, 2, "The same formula holds"],
+  [3, 4, "y fixes (1, 2, 2)"],
   [12, 8, "two signatures short"],
-  [4, 4, "hence the"],
-  [58, 4, "There are none"],
+  [4, 4, "That adds 1"],
 ]) {
-  test(`n = ${n} is a lesson, and its orbits can be counted on screen`, async ({ page }) => {
+  test(`n = ${n} is told how the theorem is extended, and its orbits can be counted on screen`, async ({ page }) => {
     await visit(page, `n=${n}`);
     await shows(page, { "orbit-count": orbits });
-    await expect(page.locator(".remark")).toContainText(lesson);
-    if (await button(page, "Show mirrors").isVisible()) await button(page, "Show mirrors").click();
-    await expect(page.locator(".cycle")).toHaveCount(orbits);
+    await expect(page.locator(".circle")).toHaveCount(orbits);
+    await word(page, "extended").click();
+    await expect(page.getByTestId("meaning")).toContainText(reason);
   });
 }
 
-test("only a square-free n is said to agree with Theorem 1", async ({ page }) => {
-  for (const [n, isSquareFree] of [[1, true], [2, true], [3, true], [4, false], [12, false], [27, false], [58, true]]) {
+test("only a square-free n above 3 is said to have Theorem 2 as the paper states it", async ({ page }) => {
+  for (const [n, isCovered] of [[1, false], [2, false], [3, false], [4, false], [12, false], [27, false], [58, true]]) {
     await visit(page, `n=${n}`);
-    await expect(page.locator(".count")).toContainText(`agrees with ${isSquareFree ? "Theorem 1" : "the general formula"}.`);
-    expect((await page.locator(".page").textContent()).includes("Theorem 1"), `n = ${n}`).toBe(isSquareFree);
+    await expect(page.locator(".theorem h2")).toContainText(isCovered ? "for square-free" : "extended");
   }
 });
 
 test("the strip has a block for each signature so far", async ({ page }) => {
   await visit(page, "n=11&i=3");
-  await expect(page.locator(".block bdi:visible")).toHaveText(["(1, 2, 6)", "(1, 3, 4)", "(1, 4, 3)", "(1, 6, 2)", "(2, 3, 5)", "(2, 5, 3)", "(3, 4, 5)", "(3, 5, 4)"]);
+  await expect(page.locator(".block")).toHaveCount(8);
   const { x, y, width, height } = await page.getByRole("slider").boundingBox();
   await page.mouse.move(x + 0.02 * width, y + height / 2);
   await page.mouse.down();
@@ -115,12 +104,12 @@ test("the strip has a block for each signature so far", async ({ page }) => {
   await shows(page, { term: TERMS_OF_11[3] });
 });
 
-test("in Play each survivor travels to its corner and its block, unless motion is reduced", async ({ page }) => {
+test("in Play each survivor travels to its corner, unless motion is reduced", async ({ page }) => {
   await page.clock.install();
   await visit(page, "n=11&i=3");
   await page.clock.pauseAt(Date.now() + 600_000);
   await page.getByTestId("play").click();
-  await expect(page.locator(".flying")).toHaveCount(4);
+  await expect(page.locator(".flying")).toHaveCount(2);
   await page.getByTestId("next-term").click();
   await shows(page, { term: TERMS_OF_11[3] });
   await expect(page.locator(".flying")).toHaveCount(0);
@@ -132,12 +121,23 @@ test("in Play each survivor travels to its corner and its block, unless motion i
   expect(await page.evaluate(() => document.getAnimations().length + document.querySelectorAll(".flying").length)).toBe(0);
 });
 
-test("mirrors unfold", async ({ page }) => {
-  await visit(page);
-  await button(page, "Show mirrors").click();
-  await expect(page.getByRole("group", { name: "The mirror of y-orbit 2" })).toContainText("(−1, −3, −4)");
-  await button(page, "Hide mirrors").click();
-  await expect(page.locator(".y-orbits .mirror")).toHaveCount(0);
+test("− and + step n, and a click in its field selects it", async ({ page }) => {
+  await visit(page, "n=2");
+  await page.getByTestId("n-more").click();
+  await shows(page, { "orbit-count": 4 });
+  for (let press = 0; press < 3; press++) await page.getByTestId("n-less").click({ force: true });
+  await expect(page).toHaveURL(/#n=1&i=1$/);
+  await page.getByTestId("n-input").click();
+  await page.keyboard.type("26\n ");
+  await expect(page.getByTestId("n-input")).toHaveValue("26");
+  await expect(button(page, "Pause")).toBeVisible();
+});
+
+test("a long list says which y-orbits are on show, and has them in order", async ({ page }) => {
+  await visit(page, "n=2026&i=3");
+  const numbers = (await page.locator(".y-orbits .badge").allTextContents()).map(Number);
+  await expect(page.locator(".a-plus .caption")).toHaveText("On show: the 6 that this term lights and the first 6 of the rest.");
+  for (const group of [numbers.slice(0, 6), numbers.slice(6)]) expect(group).toEqual(group.toSorted((one, other) => one - other));
 });
 
 test("a typed n is applied when the reader clicks elsewhere", async ({ page }) => {

@@ -1,6 +1,6 @@
 // Count's theorem, its written sum, and what a hall needs of them.
-import { enterN, link, playToTheEnd, pressAtOnce, settled, shows, visit } from "./support/actions.js";
-import { sightOf } from "./support/sight.js";
+import { enterN, playToTheEnd, pressAtOnce, settled, shows, visit } from "./support/actions.js";
+import { sightOf, standingText } from "./support/sight.js";
 import { expect, test } from "./support/site.js";
 
 const HALL = { width: 1024, height: 768 };
@@ -18,9 +18,9 @@ test("the theorem is written out, and its second line fills in and stays", async
 
 test("an n outside the theorem gets the formula that is true, and is told so", async ({ page }) => {
   for (const [n, line, reason] of [
-    [4, "= 3 + 1 + ⅔ (0 + 0) = 3 + 1 + ⅔ · 0 = 4", "is a square"],
-    [3, "= 2 + ⅔ ((1) + 2) = 2 + ⅔ · (1 + 2) = 4", "3 times a square"],
-    [8, "= 4 + ⅔ (1 + 2 + 0 + 0) = 4 + ⅔ · 3 = 6", "The same formula holds"],
+    [4, "= 3 + 1 + ⅔ (0 + 0) = 3 + 1 + ⅔ · 0 = 4", "to a square"],
+    [3, "= 2 + ⅔ (1 + 2added) = 2 + ⅔ · (1 + 2) = 4", "extended to n=3k2"],
+    [8, "= 4 + ⅔ (1 + 2 + 0 + 0) = 4 + ⅔ · 3 = 6", "extended to this n"],
   ]) {
     await visit(page, `n=${n}&i=${n >> 1}`);
     await page.getByTestId("next-term").click();
@@ -31,18 +31,20 @@ test("an n outside the theorem gets the formula that is true, and is told so", a
 
 test("a run of zeros is one summand and one column, and few signatures are blocks", async ({ page }) => {
   await visit(page, "n=163&i=40");
-  await expect(page.getByTestId("written-sum")).toHaveText("= 2 + ⅔ (4 + 0 + 2 + 0 + ⋯ + 0 + 2 + ⋯ + □)");
+  await expect(page.getByTestId("written-sum")).toHaveText("= 2 + ⅔ (4 + 0 + 2 + 0 + ⋯ + 0 + 2 + □ + ⋯ + □)");
   await shows(page, { "written-sum": "4,0,2,0,2" });
   await expect(page.locator(".stack")).toHaveCount(7);
   await expect(page.locator(".stack .block")).toHaveCount(8);
 });
 
-test("the early terms are folded just as far as the window needs", async ({ page }) => {
+test("a finished sum loses its zeros first, and then its later terms, as far as the window needs", async ({ page }) => {
   const subtotal = page.locator(".subtotal");
-  await visit(page, "n=35&i=17");
-  await expect(subtotal).toHaveCount(0);
-  await page.setViewportSize({ width: 360, height: 640 });
-  await expect(subtotal).toContainText("terms 1–");
+  await page.setViewportSize(HALL);
+  await visit(page, "n=35&end=1");
+  await shows(page, { "written-sum": "7,2,2,2,2,1,1,1" });
+  await page.setViewportSize({ width: 320, height: 640 });
+  await expect(subtotal).toContainText(/terms \d+–17/);
+  await expect(page.getByTestId("written-sum")).toHaveAttribute("data-value", /^7,2,2,/);
   await page.setViewportSize({ width: 1280, height: 720 });
   await expect(subtotal).toHaveCount(0);
 });
@@ -68,7 +70,7 @@ test("in a hall, signatures are at least 20 px and sentences 18 px", async ({ pa
   await visit(page, "n=11&i=3");
   const leastSize = (selector) => page.locator(selector).evaluateAll((all) => Math.min(...all.map((one) => parseFloat(getComputedStyle(one).fontSize))));
   expect(await leastSize("[data-testid=signature], [data-testid=pair]")).toBeGreaterThanOrEqual(20);
-  expect(await leastSize(".page main p:visible:not(.key-to-states)")).toBeGreaterThanOrEqual(18);
+  expect(await leastSize(".page main p:visible")).toBeGreaterThanOrEqual(18);
   await expect(page.getByTestId("sum-total")).toBeInViewport({ ratio: 1 });
 });
 
@@ -107,17 +109,10 @@ test("the arrows still edit an n, and scroll the page", async ({ page }) => {
   await expect(page).toHaveURL(/#n=206&i=1$/);
 });
 
-test("one link opens the lesson at its sum", async ({ page }) => {
-  await visit(page, "n=26");
-  await link(page, "Try the terms yourself, in the lesson").click();
-  await shows(page, { slide: "terms" });
-  await expect(page.getByTestId("n-input")).toHaveValue("26");
-});
-
-test("in a hall, the other views give the answer one line", async ({ page }) => {
+test("in a hall, Count has about 100 words in four sizes of type", async ({ page }) => {
   await page.setViewportSize(HALL);
-  await visit(page, "view=walk&n=11");
-  const sentence = await page.locator(".answer .sentence").boundingBox();
-  const help = await link(page, "What is an orbit?").boundingBox();
-  expect(help.y).toBeLessThan(sentence.y + sentence.height / 2);
+  await visit(page, "n=11&i=3");
+  const { words, sizes } = await standingText(page);
+  expect(words).toBeLessThanOrEqual(110);
+  expect(sizes).toEqual([15, 18, 22, 28]);
 });

@@ -30,7 +30,7 @@ test("a copied formula is one line, which the field reads back", async ({ page, 
     return page.evaluate(() => navigator.clipboard.readText());
   };
   await visit(page, "n=11&i=3");
-  expect(await copied(page.locator(".product"))).toBe("A signature (3, b, c) has bc = 3^2 + 11 = 20 = 2^2 · 5. Both factors must be above\u00A03.");
+  expect(await copied(page.locator(".product"))).toBe("b × c = 3^2 + 11 = 20");
   await visit(page, "view=walk&n=11&alpha=-13,9");
   for (const formula of [await copied(page.getByTestId("element")), await copied(page.locator(".current dd").last())]) {
     await enter(page.getByTestId("alpha-input"), "1,3");

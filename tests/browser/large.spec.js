@@ -43,13 +43,13 @@ test("above 10⁷ the whole sum waits to be asked for", async ({ page }) => {
 
 test("y-orbits are paged in a fixed order, and a signature leads to its own", async ({ page }) => {
   await visit(page, "n=1e12");
-  await enter(field(await inMenu(page, "Browse"), "Page"), 50_000);
-  await expect(page.locator(".browse")).toContainText("599,989–600,000");
+  await enter(field(await inMenu(page, "Go to"), "Page"), 50_000);
+  await expect(page.locator(".go-to")).toContainText("599,989–600,000");
   await settled(page);
   const orbits = await valuesOf(page, "y-orbit");
-  await fromMenu(page, "Browse", "Next page");
-  await expect(page.locator(".browse")).toContainText("600,001–600,012");
-  await enter(field(await inMenu(page, "Browse"), "Find a signature"), orbits[5].split(" ")[2]);
+  await fromMenu(page, "Go to", "Next page");
+  await expect(page.locator(".go-to")).toContainText("600,001–600,012");
+  await enter(field(await inMenu(page, "Go to"), "Find a signature"), orbits[5].split(" ")[2]);
   await settled(page);
   await expect(page.locator(".y-orbits .chosen")).toBeInViewport();
   await expect(page.locator(".y-orbits .chosen").getByTestId("y-orbit")).toHaveAttribute("data-value", orbits[5]);
@@ -57,7 +57,7 @@ test("y-orbits are paged in a fixed order, and a signature leads to its own", as
 
 test("an offer that is taken later changes only what it offers", async ({ page }) => {
   await visit(page, "n=1000003");
-  await enter(field(await inMenu(page, "Browse"), "Page"), "−3");
+  await enter(field(await inMenu(page, "Go to"), "Page"), "−3");
   for (let step = 0; step < 3; step++) await page.getByTestId("next-term").click();
   await button(page, "Use 3").click();
   await expect(page).toHaveURL(/#n=1000003&i=4&page=3$/);

@@ -17,7 +17,7 @@ test("the first screen has at most 18 controls", async ({ page }) => {
 
 test("no control moves as the sum steps to its ending", async ({ page }) => {
   await visit(page, "n=26");
-  const places = () => page.locator(".transport button, header > *, .afterword a").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+  const places = () => page.locator(".transport button, header > *, .circle").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
   const before = await places();
   for (let step = 1; step <= 13; step++) {
     await page.getByTestId("next-term").click();

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { settled, valuesOf } from "./support/actions.js";
 import { ENGINES } from "./support/engines.js";
-import { sightOf, textFaults } from "./support/sight.js";
+import { cardFaults, sightOf, textFaults } from "./support/sight.js";
 import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 import { Chance } from "./support/sweep.js";
@@ -84,13 +84,11 @@ async function tryCount(page, chance, { site, window }, report) {
   const signatures = await valuesOf(page, "signature");
   const [a, , c] = (chance.oneOf(signatures) ?? `0,${n},1`).split(",");
   if (signatures.length > 0) {
-    const hasMirrors = chance.next() < 0.25;
-    if (hasMirrors) await press(page, ".under-list button");
     const usesPlay = a === "1" || chance.next() < 0.3;
     await follow(page, `n=${n}&i=${usesPlay ? a : a - 1}`);
     // Paused at once, so that a slow machine does not move on to the next term.
     await press(page, ...(usesPlay ? [PLAY, PLAY] : [NEXT]));
-    const where = `n=${n}&i=${a}${hasMirrors ? ", with mirrors" : ""}`;
+    const where = `n=${n}&i=${a}`;
     if (isPromised(window)) report(where, await linkFaults(page, window));
     report(where, await writtenSumFaults(page, window));
     report(where, await textFaults(page));
@@ -104,7 +102,17 @@ async function tryCount(page, chance, { site, window }, report) {
   } else {
     const fragment = `n=${n}&pick=${chance.oneOf([`${a},${c}`, `${-a},${-c}`, chance.element(n)])}`;
     await follow(page, fragment);
-    report(fragment, await textFaults(page));
+    report(fragment, [...(await textFaults(page)), ...(await cardFaults(page))]);
+  }
+  await trySomeWords(page, chance, `n=${n}`, report);
+}
+
+/** Opens two of the marked words that are in sight. */
+async function trySomeWords(page, chance, where, report) {
+  const { seen } = await sightOf(page, "main [data-testid=explained]");
+  for (const name of new Set([chance.oneOf(seen), chance.oneOf(seen)].filter(Boolean))) {
+    await press(page, `main [data-testid=explained][data-value=${name}]`);
+    report(where, await cardFaults(page));
   }
 }
 
@@ -113,6 +121,7 @@ const FAMILIES = [
   (chance) => `n=${chance.n(24)}`,
   (chance, n) => `n=${n}&page=${chance.between(1, 30)}`,
   (_, n) => `n=${n}&practice=1`,
+  (_, n) => `n=${n}&guess=1&i=${n > 5n ? 3 : 1}`,
   (chance) => chance.oneOf(PRACTICE_WORK),
   (chance, n) => `view=${chance.oneOf(TABS).key}&n=${n}&practice=1`,
   (chance, n) => `view=picture&n=${n}&disk=${chance.between(0, 1)}&domain=1`,

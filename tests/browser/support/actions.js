@@ -9,6 +9,9 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const link = (page, name) => page.getByRole("link", { name, exact: true });
 export const field = (page, name) => page.getByRole("textbox", { name });
 
+/** The first word on the page that opens the meaning of that name. */
+export const word = (page, name) => page.locator(`[data-testid=explained][data-value=${name}]:visible`).first();
+
 /** One job's progress, Cancel or Start again. Other jobs may be showing theirs at the same time. */
 export const job = (page, doing) => page.locator(".job", { hasText: doing });
 

@@ -23,7 +23,7 @@ function findTextFaults() {
   const faults = new Set();
 
   const ancestry = (element) => (element ? [element, ...ancestry(element.parentElement)] : []);
-  const isPinned = (element) => ancestry(element).some((one) => getComputedStyle(one).position === "sticky" || one.matches(".menu-panel, dialog"));
+  const isPinned = (element) => ancestry(element).some((one) => getComputedStyle(one).position === "sticky" || one.matches(".menu-panel, dialog, .meaning"));
   const isForScreenReaders = (element) => ancestry(element).some((one) => getComputedStyle(one).clipPath === "inset(50%)");
   const blockOf = (element) => ancestry(element.closest("math") ?? element).find((one) => !one.matches("math, tspan") && getComputedStyle(one).display !== "inline");
 
@@ -106,3 +106,37 @@ export const smallText = (page, least) =>
 /** The parts of the lesson that need a scroll. */
 export const scrollingParts = (page) =>
   page.locator("html, .slide, .scrolled").evaluateAll((boxes) => boxes.filter((box) => box.scrollHeight > box.clientHeight + 3).map((box) => `scrolls: ${box.textContent.slice(0, 40)}`));
+
+/** How many words are on the first screen, and its sizes of type in px. Subscripts and exponents have no size of their own. */
+export const standingText = (page) =>
+  page.evaluate(() => {
+    const walker = document.createTreeWalker(document.getElementById("app"), NodeFilter.SHOW_TEXT);
+    const sizes = new Set();
+    let words = 0;
+    while (walker.nextNode()) {
+      const { data, parentElement: owner } = walker.currentNode;
+      const isShown = owner.checkVisibility({ visibilityProperty: true }) && !owner.closest(".unseen, h1") && owner.getBoundingClientRect().top < innerHeight - 1;
+      if (!isShown || !data.trim()) continue;
+      words += data.match(/\p{L}{2,}/gu)?.length ?? 0;
+      sizes.add(Math.round(parseFloat(getComputedStyle(owner.closest("math") ?? owner).fontSize)));
+    }
+    return { words, sizes: [...sizes].sort((one, other) => one - other) };
+  });
+
+/** What is wrong with the open card: it must be in the window, on top, and clear of what it lights. */
+export const cardFaults = (page) =>
+  page.evaluate(() => {
+    const card = document.querySelector("[data-testid=meaning]");
+    if (!card) return ["no card is open"];
+    const { left, right, top, bottom } = card.getBoundingClientRect();
+    const faults = [];
+    if (left < 0 || top < 0 || right > innerWidth || bottom > innerHeight) faults.push("the card leaves the window");
+    if (bottom - top < Math.min(card.scrollHeight, 72)) faults.push("the card is too low to read");
+    if (card.scrollWidth > card.clientWidth + 1) faults.push("the card is too narrow for its words");
+    if (![top + 4, bottom - 4].every((y) => card.contains(document.elementFromPoint((left + right) / 2, y)))) faults.push("the card is covered");
+    for (const lit of document.querySelectorAll("[data-lit]")) {
+      const bounds = lit.getBoundingClientRect();
+      if (bounds.left < right - 1 && bounds.right > left + 1 && bounds.top < bottom - 1 && bounds.bottom > top + 1) faults.push(`the card covers “${lit.textContent}”`);
+    }
+    return faults.map((fault) => `${card.dataset.value}: ${fault}`);
+  });
