@@ -27,13 +27,10 @@ const ANSWERS = {
   count: (page) => figure(page, "orbit-count"),
   sum: (page) => figure(page, "sum-total"),
   async list(page) {
-    await page.getByRole("button", { name: "Browse" }).click();
-    const total = async (/** @type {string} */ things) => {
-      const pager = page.getByRole("group", { name: `Pages of ${things}` });
-      if ((await pager.count()) === 0) return page.getByTestId("zero-pair").count();
-      return Number((await pager.innerText()).split(" of ")[1].replaceAll(",", ""));
-    };
-    return 2 * (await total("y-orbits")) + (await total("pairs"));
+    await page.getByRole("button", { name: "Go to" }).click();
+    const yOrbits = (await page.getByRole("group", { name: "Pages of y-orbits" }).innerText()).split(" of ")[1];
+    const pairs = (await page.locator("[data-part=pairs] p").innerText()).split(" ")[0];
+    return 2 * Number(yOrbits.replaceAll(",", "")) + Number(pairs.replaceAll(",", ""));
   },
   async table(page) {
     const [download] = await Promise.all([page.waitForEvent("download"), page.getByTestId("export-csv").click()]);
@@ -110,36 +107,4 @@ export async function timeRequests(url, requests, runs, repeats) {
   const megabytes = (await wasmMegabytes(page)).benchmark;
   await page.close();
   return { ...timed, megabytes };
-}
-
-/**
- * From Enter to the frame after `testId` shows a new value, each run on a newly opened page.
- * @param {string} url @param {number} n @param {string} testId @param {string} lane @param {number} runs @returns {Promise<Timed>}
- */
-export async function timeOnScreen(url, n, testId, lane, runs) {
-  const result = { answer: NaN, times: /** @type {number[]} */ ([]), megabytes: 0 };
-  while (result.times.length < runs) {
-    const page = await open(url);
-    await page.getByTestId("n-input").fill(String(n));
-    const watcher = await page.evaluateHandle((selector) => {
-      const value = () => document.querySelector(selector)?.getAttribute("data-value");
-      const before = value();
-      let start = NaN;
-      addEventListener("keydown", (event) => (start = event.timeStamp), { once: true, capture: true });
-      const elapsed = new Promise((resolve) => {
-        const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-        new MutationObserver(() => value() && value() !== before && painted()).observe(document, { subtree: true, childList: true, attributes: true });
-      });
-      return { elapsed };
-    }, `[data-testid="${testId}"]`);
-    // A person pauses before Enter, so the typing has been drawn.
-    await page.waitForTimeout(300);
-    await page.keyboard.press("Enter");
-    result.times.push(await watcher.evaluate(({ elapsed }) => elapsed));
-    await settled(page);
-    result.answer = await ANSWERS[lane](page);
-    result.megabytes = (await wasmMegabytes(page))[lane];
-    await page.close();
-  }
-  return result;
 }

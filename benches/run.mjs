@@ -3,8 +3,9 @@
 import { cpus } from "node:os";
 import { host } from "../scripts/lib/host.mjs";
 import { WORKS, median, sampleRows } from "./classes.mjs";
+import { entering, inTurns, step } from "./drawing.mjs";
 import { gzippedHost, timeOpening, timePlainDownload } from "./opening.mjs";
-import { browser, timeJob, timeOnScreen } from "./page.mjs";
+import { browser, timeJob } from "./page.mjs";
 import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
 
 /** @typedef {{ answer?: number | string, times: number[] }} Timed */
@@ -42,6 +43,24 @@ const sampled = (name, work, digits) => sampleRows(site.url, name, WORKS[work], 
 /** @param {string} fragment @param {string} selector @param {boolean} isSlow */
 const opening = (fragment, selector, isSlow) => () => timeOpening(`${gzippedSite.url}#${fragment}`, selector, isSlow, OPENING_RUNS);
 
+/** A row whose peer is an earlier release, which scripts/bench has built. @param {string} work @param {string} release @param {string} fragment @param {import("./drawing.mjs").Trial} trial @param {number} runs @returns {Row} */
+function besideRelease(work, release, fragment, trial, runs) {
+  /** @type {Timed} */
+  let theirs;
+  const both = async () => {
+    const earlier = await host(`target/releases/${release}`);
+    const [now, then] = await inTurns([site, earlier].map(({ url }) => `${url}#${fragment}`), trial, runs);
+    earlier.close();
+    theirs = then;
+    return now;
+  };
+  return [work, both, { name: `release ${release}`, run: () => theirs }];
+}
+
+/** @param {import("./drawing.mjs").Trial} trial */
+const onScreen = (trial) => async () => (await inTurns([site.url], trial, SCREEN_RUNS))[0];
+
+const WHOLE_SUM = entering(1_000_003, "sum-total", "sum-total");
 const Y_ORBIT = '[data-testid="y-orbit"]';
 const plainDownload = { name: "a download of 500 KB", run: () => timePlainDownload(gzippedSite.url, OPENING_RUNS) };
 const BIG = 1e12 + 1;
@@ -54,11 +73,14 @@ const ROWS = [
   ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), plainDownload],
   ["opening at n = 10¹² + 1: its first page", opening(`n=${BIG}`, Y_ORBIT, false), flint],
   ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint],
-  ["Enter to first page, n = 10¹² + 1", () => timeOnScreen(site.url, BIG, "y-orbit", "list", SCREEN_RUNS), flint],
+  ["Enter to first page, n = 10¹² + 1", onScreen(entering(BIG, "y-orbit", "orbit-count")), flint],
   ["the count, n = 10¹² + 1", job("count", BIG), flint],
   ["the count, n = 10¹² + 1", job("count", BIG), peer("PARI qfbclassno", pariClassNumber, BIG)],
   ["whole sum, n = 1,000,003", job("sum", 1_000_003), pari],
-  ["Enter to whole sum, n = 1,000,003", () => timeOnScreen(site.url, 1_000_003, "sum-total", "sum", SCREEN_RUNS), pari],
+  ["Enter to whole sum, n = 1,000,003", onScreen(WHOLE_SUM), pari],
+  besideRelease("drawing: Enter to whole sum, n = 1,000,003", "dcb317b", "n=11", WHOLE_SUM, SCREEN_RUNS),
+  besideRelease("drawing: a step on a slowed processor, n = 11", "73f0327", "n=11", step, PEER_RUNS),
+  besideRelease("drawing: a step on a slowed processor, n = 1,000,003", "73f0327", "n=1000003", step, PEER_RUNS),
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],
   ["table, all n ≤ 10⁶", range(1e6)],
   ...sampled("conditional count, n ≈ 10¹²", "count", 12),
@@ -88,7 +110,7 @@ for (const [work, time, peer] of ROWS.filter(([work]) => work.includes(process.a
   const theirs = await peer?.run();
   const ratio = theirs && median(theirs.times) / median(ours.times);
   const comparison = peer && theirs && ratio ? [peer.name, rounded(median(theirs.times)), `${rounded(ratio)}×`] : ["", "", ""];
-  console.log(`| ${[work + (ours.detail ?? ""), rounded(median(ours.times)), Math.ceil(ours.megabytes), ...comparison].join(" | ")} |`);
+  console.log(`| ${[work + (ours.detail ?? ""), rounded(median(ours.times)), Math.ceil(ours.megabytes) || "", ...comparison].join(" | ")} |`);
   if (theirs?.answer !== undefined && theirs.answer !== ours.answer) {
     console.error(`The answers differ: ${ours.answer} here, ${theirs.answer} from the peer.`);
     process.exitCode = 1;

@@ -1,0 +1,68 @@
+// Timing what the page draws, beside an earlier release. The two take turns, so that a busy moment falls on both.
+import { browser } from "./page.mjs";
+
+/** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
+/** @typedef {{ answer: number, times: number[], megabytes: number }} Timed */
+/** @typedef {(page: Page) => Promise<{ answer: number, time: number }>} Trial */
+
+const CPU_SLOWDOWN = 4;
+/** Earlier releases do not say when they are idle. */
+const UNTIL_IDLE_MS = 1500;
+const STEPS = 4;
+
+/** @param {Page} page @param {string} testId @returns {Promise<number>} */
+const figure = async (page, testId) => Number(await page.getByTestId(testId).getAttribute("data-value"));
+
+/** The main thread's time for each press of →, on a slowed processor. @type {Trial} */
+export async function step(page) {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Performance.enable");
+  await devTools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
+  const busyMs = async () => 1000 * Number((await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value);
+  const before = await busyMs();
+  for (let press = 0; press < STEPS; press++) {
+    await page.keyboard.press("ArrowRight");
+    await page.waitForTimeout(UNTIL_IDLE_MS);
+  }
+  const time = ((await busyMs()) - before) / STEPS;
+  return { answer: await figure(page, "running-total"), time };
+}
+
+/** From Enter to the frame after `testId` shows a new value. @param {number} n @param {string} testId @param {string} answerId @returns {Trial} */
+export const entering = (n, testId, answerId) => async (page) => {
+  await page.getByTestId("n-input").fill(String(n));
+  const watcher = await page.evaluateHandle((selector) => {
+    const value = () => document.querySelector(selector)?.getAttribute("data-value");
+    const before = value();
+    let start = NaN;
+    addEventListener("keydown", (event) => (start = event.timeStamp), { once: true, capture: true });
+    const elapsed = new Promise((resolve) => {
+      const painted = () => requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+      new MutationObserver(() => value() && value() !== before && painted()).observe(document, { subtree: true, childList: true, attributes: true });
+    });
+    return { elapsed };
+  }, `[data-testid="${testId}"]`);
+  // A person pauses before Enter, so the typing has been drawn.
+  await page.waitForTimeout(300);
+  await page.keyboard.press("Enter");
+  const time = await watcher.evaluate(({ elapsed }) => elapsed);
+  return { answer: await figure(page, answerId), time };
+};
+
+/** Each run is on a newly opened page. @param {string[]} urls @param {Trial} trial @param {number} runs @returns {Promise<Timed[]>} */
+export async function inTurns(urls, trial, runs) {
+  const results = urls.map(() => ({ answer: NaN, times: /** @type {number[]} */ ([]), megabytes: NaN }));
+  for (let run = 0; run < runs; run++) {
+    for (const [index, url] of urls.entries()) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await page.goto(url);
+      await page.getByTestId("sum-total").waitFor();
+      await page.waitForTimeout(UNTIL_IDLE_MS);
+      const { answer, time } = await trial(page);
+      results[index].answer = answer;
+      results[index].times.push(time);
+      await page.close();
+    }
+  }
+  return results;
+}
