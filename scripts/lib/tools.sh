@@ -214,7 +214,7 @@ need_firefox() {
   fi
 }
 
-# Sets WEBKIT_DRIVER, or leaves it empty to skip the WebKit test.
+# Sets WEBKIT_DRIVER, or leaves it empty to skip the WebKit tests.
 need_webkit() {
   if is_debian; then
     [ -n "${WEBKIT_DRIVER:-}" ] || need_command WebKitWebDriver webkit2gtk-driver -
@@ -222,7 +222,7 @@ need_webkit() {
   fi
   export WEBKIT_DRIVER=${WEBKIT_DRIVER:-$(command -v WebKitWebDriver)}
   has Xvfb || WEBKIT_DRIVER=
-  [ -n "$WEBKIT_DRIVER" ] || say "Skipping the WebKit test: it needs WebKitWebDriver and Xvfb, which this script installs only on Debian"
+  [ -n "$WEBKIT_DRIVER" ] || say "Skipping the WebKit tests: they need WebKitWebDriver and Xvfb, which this script installs only on Debian"
 }
 
 has_tikz() { has pdflatex && kpsewhich tikz.sty >/dev/null; }

@@ -63,7 +63,11 @@ fn free_stretches(column: Area, kept_clear: &[Area], window_height: f64) -> Vec<
     for (start, end) in edges.chain([(window_height, window_height)]) {
         let bottom = start.min(window_height) - MARGIN;
         if bottom > top {
-            stretches.push(Area { top, bottom, ..column });
+            stretches.push(Area {
+                top,
+                bottom,
+                ..column
+            });
         }
         top = top.max(end + MARGIN);
     }
@@ -87,19 +91,33 @@ mod tests {
 
     fn area(left: f64, top: f64, bottom: f64) -> Area {
         let right = left + 300.0;
-        Area { left, right, top, bottom }
+        Area {
+            left,
+            right,
+            top,
+            bottom,
+        }
     }
 
     fn placed(kept_clear: &[Area], needed_height: f64) -> Area {
         let panels = [area(300.0, 200.0, 600.0), area(0.0, 200.0, 600.0)];
-        let wishes = panels.map(|area| Wish { area, needed_height });
+        let wishes = panels.map(|area| Wish {
+            area,
+            needed_height,
+        });
         place(&wishes, kept_clear, 700.0).unwrap()
     }
 
     #[test]
     fn a_card_fills_the_first_panel_in_which_nothing_is_lit() {
-        assert_eq!(placed(&[area(0.0, 250.0, 300.0)], 250.0), area(300.0, 200.0, 600.0));
-        assert_eq!(placed(&[area(300.0, 350.0, 450.0)], 250.0), area(0.0, 200.0, 600.0));
+        assert_eq!(
+            placed(&[area(0.0, 250.0, 300.0)], 250.0),
+            area(300.0, 200.0, 600.0)
+        );
+        assert_eq!(
+            placed(&[area(300.0, 350.0, 450.0)], 250.0),
+            area(0.0, 200.0, 600.0)
+        );
     }
 
     #[test]

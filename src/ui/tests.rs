@@ -176,8 +176,14 @@ fn filled(format: &str) -> String {
 /// Its formulas are well formed, and each word that it marks has a meaning.
 fn assert_is_sound(prose: &str, source: &str) {
     assert!(markup::prose(prose).is_ok(), "{source}: {prose}");
-    for name in markup::stretches(prose).into_iter().filter_map(|(_, name)| name) {
-        assert!(Meaning::named(name).is_some(), "{source}: no meaning is named {name}");
+    for name in markup::stretches(prose)
+        .into_iter()
+        .filter_map(|(_, name)| name)
+    {
+        assert!(
+            Meaning::named(name).is_some(),
+            "{source}: no meaning is named {name}"
+        );
     }
 }
 
@@ -254,6 +260,10 @@ fn all_that_the_lesson_and_practice_say_is_spoken_in_words_and_keeps_its_numbers
 fn every_part_that_a_meaning_lights_is_drawn() {
     let code: String = sources().into_values().collect();
     for part in meanings::tests::lit_parts() {
-        assert!(code.contains(&format!("part=\"{part}\"")) || code.contains(&format!("part(\"{part}\"")), "{part}");
+        assert!(
+            code.contains(&format!("part=\"{part}\""))
+                || code.contains(&format!("part(\"{part}\"")),
+            "{part}"
+        );
     }
 }

@@ -38,7 +38,7 @@ test("axe finds nothing in the menus, or at the ending of the sum", async ({ pag
   await visit(page, "n=1000003&i=500001");
   await page.getByTestId("next-term").click();
   expect(await violations(page)).toEqual([]);
-  for (const menu of ["Examples", "More", "Go to"]) {
+  for (const menu of ["More", "Go to"]) {
     expect(await violations(await inMenu(page, menu), ".menu"), menu).toEqual([]);
     await page.keyboard.press("Escape");
     await expect(button(page, menu)).toHaveAttribute("aria-expanded", "false");

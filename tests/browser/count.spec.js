@@ -128,7 +128,9 @@ test("− and + step n, and a click in its field selects it", async ({ page }) =
   for (let press = 0; press < 3; press++) await page.getByTestId("n-less").click({ force: true });
   await expect(page).toHaveURL(/#n=1&i=1$/);
   await page.getByTestId("n-input").click();
-  await page.keyboard.type("26\n ");
+  await page.keyboard.type("26\n");
+  await shows(page, { "orbit-count": 12 });
+  await page.keyboard.press("Space");
   await expect(page.getByTestId("n-input")).toHaveValue("26");
   await expect(button(page, "Pause")).toBeVisible();
 });
@@ -151,13 +153,13 @@ test("a typed n is applied when the reader clicks elsewhere", async ({ page }) =
 test("the neighbours of n are square-free", async ({ page }) => {
   const input = page.getByTestId("n-input");
   await visit(page);
-  await fromMenu(page, "Examples", "Next square-free n");
+  await fromMenu(page, "More", "Next square-free n");
   await expect(input).toHaveValue("13");
   await enterN(page, 49);
   await settled(page);
-  await fromMenu(page, "Examples", "Previous square-free n");
+  await fromMenu(page, "More", "Previous square-free n");
   await expect(input).toHaveValue("47");
-  await fromMenu(page, "Examples", "Previous square-free n");
+  await fromMenu(page, "More", "Previous square-free n");
   await expect(input).toHaveValue("46");
 });
 

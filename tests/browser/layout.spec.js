@@ -48,7 +48,6 @@ test.describe("on a slow phone", () => {
 
   test("a swipe up the strip scrolls the page, and a swipe along it or a tap goes to a term", async ({ page, context }) => {
     await visit(page, "n=11");
-    await page.getByRole("slider").evaluate((slider) => slider.scrollIntoView({ block: "center" }));
     const touch = await context.newCDPSession(page);
     const swipe = async (points) => {
       const { x, y, width, height } = await page.getByRole("slider").boundingBox();

@@ -6,9 +6,9 @@ use super::swap::{moving, partner, staying};
 use super::values::Findings;
 use super::walks::{Example, Walk};
 use crate::orbits::{Landing, Move, Signature, TermWorking, YOrbit};
-use crate::teaching::walking::walks::{written, written_base, written_way};
 use crate::teaching::theorem::statement;
 use crate::teaching::theorem::term::arithmetic;
+use crate::teaching::walking::walks::{written, written_base, written_way};
 use crate::text::write::{counted, grouped, times};
 
 /// A longer list is too much to keep in mind.

@@ -19,10 +19,10 @@ use script::{SLIDES, Slide};
 pub use values::Findings;
 pub use walks::{Example, Walk};
 
-use crate::teaching::prose::markdown::{Block, BlockContent};
-use crate::teaching::prose::values::Values;
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
+use crate::teaching::prose::markdown::{Block, BlockContent};
+use crate::teaching::prose::values::Values;
 
 /// No lesson is longer.
 const MOST_CLICKS: usize = 60;

@@ -36,7 +36,10 @@ impl Meaning {
     fn all() -> impl Iterator<Item = Self> {
         let is_heading = |block: &Block| matches!(block.content, BlockContent::Heading(_));
         let entries = BLOCKS.chunk_by(move |_, next| !is_heading(next));
-        entries.map(|entry| Self { entry, chosen: None })
+        entries.map(|entry| Self {
+            entry,
+            chosen: None,
+        })
     }
 
     pub fn named(name: &str) -> Option<Self> {
@@ -81,10 +84,16 @@ impl Meaning {
                 ..block.clone()
             })
         };
-        let applying = self.entry.iter().filter(|block| values.all_hold(block.conditions()));
+        let applying = self
+            .entry
+            .iter()
+            .filter(|block| values.all_hold(block.conditions()));
         let mut blocks = applying.filter_map(filled);
         Worked {
-            title: blocks.next().map(|title| words(&title).to_owned()).unwrap_or_default(),
+            title: blocks
+                .next()
+                .map(|title| words(&title).to_owned())
+                .unwrap_or_default(),
             blocks: blocks.collect(),
         }
     }
@@ -103,9 +112,15 @@ pub fn words(block: &Block) -> &str {
 impl Worked {
     /// All of it as one piece of prose, to be spoken.
     pub fn announcement(&self) -> String {
-        let parts = [&*self.title].into_iter().chain(self.blocks.iter().map(words));
+        let parts = [&*self.title]
+            .into_iter()
+            .chain(self.blocks.iter().map(words));
         let sentence = |part: &str| {
-            let stop = if part.ends_with(['.', '?']) || part.ends_with(" of") { "" } else { "." };
+            let stop = if part.ends_with(['.', '?']) || part.ends_with(" of") {
+                ""
+            } else {
+                "."
+            };
             part.replace(" → ", " goes to ") + stop
         };
         parts.map(sentence).collect::<Vec<_>>().join(" ")

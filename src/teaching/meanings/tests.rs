@@ -23,13 +23,18 @@ fn all_worked(n: u64) -> Vec<(Meaning, Worked)> {
             i: Some(i.min(last_term(n))),
             hidden_from: None,
         };
-        meanings.iter().map(move |&meaning| (meaning, meaning.worked(&facts)))
+        meanings
+            .iter()
+            .map(move |&meaning| (meaning, meaning.worked(&facts)))
     };
     [1, 3, n].into_iter().flat_map(at_term).collect()
 }
 
 fn prose_of(n: u64) -> Vec<String> {
-    all_worked(n).iter().map(|(_, worked)| worked.announcement()).collect()
+    all_worked(n)
+        .iter()
+        .map(|(_, worked)| worked.announcement())
+        .collect()
 }
 
 pub fn sample_prose() -> Vec<String> {
@@ -52,8 +57,14 @@ fn plain(text: &str) -> String {
 fn value_of(side: &str) -> Option<i64> {
     let side = plain(side.trim()).replace(',', "");
     let divisors = |m: i64, bound: i64| (1..=bound.min(m)).filter(|k| m % k == 0).count() as i64;
-    if let Some((bound, m)) = side.strip_prefix("d_(≤").and_then(|rest| rest.split_once(")(")) {
-        return Some(divisors(m.strip_suffix(')')?.parse().ok()?, bound.parse().ok()?));
+    if let Some((bound, m)) = side
+        .strip_prefix("d_(≤")
+        .and_then(|rest| rest.split_once(")("))
+    {
+        return Some(divisors(
+            m.strip_suffix(')')?.parse().ok()?,
+            bound.parse().ok()?,
+        ));
     }
     if let Some(m) = side.strip_prefix("d(") {
         return Some(divisors(m.strip_suffix(')')?.parse().ok()?, i64::MAX));
@@ -66,7 +77,10 @@ fn value_of(side: &str) -> Option<i64> {
     }
     // The reader takes only positive numbers.
     const OFFSET: i64 = 1_000_000_000_000;
-    let side = side.replace('⅔', "(2/3)").replace("//", "/").replace('÷', "/");
+    let side = side
+        .replace('⅔', "(2/3)")
+        .replace("//", "/")
+        .replace('÷', "/");
     Some(read_n(&format!("{OFFSET} + ({side})")).expect(&side) as i64 - OFFSET)
 }
 
@@ -86,7 +100,10 @@ fn every_equation_in_an_instance_is_true_and_every_signature_is_of_this_n() {
         for text in prose_of(n) {
             for formula in between(&text.replace("$$", "$"), '$') {
                 let sides: Vec<i64> = formula.split('=').filter_map(value_of).collect();
-                assert!(sides.iter().all(|&side| side == sides[0]), "n = {n}: {formula}");
+                assert!(
+                    sides.iter().all(|&side| side == sides[0]),
+                    "n = {n}: {formula}"
+                );
                 equations += usize::from(sides.len() > 1);
             }
             for [a, b, c] in triples(&text) {
@@ -116,9 +133,15 @@ fn every_word_has_an_instance_a_slide_and_few_sentences() {
 #[test]
 fn every_block_is_shown_for_some_n() {
     let radicands = [1, 3, 4, 11, 58].map(all_worked);
-    let shown: Vec<&Block> = radicands.iter().flatten().flat_map(|(_, one)| &one.blocks).collect();
+    let shown: Vec<&Block> = radicands
+        .iter()
+        .flatten()
+        .flat_map(|(_, one)| &one.blocks)
+        .collect();
     for block in Meaning::all().flat_map(|meaning| &meaning.entry[1..]) {
-        let pieces = words(block).split("{{").map(|piece| piece.rsplit("}}").next().unwrap());
+        let pieces = words(block)
+            .split("{{")
+            .map(|piece| piece.rsplit("}}").next().unwrap());
         let pieces: Vec<&str> = pieces.collect();
         let is_it = |one: &&Block| pieces.iter().all(|piece| words(one).contains(piece));
         assert!(shown.iter().any(is_it), "{block:?}");

@@ -41,7 +41,9 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
     };
     let mut values = Values::of(radicand, facts.count);
     let working = facts.i.and_then(|i| TermWorking::new(radicand.n(), i).ok());
-    let survivor = working.as_ref().and_then(|working| working.survivors().first().copied());
+    let survivor = working
+        .as_ref()
+        .and_then(|working| working.survivors().first().copied());
     let example = chosen.unwrap_or_else(|| example(facts, radicand, survivor));
     set_n(&mut values, radicand);
     set_signature(&mut values, example);
@@ -63,10 +65,14 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
 /// Failing those it is that of 1 + √−n, which is in no base.
 fn example(facts: &Facts, radicand: &Radicand, survivor: Option<Signature>) -> Signature {
     let is_shown = |&element: &Signature| {
-        let base = Landing::at(element).map(Landing::members).unwrap_or_default();
+        let base = Landing::at(element)
+            .map(Landing::members)
+            .unwrap_or_default();
         !base.into_iter().any(|member| facts.hides(member))
     };
-    let in_a_plus = survivor.or_else(|| example_signature(radicand)).filter(is_shown);
+    let in_a_plus = survivor
+        .or_else(|| example_signature(radicand))
+        .filter(is_shown);
     in_a_plus.unwrap_or_else(|| Signature::new(radicand.n(), 1, 1).expect("1 divides any number"))
 }
 
@@ -78,20 +84,30 @@ fn image(element: Signature, step: Move) -> Signature {
 fn set_signature(values: &mut Values, element: Signature) {
     let [a, b, c] = element.entries();
     let n = grouped(element.n());
-    for (name, signed, entry) in [("a", "signed a", a), ("b", "signed b", b), ("c", "signed c", c)] {
+    for (name, signed, entry) in [
+        ("a", "signed a", a),
+        ("b", "signed b", b),
+        ("c", "signed c", c),
+    ] {
         values.set(name, operand(entry));
         values.set(signed, spaced(entry));
     }
     values.set_number("b times c", b * c);
     values.set("fraction", formula::element(element));
-    values.set("number", format!("({} + √(−{n})) // {}", spaced(a), operand(c)));
+    values.set(
+        "number",
+        format!("({} + √(−{n})) // {}", spaced(a), operand(c)),
+    );
     for (name, related) in [
         ("signature", element),
         ("mirror", element.mirror()),
         ("x of signature", image(element, Move::X)),
         ("y of signature", image(element, Move::Y)),
         ("y twice", image(element, Move::YSquared)),
-        ("y of x of signature", image(image(element, Move::X), Move::Y)),
+        (
+            "y of x of signature",
+            image(image(element, Move::X), Move::Y),
+        ),
     ] {
         values.set(name, signature(related));
     }
@@ -107,9 +123,21 @@ fn set_n(values: &mut Values, radicand: &Radicand) {
     let n = grouped(radicand.n());
     let powers = formula::factors(factors);
     values.set_number("d", factors.divisor_count());
-    values.set("divisors of n", divisors(factors, u64::MAX, factors.divisor_count()));
-    values.set("factored n", if powers == n { n } else { format!("{n} = {powers}") });
-    let first_pair = Signature::new(radicand.n(), 0, 1).ok().and_then(ZeroPair::of);
+    values.set(
+        "divisors of n",
+        divisors(factors, u64::MAX, factors.divisor_count()),
+    );
+    values.set(
+        "factored n",
+        if powers == n {
+            n
+        } else {
+            format!("{n} = {powers}")
+        },
+    );
+    let first_pair = Signature::new(radicand.n(), 0, 1)
+        .ok()
+        .and_then(ZeroPair::of);
     let members = first_pair.map(ZeroPair::members).unwrap_or_default();
     let mirrors = members.iter().map(|member| signature(member.mirror()));
     values.set("mirror of pair", mirrors.collect::<Vec<_>>().join(" with "));
@@ -147,6 +175,13 @@ fn divisors(factors: &Factorization, bound: u64, amount: u64) -> String {
     }
     let others = amount - named.len() as u64;
     let rest = (others > 0).then(|| format!("{} more", grouped(others)));
-    let opening = if amount == 1 { "the divisor" } else { "the divisors" };
-    format!("{opening} {}", listed(named.into_iter().map(spaced).chain(rest)))
+    let opening = if amount == 1 {
+        "the divisor"
+    } else {
+        "the divisors"
+    };
+    format!(
+        "{opening} {}",
+        listed(named.into_iter().map(spaced).chain(rest))
+    )
 }

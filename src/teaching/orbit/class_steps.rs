@@ -2,8 +2,8 @@
 
 use num_integer::Integer;
 
-use crate::teaching::lemmas::swapped;
 use crate::orbits::Signature;
+use crate::teaching::lemmas::swapped;
 use crate::text::formula;
 use crate::text::write::{self, grouped, spaced};
 

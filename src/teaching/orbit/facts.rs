@@ -1,7 +1,7 @@
 //! What is said of one orbit: its base, and its reduced point as a number, a form and an ideal.
 
-use crate::teaching::walking::walks::written_base;
 use crate::orbits::{Descent, Landing, Move, Signature};
+use crate::teaching::walking::walks::written_base;
 use crate::text::formula;
 use crate::text::write::{self, grouped, operand, spaced};
 

@@ -4,8 +4,10 @@ use super::question::Question;
 use crate::arith::Factorization;
 use crate::orbits::{Count, Descent, Move, Signature, YOrbit, last_term};
 use crate::teaching::orbit::facts::{base_of, next_step};
-use crate::teaching::walking::walks::{MOVES, RULE, written, written_base, written_number, written_way};
 use crate::teaching::theorem::statement;
+use crate::teaching::walking::walks::{
+    MOVES, RULE, written, written_base, written_number, written_way,
+};
 use crate::text::formula;
 use crate::text::write::{counted, grouped, spaced};
 

@@ -72,7 +72,9 @@ pub fn which_are_shown(shown: &[Numbered], survivors: &[(Signature, usize)]) -> 
     let lit = shown.iter().filter(is_lit).count();
     let others = shown.len() - lit;
     // Only the chosen one can be out of order, and it comes last.
-    let has_chosen = shown.last().is_some_and(|last| !is_lit(&last) && last.0 >= shown.len());
+    let has_chosen = shown
+        .last()
+        .is_some_and(|last| !is_lit(&last) && last.0 >= shown.len());
     let first = others - usize::from(has_chosen);
     let parts = [
         (lit > 0).then(|| format!("the {lit} that this term lights")),

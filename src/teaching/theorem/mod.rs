@@ -3,7 +3,7 @@
 pub mod ending;
 pub mod listing;
 pub mod runs;
-pub mod term;
 pub mod stacks;
 pub mod statement;
+pub mod term;
 pub mod written_sum;

@@ -26,7 +26,9 @@ pub fn stacks(n: u64, orbits: &[YOrbit]) -> Vec<Stack> {
             signatures.push((member, index));
         }
     }
-    by_term.values_mut().for_each(|signatures| signatures.sort_unstable());
+    by_term
+        .values_mut()
+        .for_each(|signatures| signatures.sort_unstable());
     let nonzero = by_term.iter().map(|(&i, all)| (i, all.len() as u64));
     let stack = |first, last| Stack {
         first,

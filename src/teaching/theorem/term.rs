@@ -51,7 +51,10 @@ pub fn arithmetic(term: Term) -> String {
 pub fn working(n: u64, term: Term) -> String {
     let (all, small) = if is_short(n, term) {
         let product = product(n, term);
-        (format!("d({product})"), format!("d_(≤{})({product})", term.i))
+        (
+            format!("d({product})"),
+            format!("d_(≤{})({product})", term.i),
+        )
     } else {
         ("d".to_owned(), "d_(≤i)".to_owned())
     };

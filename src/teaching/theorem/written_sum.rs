@@ -52,7 +52,9 @@ impl WrittenSum {
     /// The fullest way to write it in `most_characters`, or else the shortest.
     pub fn new(progress: Progress, most_characters: usize) -> Self {
         let mut ways = ways(progress);
-        let fitting = ways.iter().position(|way| way.characters() <= most_characters);
+        let fitting = ways
+            .iter()
+            .position(|way| way.characters() <= most_characters);
         ways.swap_remove(fitting.unwrap_or(ways.len() - 1))
     }
 
@@ -62,7 +64,13 @@ impl WrittenSum {
 
     fn line(&self) -> String {
         let blanks = self.blanks.iter().map(|&blank| blank.to_owned());
-        let parts: Vec<String> = self.summands.iter().copied().map(written).chain(blanks).collect();
+        let parts: Vec<String> = self
+            .summands
+            .iter()
+            .copied()
+            .map(written)
+            .chain(blanks)
+            .collect();
         parts.join(PLUS)
     }
 
@@ -79,7 +87,11 @@ fn ways(progress: Progress) -> Vec<WrittenSum> {
         few @ ..=MOST_BOXES => vec!["□"; few as usize],
         _ => vec!["□", "⋯", "□"],
     };
-    let dots = if boxes.len() > 1 { vec!["⋯"] } else { boxes.clone() };
+    let dots = if boxes.len() > 1 {
+        vec!["⋯"]
+    } else {
+        boxes.clone()
+    };
     let way = |summands, blanks: &Vec<&'static str>| WrittenSum {
         summands,
         blanks: blanks.clone(),
@@ -88,10 +100,17 @@ fn ways(progress: Progress) -> Vec<WrittenSum> {
     let is_all_known = added(progress.nonzero) == progress.total;
     let mut ways = Vec::new();
     if is_all_known {
-        ways.push(way(runs(progress.nonzero.iter().copied(), progress.i), &boxes));
+        ways.push(way(
+            runs(progress.nonzero.iter().copied(), progress.i),
+            &boxes,
+        ));
         ways.push(way(without_zeros(progress, known), &boxes));
     }
-    ways.extend((0..=known).rev().map(|kept| way(without_zeros(progress, kept), &dots)));
+    ways.extend(
+        (0..=known)
+            .rev()
+            .map(|kept| way(without_zeros(progress, kept), &dots)),
+    );
     ways
 }
 
@@ -113,14 +132,29 @@ fn without_zeros(progress: Progress, amount: usize) -> Vec<Run> {
         kept.push(current.copied().unwrap_or((i, 0)));
     }
     let value = progress.total - added(&kept);
-    let single = |&(i, value): &(u64, u64)| Run { first: i, last: i, value };
+    let single = |&(i, value): &(u64, u64)| Run {
+        first: i,
+        last: i,
+        value,
+    };
     let mut summands: Vec<Run> = kept.iter().map(single).collect();
     match progress.kept {
         _ if value == 0 => {}
-        Kept::Latest => summands.insert(0, Run { first: 1, last: kept[0].0 - 1, value }),
+        Kept::Latest => summands.insert(
+            0,
+            Run {
+                first: 1,
+                last: kept[0].0 - 1,
+                value,
+            },
+        ),
         Kept::Earliest => {
             let first = kept.last().map_or(1, |&(last, _)| last + 1);
-            summands.push(Run { first, last: i, value });
+            summands.push(Run {
+                first,
+                last: i,
+                value,
+            });
         }
     }
     summands

@@ -7,8 +7,8 @@ pub use parts::{KEY_NOTE, MARKS, Part, introduction, listed_pairs, walk_part};
 pub use remarks::{remark_on_count, remark_on_terms, remark_on_triangles};
 
 use super::Audience;
-use crate::teaching::walking::walks::{numbered_start, small_bases};
 use crate::orbits::{Signature, Solution, SolvedTerm, YOrbit};
+use crate::teaching::walking::walks::{numbered_start, small_bases};
 use crate::text::formula;
 use crate::text::write::{grouped, times, unbroken};
 

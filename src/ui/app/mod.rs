@@ -104,7 +104,10 @@ fn facts(state: &State, surroundings: &Surroundings) -> Facts {
     let answers = surroundings.answers.as_ref();
     let hidden_from = match state.audience() {
         Audience::Practising => Some(1),
-        Audience::Reading => state.player.hidden_from(place).filter(|_| state.is_guessing()),
+        Audience::Reading => state
+            .player
+            .hidden_from(place)
+            .filter(|_| state.is_guessing()),
     };
     Facts {
         radicand: state.address.subject.radicand(),
@@ -155,6 +158,7 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
     let Surroundings { links, inputs, .. } = surroundings;
     let answers = surroundings.answers.as_ref();
     let more = frame::more(&MoreProps {
+        subject: address.subject.clone(),
         count: answers.and_then(|answers| answers.count.answer().copied()),
         has_worksheet: state.content().worksheet_subject(address).is_some(),
         is_practising: address.count.practice,

@@ -48,7 +48,9 @@ pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, is_in_count: bool
             if total.is_none() {
                 { job_notice("Counting the orbits", &[status]) }
             }
-            <p class="note">
+            <p
+                class="note"
+            >
                 if is_in_count {
                     { prose(ORBIT) }
                 } else if let Some(total) = total {

@@ -18,15 +18,15 @@ const EXAMPLES: [(u128, &str); 7] = [
     (1_000_003, "a long sum"),
 ];
 
-pub fn examples_menu(subject: &Subject, dispatch: &Dispatch) -> Html {
+pub fn examples(subject: &Subject, dispatch: &Dispatch) -> Html {
     let previous = neighbour(subject, dispatch, Radicand::previous_square_free);
     let next = neighbour(subject, dispatch, Radicand::next_square_free);
     html! {
-        <Menu label="Examples" class="examples">
+        <>
             { for EXAMPLES.map(|(n, why)| example(n, why, n == subject.n(), dispatch)) }
             { button("Previous square-free n", previous) }
             { button("Next square-free n", next) }
-        </Menu>
+        </>
     }
 }
 

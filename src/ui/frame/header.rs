@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::examples::examples_menu;
 use crate::orbits::limits::MAX_LAYERED_N;
 use crate::teaching::lesson::Chapter;
 use crate::text::read::read_large_n;
@@ -39,7 +38,10 @@ pub fn header(props: &HeaderProps) -> Html {
     };
     let step = |sign, name, test_id, by, is_possible| {
         let onclick = inputs.dispatch.on(Action::StepN(by));
-        button(sign, onclick).named(name).test_id(test_id).enabled(is_possible)
+        button(sign, onclick)
+            .named(name)
+            .test_id(test_id)
+            .enabled(is_possible)
     };
     let n = grouped(props.subject.n() as i128);
     html! {
@@ -57,7 +59,6 @@ pub fn header(props: &HeaderProps) -> Html {
                 />
                 { step("+", "Add 1 to n", "n-more", 1, props.subject.n() < MAX_LAYERED_N) }
             </div>
-            { examples_menu(&props.subject, &inputs.dispatch) }
             <nav class="tabs" aria-label="Views">{ for View::tabs().map(tab) }</nav>
             <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
             { props.more.clone() }
@@ -66,4 +67,3 @@ pub fn header(props: &HeaderProps) -> Html {
         </header>
     }
 }
-

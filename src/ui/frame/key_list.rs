@@ -16,7 +16,7 @@ fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
             ("Space", "Play or pause"),
             ("→, PageDown", "Next term"),
             ("←, PageUp", "Previous term"),
-            ("↓, ↑", "Scroll the page"),
+            ("Esc", "Close a meaning"),
         ],
         View::Lesson => &[
             ("Space, →, PageDown", "Next"),

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::examples::examples;
 use crate::orbits::limits::MAX_WORKED_N;
 use crate::orbits::{Count, ListedN, last_term};
 use crate::teaching::Audience;
@@ -11,7 +12,7 @@ use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{document, print, url_of};
 use crate::ui::platform::theme::Theme;
 use crate::ui::state::printing::{self, Printout};
-use crate::ui::state::{Action, Input, count};
+use crate::ui::state::{Action, Input, Subject, count};
 use crate::ui::widgets::*;
 use crate::worker::queries::Export;
 
@@ -19,6 +20,7 @@ use crate::worker::queries::Export;
 const USUAL_CLASS: u64 = 30;
 
 pub struct MoreProps {
+    pub subject: Subject,
     /// There are no downloads without it.
     pub count: Option<Count>,
     /// Whether this view prints a worksheet, rather than itself.
@@ -63,6 +65,7 @@ pub fn more(props: &MoreProps) -> Html {
             <div class="downloads" role="group" aria-label="Downloads">
                 { props.count.and_then(downloads) }
             </div>
+            { examples(&props.subject, dispatch) }
             { offline_link() }
             { save_here_button(&props.href, on_refused.clone()) }
         </Menu>

@@ -17,7 +17,10 @@ impl Lights {
     /// Lights the `parts`, and each word outside the `card` that is marked with `name`.
     pub fn on(name: &str, parts: impl Iterator<Item = &'static str>, card: &Element) -> Self {
         let words = format!(".explained[data-value='{name}']");
-        let selectors: Vec<String> = parts.map(|part| format!("[data-part='{part}']")).chain([words]).collect();
+        let selectors: Vec<String> = parts
+            .map(|part| format!("[data-part='{part}']"))
+            .chain([words])
+            .collect();
         let mut lit = on_page(&selectors.join(","));
         lit.retain(|element| !card.contains(Some(element)));
         for element in &lit {
@@ -60,12 +63,19 @@ pub fn lay_card(card: &HtmlElement, opener: Option<&Element>) -> Option<()> {
     panels.sort_by_key(|panel| panel.get_attribute("data-card-place"));
     let mut places: Vec<Area> = panels.iter().map(area_of).collect();
     if places.is_empty() {
-        places = places_under(opener.map(area_of), area_of(card).width(), root.client_width().into());
+        places = places_under(
+            opener.map(area_of),
+            area_of(card).width(),
+            root.client_width().into(),
+        );
     }
     let wish = |area: Area| {
         style.set_css_text(&format!("width:{}px", area.width()));
         let needed_height = area_of(card).height().ceil();
-        Wish { area, needed_height }
+        Wish {
+            area,
+            needed_height,
+        }
     };
     let wishes: Vec<Wish> = places.into_iter().map(wish).collect();
     let kept_clear = on_page("[data-lit], [data-kept-clear], .a-plus .chip[aria-pressed=true]");
@@ -92,12 +102,18 @@ fn places_under(word: Option<Area>, width: f64, window_width: f64) -> Vec<Area> 
         top,
         bottom: top,
     };
-    [centred.clamp(MARGIN, furthest_left), furthest_left, MARGIN].map(place).into()
+    [centred.clamp(MARGIN, furthest_left), furthest_left, MARGIN]
+        .map(place)
+        .into()
 }
 
 /// Moves the focus, but not the page.
 pub fn focus_in_place(element: &Element) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
-    drop(element.unchecked_ref::<HtmlElement>().focus_with_options(&options));
+    drop(
+        element
+            .unchecked_ref::<HtmlElement>()
+            .focus_with_options(&options),
+    );
 }

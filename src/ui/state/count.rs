@@ -77,7 +77,11 @@ impl Place {
         let i = keys.value("i", |typed| term_index(n).read(typed));
         let is_at_ending = keys.flag("end") && last_term(n) > 0;
         Self {
-            i: if is_at_ending { last_term(n) } else { i.unwrap_or(1) },
+            i: if is_at_ending {
+                last_term(n)
+            } else {
+                i.unwrap_or(1)
+            },
             is_at_ending,
             guess: keys.flag("guess"),
             page: keys.value("page", |typed| {
@@ -126,7 +130,9 @@ impl Player {
 
     /// The least a of the signatures that are hidden, if any are.
     pub fn hidden_from(self, place: Place) -> Option<u64> {
-        place.hides_totals().then(|| place.i + u64::from(self.is_answered))
+        place
+            .hides_totals()
+            .then(|| place.i + u64::from(self.is_answered))
     }
 
     pub fn whole_sum(self, n: u64) -> WholeSum {

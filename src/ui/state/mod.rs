@@ -190,7 +190,12 @@ impl State {
             Action::Arrive(arrival) => return self.arrive(&arrival),
             Action::SetN(n) => address.set_n(n),
             Action::StepN(by) => {
-                address.set_n(address.n().saturating_add_signed(by).clamp(1, MAX_LAYERED_N));
+                address.set_n(
+                    address
+                        .n()
+                        .saturating_add_signed(by)
+                        .clamp(1, MAX_LAYERED_N),
+                );
             }
             Action::Open(n) => address.open(n),
             Action::Choose(element) if address.pick == Some(element) => address.pick = None,
@@ -237,7 +242,9 @@ impl Action {
     fn clears_message(&self, input: Input) -> bool {
         match self {
             Self::Count(action) => action.clears_message(input),
-            Self::Explaining(_) | Self::SetLetterKeys(_) | Self::Printing(printing::Action::DialogOpened) => false,
+            Self::Explaining(_)
+            | Self::SetLetterKeys(_)
+            | Self::Printing(printing::Action::DialogOpened) => false,
             _ => true,
         }
     }

@@ -20,7 +20,9 @@ impl Controls {
         if last == 0 {
             return Self::default();
         }
-        let Place { i, is_at_ending, .. } = place;
+        let Place {
+            i, is_at_ending, ..
+        } = place;
         let can_go_back = i > 1 || is_at_ending || player.is_answered;
         Self {
             first: can_go_back.then_some(Action::Seek(1)),

@@ -79,7 +79,11 @@ fn play_closes_after_the_last_term_and_restarts_from_there() {
         address, player, ..
     } = after("#n=11&i=4", [SetPlaying(true), Advance(5), Advance(6)]);
     assert_eq!(
-        (address.count.i, player.is_playing(), address.count.is_at_ending),
+        (
+            address.count.i,
+            player.is_playing(),
+            address.count.is_at_ending
+        ),
         (5, false, true)
     );
     let back = after("#n=11&end=1", [Step(1), Step(-1)]);
@@ -95,7 +99,16 @@ fn a_hidden_term_is_asked_and_then_answered_and_the_answer_stays_hidden_for_a_ne
         let place = state.address.count;
         hidden_from.push((place.i, state.player.hidden_from(place).unwrap_or(0)));
     }
-    let expected = [(1, 1), (1, 2), (2, 2), (1, 2), (2, 2), (2, 3), (2, 0), (2, 3)];
+    let expected = [
+        (1, 1),
+        (1, 2),
+        (2, 2),
+        (1, 2),
+        (2, 2),
+        (2, 3),
+        (2, 0),
+        (2, 3),
+    ];
     assert_eq!(hidden_from, expected);
     state.apply(Action::StepN(1));
     assert_eq!(state.address.href(), "#n=6&i=1&guess=1");

@@ -52,7 +52,9 @@ pub fn ScrollBox(props: &ScrollBoxProps) -> Html {
             <div class="scrolled" ref={scrolled}>
                 <div class="contents" ref={contents}>{ props.children.clone() }</div>
             </div>
-            <p class="scroll-sign" aria-hidden="true">{ text(props.sign.unwrap_or("Scroll for more ↓")) }</p>
+            <p class="scroll-sign" aria-hidden="true">
+                { text(props.sign.unwrap_or("Scroll for more ↓")) }
+            </p>
         </div>
     }
 }
@@ -79,6 +81,10 @@ fn top_that_shows(wanted: Option<&str>, scrolled: &Element, contents: &Element) 
         last_bottom = last_bottom.max(bounds.bottom() - origin);
     }
     let hidden_below = last_bottom - f64::from(scrolled.client_height());
-    let current = if first_top.is_finite() { scrolled.scroll_top() } else { 0 };
+    let current = if first_top.is_finite() {
+        scrolled.scroll_top()
+    } else {
+        0
+    };
     hidden_below.ceil().max(current.into()).min(first_top) as i32
 }

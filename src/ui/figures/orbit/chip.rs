@@ -33,11 +33,16 @@ pub struct Journey {
 
 impl Highlights {
     pub fn hides(&self, element: Signature) -> bool {
-        element.is_in_a_plus() && self.hidden_from.is_some_and(|least| element.norm() >= least)
+        element.is_in_a_plus()
+            && self
+                .hidden_from
+                .is_some_and(|least| element.norm() >= least)
     }
 
     pub fn journey_of(&self, element: Signature) -> Option<&Journey> {
-        self.journeys.iter().find(|journey| journey.element == element)
+        self.journeys
+            .iter()
+            .find(|journey| journey.element == element)
     }
 
     /// How far the sum has got with a signature: its `data-state`, which styles and tests read.
@@ -111,7 +116,9 @@ pub fn signature_chip(highlights: &Highlights, element: Signature, colour: usize
     let handle = element.is_in_a_plus().then(|| Handle {
         test_id: "signature",
         value: write::digits(&element.entries()),
-        node: highlights.journey_of(element).map(|journey| journey.corner.clone()),
+        node: highlights
+            .journey_of(element)
+            .map(|journey| journey.corner.clone()),
     });
     let label = symbols(write::signature(element));
     chip(highlights, element, colour, handle, label)

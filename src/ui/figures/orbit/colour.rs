@@ -23,9 +23,14 @@ pub fn use_orbit_colour(radicand: &Radicand, base: Landing) -> Option<usize> {
 /// The number and the colour of a base, once they are known. The pairs are numbered on from the
 /// y-orbits, so theirs take the `count`.
 #[hook]
-pub fn use_numbering(subject: Option<(&Radicand, Landing)>, count: Option<Count>) -> Option<Numbering> {
+pub fn use_numbering(
+    subject: Option<(&Radicand, Landing)>,
+    count: Option<Count>,
+) -> Option<Numbering> {
     let index = use_job(match subject {
-        Some((radicand, Landing::Triple(orbit))) => ListedN::new(radicand.n()).map(|_| IndexOf { orbit }),
+        Some((radicand, Landing::Triple(orbit))) => {
+            ListedN::new(radicand.n()).map(|_| IndexOf { orbit })
+        }
         _ => None,
     });
     match subject? {

@@ -67,7 +67,9 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
 }
 
 fn item(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: bool) -> Html {
-    let is_chosen = highlights.chosen.is_some_and(|chosen| Descent::from(chosen).landing() == Landing::Triple(orbit));
+    let is_chosen = highlights
+        .chosen
+        .is_some_and(|chosen| Descent::from(chosen).landing() == Landing::Triple(orbit));
     let is_unfound = highlights.hides(orbit.leader());
     html! {
         <li class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}>

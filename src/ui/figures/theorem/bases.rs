@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::ui::figures::orbit::chip::badge_of;
 use crate::orbits::Count;
 use crate::text::write::counted;
+use crate::ui::figures::orbit::chip::badge_of;
 use crate::ui::widgets::{palette, prose, symbols};
 
 /// A longer run of triangles, or of pairs with c > 0, shows only its start and its end.

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use crate::ui::figures::orbit::chip::{Handle, Highlights, badge, chip};
 use crate::orbits::Signature;
 use crate::teaching::theorem::listing::products_in_order;
 use crate::teaching::theorem::term::{bound, is_short};
 use crate::text::write::{self, counted, grouped, times};
+use crate::ui::figures::orbit::chip::{Handle, Highlights, badge, chip};
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::{ScrollBox, palette, para, symbols, text, unseen};
 use crate::worker::queries::WorkedTerm;
@@ -106,7 +106,11 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
     let product = term.product(props.n) as i128;
     let bound = bound(props.n, term);
     let named = named_divisors(props.n, worked);
-    let factors = || named.iter().map(|&small| (i128::from(small), product / i128::from(small)));
+    let factors = || {
+        named
+            .iter()
+            .map(|&small| (i128::from(small), product / i128::from(small)))
+    };
     let unnamed = more(term.d_up_to_i - named.len() as u64, named.len());
     let too_small = |letter: &str, items: Html| {
         html! {

@@ -47,7 +47,10 @@ pub fn progress(n: u64, worked: &WorkedTerm, stage: Stage) -> Progress<'_> {
 /// The term `i` is marked until the sum is finished.
 pub fn summands(sum: &WrittenSum, i: u64, stage: Stage) -> Html {
     let is_current = |summand: Run| stage == Stage::Answered && summand.last == i;
-    let known = sum.summands.iter().map(|&one| summand(one, is_current(one)));
+    let known = sum
+        .summands
+        .iter()
+        .map(|&one| summand(one, is_current(one)));
     let asked = (stage == Stage::Asked).then(|| cell(i, "?".to_owned(), true, None));
     let blank = |&sign| html! { <span class="to-come">{ symbols(sign) }</span> };
     let parts = known.chain(asked).chain(sum.blanks.iter().map(blank));
@@ -66,7 +69,12 @@ pub fn summands(sum: &WrittenSum, i: u64, stage: Stage) -> Html {
 
 fn summand(run: Run, is_current: bool) -> Html {
     let label = || format!("terms {}–{}", grouped(run.first), grouped(run.last));
-    cell(run.last, written(run), is_current, run.is_subtotal().then(label))
+    cell(
+        run.last,
+        written(run),
+        is_current,
+        run.is_subtotal().then(label),
+    )
 }
 
 fn cell(i: u64, value: String, is_current: bool, label: Option<String>) -> Html {

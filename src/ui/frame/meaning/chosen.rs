@@ -37,7 +37,9 @@ pub fn use_orbit(
             if !is_listed && facts.hidden_from.is_none() {
                 { unnumbered(&highlights, &base_of(element), colour) }
             }
-            <p class="onward">
+            <p
+                class="onward"
+            >
                 { button("Its mirror", dispatch.on(open(element.mirror()))).class("inline") }
                 <span class={palette::class(colour)}>
                     { text("Orbit ") }

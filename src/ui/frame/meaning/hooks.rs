@@ -34,7 +34,10 @@ pub fn use_marked_words(card: &NodeRef, is_open: bool, dispatch: &Dispatch) {
 }
 
 fn opening(event: &Event, card: &NodeRef) -> Option<Action> {
-    let word = event.target_dyn_into::<Element>()?.closest(".explained").ok()??;
+    let word = event
+        .target_dyn_into::<Element>()?
+        .closest(".explained")
+        .ok()??;
     let meaning = Meaning::named(&word.get_attribute("data-value")?)?;
     if card.get().is_some_and(|card| card.contains(Some(&word))) {
         return Some(Action::Follow(meaning));
@@ -60,17 +63,21 @@ pub fn use_card(card: &NodeRef, meaning: Option<Meaning>) {
     use_window_listener("resize", Callback::from(move |_| redraw.force_update()));
     let card = card.clone();
     use_effect(move || {
-        let lights = meaning.zip(card.cast::<HtmlElement>()).map(|(meaning, card)| {
-            let lights = Lights::on(&meaning.name(), meaning.lights(), &card);
-            lay_card(&card, opener.borrow().as_ref());
-            lights
-        });
+        let lights = meaning
+            .zip(card.cast::<HtmlElement>())
+            .map(|(meaning, card)| {
+                let lights = Lights::on(&meaning.name(), meaning.lights(), &card);
+                lay_card(&card, opener.borrow().as_ref());
+                lights
+            });
         move || drop(lights)
     });
 }
 
 fn focused() -> Option<Element> {
-    document().active_element().filter(|element| element.tag_name() != "BODY")
+    document()
+        .active_element()
+        .filter(|element| element.tag_name() != "BODY")
 }
 
 /// A card that a link opens has no opener, and leaves the focus alone.

@@ -21,12 +21,19 @@ pub struct MeaningsProps {
 
 #[component]
 pub fn Meanings(props: &MeaningsProps) -> Html {
-    let MeaningsProps { facts, dispatch, .. } = props;
+    let MeaningsProps {
+        facts, dispatch, ..
+    } = props;
     let meaning = props.open.on_show();
     let card = use_node_ref();
     hooks::use_marked_words(&card, meaning.is_some(), dispatch);
     hooks::use_card(&card, meaning);
-    let orbit = chosen::use_orbit(meaning.and_then(|meaning| meaning.chosen), facts, &props.links, dispatch);
+    let orbit = chosen::use_orbit(
+        meaning.and_then(|meaning| meaning.chosen),
+        facts,
+        &props.links,
+        dispatch,
+    );
     let worked = meaning.map(|meaning| meaning.worked(facts));
     html! {
         <aside aria-label="Meanings">
@@ -44,7 +51,9 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
                         if props.open.has_way_back() {
                             { button("←", dispatch.on(Action::Back)).named("Back to the last meaning") }
                         }
-                        <h2>{ prose(&worked.title) }</h2>
+                        <h2>
+                            { prose(&worked.title) }
+                        </h2>
                         { button("×", dispatch.on(Action::Close)).named("Close") }
                     </div>
                     { for worked.blocks.iter().map(block) }

@@ -13,8 +13,8 @@ use crate::teaching::worksheet::{
     remark_on_count, remark_on_terms, remark_on_triangles, term_cells, walk_part,
 };
 use crate::text::write::grouped;
-use crate::ui::figures::orbit::chip::badge;
 use crate::ui::figures::drawing::diagram::diagram;
+use crate::ui::figures::orbit::chip::badge;
 use crate::ui::widgets::*;
 
 pub fn key(solutions: &[Solution], sheets: &[Sheet]) -> Html {

@@ -39,12 +39,22 @@ pub struct BoardProps {
 
 #[component]
 pub fn Board(props: &BoardProps) -> Html {
-    let BoardProps { count, place, player, ref listed, ref inputs, .. } = *props;
+    let BoardProps {
+        count,
+        place,
+        player,
+        ref listed,
+        ref inputs,
+        ..
+    } = *props;
     let n = listed.n.get();
     let last = last_term(n);
     let board = use_node_ref();
 
-    let job = use_job((last > 0).then_some(TermAt { n: listed.n, i: place.i }));
+    let job = use_job((last > 0).then_some(TermAt {
+        n: listed.n,
+        i: place.i,
+    }));
     // While a worker is busy, the term before stays on show, as it was.
     let worked = job.answer();
     let current = job.current();
@@ -73,7 +83,9 @@ pub fn Board(props: &BoardProps) -> Html {
     let highlights = Highlights {
         // At the ending, the last term's signatures are counted too.
         term: worked.map(|_| i + u64::from(stage == Stage::Finished)),
-        hidden_from: player.hidden_from(place).map(|least| least.min(i + u64::from(!is_asking))),
+        hidden_from: player
+            .hidden_from(place)
+            .map(|least| least.min(i + u64::from(!is_asking))),
         chosen: props.chosen,
         pointed: *pointed,
         on_choose: Some(props.on_choose.clone()),
@@ -85,8 +97,22 @@ pub fn Board(props: &BoardProps) -> Html {
     let on_control = use_on_control(&board, inputs);
     use_sum_keys(controls, &on_control);
     let written_sum = use_written_sum(&listed.radicand, count, worked, stage);
-    let go_to = GoTo { n, place, controls, shown: &shown, survivors: survivors.len(), inputs };
-    let totals = Totals { n, count, sum: &props.sum, player, is_hidden: place.hides_totals(), dispatch: &inputs.dispatch };
+    let go_to = GoTo {
+        n,
+        place,
+        controls,
+        shown: &shown,
+        survivors: survivors.len(),
+        inputs,
+    };
+    let totals = Totals {
+        n,
+        count,
+        sum: &props.sum,
+        player,
+        is_hidden: place.hides_totals(),
+        dispatch: &inputs.dispatch,
+    };
     let a_plus = List {
         n,
         count,

@@ -31,7 +31,11 @@ pub struct InLettersProps {
 #[component]
 pub fn InLetters(props: &InLettersProps) -> Html {
     let [name, scope] = name_and_scope(&props.radicand);
-    let label = if props.hides_answer { "Show the answer" } else { "Hide the answer" };
+    let label = if props.hides_answer {
+        "Show the answer"
+    } else {
+        "Hide the answer"
+    };
     let toggle = props.dispatch.on(Action::HideAnswer(!props.hides_answer));
     html! {
         <section class="theorem">
@@ -138,7 +142,11 @@ fn fewer_characters(space: &Element, _: usize) -> Option<usize> {
         return None;
     }
     let characters: f64 = line.get_attribute("data-characters")?.parse().ok()?;
-    let width = line.query_selector(".summands").ok()??.get_bounding_client_rect().width();
+    let width = line
+        .query_selector(".summands")
+        .ok()??
+        .get_bounding_client_rect()
+        .width();
     Some((characters * (1.0 - excess / width)) as usize)
 }
 

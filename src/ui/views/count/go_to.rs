@@ -25,7 +25,12 @@ pub struct GoTo<'a> {
 
 impl GoTo<'_> {
     pub fn menu(&self) -> Html {
-        let Self { n, controls, inputs, .. } = *self;
+        let Self {
+            n,
+            controls,
+            inputs,
+            ..
+        } = *self;
         let dispatch = &inputs.dispatch;
         let jump = |label: &str, action: Option<Action>| {
             button(label, action.map(|action| dispatch.on(action)))
@@ -56,7 +61,9 @@ impl GoTo<'_> {
     fn pages(&self, paging: &Paging) -> Html {
         let inputs = self.inputs;
         let pages = paging.total.div_ceil(PAGE_SIZE) as u64;
-        let turn = inputs.dispatch.with(|page: usize| Action::SetPage(page as u64 + 1));
+        let turn = inputs
+            .dispatch
+            .with(|page: usize| Action::SetPage(page as u64 + 1));
         let page_number = Quantity::counting("the page", pages);
         let products_page = self.shown.products.start / PAGE_SIZE;
         let turn_products = inputs.dispatch.with(Action::SetProductsPage);

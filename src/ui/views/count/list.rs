@@ -28,7 +28,10 @@ pub struct List<'a> {
 pub fn list(list: List) -> Html {
     let List { n, shown, .. } = list;
     let is_hidden = list.highlights.hidden_from.is_some();
-    let is_short = shown.orbits.as_ref().is_some_and(|orbits| orbits.len() <= FEW);
+    let is_short = shown
+        .orbits
+        .as_ref()
+        .is_some_and(|orbits| orbits.len() <= FEW);
     let first = shown.orbits.as_ref().and_then(|orbits| orbits.first());
     let has_found_any = first.is_some_and(|(_, orbit)| !list.highlights.hides(orbit.leader()));
     let definition = format!(

@@ -41,10 +41,20 @@ pub struct CountProps {
 
 #[component]
 pub fn CountView(props: &CountProps) -> Html {
-    let CountProps { count, place, chosen, .. } = *props;
+    let CountProps {
+        count,
+        place,
+        chosen,
+        ..
+    } = *props;
     let radicand = &props.radicand;
     let dispatch = &props.inputs.dispatch;
-    let first_page = use_job(props.listed.as_ref().map(|listed| shown::page_query(listed.n, 0)));
+    let first_page = use_job(
+        props
+            .listed
+            .as_ref()
+            .map(|listed| shown::page_query(listed.n, 0)),
+    );
     let on_choose = use_callback(dispatch.clone(), |element, dispatch| {
         dispatch.send(explaining::Action::Open(Meaning::of_signature(element)));
     });

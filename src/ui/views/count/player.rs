@@ -98,7 +98,10 @@ pub fn use_flights(motion: Option<Motion>, survivors: &[(Signature, usize)]) -> 
     });
     let launched = journeys.clone();
     use_effect_with(motion, move |&motion| {
-        let flights: Vec<Flight> = launched.iter().filter_map(|journey| launch(journey, motion?)).collect();
+        let flights: Vec<Flight> = launched
+            .iter()
+            .filter_map(|journey| launch(journey, motion?))
+            .collect();
         move || drop(flights)
     });
     journeys

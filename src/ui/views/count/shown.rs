@@ -79,7 +79,11 @@ pub fn use_shown(first_page: &Job<Page>, wanted: Wanted<'_>) -> Shown {
             (page.first / PAGE_SIZE, numbered(page), caption)
         }
         None => {
-            let lit = if wanted.are_survivors_lit { &survivors[products.clone()] } else { &[] };
+            let lit = if wanted.are_survivors_lit {
+                &survivors[products.clone()]
+            } else {
+                &[]
+            };
             let chosen = chosen_index.current().copied().zip(chosen);
             let orbits = lit_first(chosen, lit, &numbered(first_page), PAGE_SIZE);
             let caption = which_are_shown(&orbits, lit);
@@ -89,7 +93,11 @@ pub fn use_shown(first_page: &Job<Page>, wanted: Wanted<'_>) -> Shown {
     Shown {
         orbits: Some(orbits),
         products,
-        paging: Some(Paging { page, total, caption }),
+        paging: Some(Paging {
+            page,
+            total,
+            caption,
+        }),
     }
 }
 

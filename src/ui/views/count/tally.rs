@@ -79,9 +79,15 @@ impl Circle {
     fn draw(self, props: &TallyProps) -> Html {
         let members = signed(self.base.members(), self.is_mirror);
         let leader = members[0];
-        let is_chosen = props.chosen.is_some_and(|chosen| chosen.shares_orbit_with(leader));
+        let is_chosen = props
+            .chosen
+            .is_some_and(|chosen| chosen.shares_orbit_with(leader));
         let is_pair = matches!(self.base, Landing::Pair(_));
-        let number = format!("{}{}", self.index + 1, if self.is_mirror { "′" } else { "" });
+        let number = format!(
+            "{}{}",
+            self.index + 1,
+            if self.is_mirror { "′" } else { "" }
+        );
         html! {
             <button
                 type="button"
@@ -102,11 +108,21 @@ fn y_orbit_circles(props: &TallyProps, is_mirror: bool) -> Html {
     let Some(page) = props.first_page.answer().filter(|_| !props.is_hidden) else {
         return Html::default();
     };
-    let drawn = if page.total <= MOST_Y_ORBITS { page.total } else { FIRST_FEW };
+    let drawn = if page.total <= MOST_Y_ORBITS {
+        page.total
+    } else {
+        FIRST_FEW
+    };
     let circle = |index: usize| {
         let base = Landing::Triple(page.orbits[index]);
         let colour = palette::of_y_orbit(index);
-        Circle { index, colour, base, is_mirror }.draw(props)
+        Circle {
+            index,
+            colour,
+            base,
+            is_mirror,
+        }
+        .draw(props)
     };
     html! {
         <>
@@ -123,7 +139,9 @@ fn y_orbit_circles(props: &TallyProps, is_mirror: bool) -> Html {
 fn use_pair_circles(props: &TallyProps) -> Html {
     let pairs = use_memo(props.radicand.n(), |_| props.radicand.zero_pairs());
     let landing = props.chosen.map(|chosen| Descent::from(chosen).landing());
-    let chosen = pairs.iter().position(|&pair| landing == Some(Landing::Pair(pair)));
+    let chosen = pairs
+        .iter()
+        .position(|&pair| landing == Some(Landing::Pair(pair)));
     let pages = pairs.len().div_ceil(PAIRS_PER_PAGE);
     let page = use_state_eq(|| 0);
     use_effect_with(props.radicand.n(), {
@@ -140,7 +158,15 @@ fn use_pair_circles(props: &TallyProps) -> Html {
         let index = count.y_orbits() as usize + among_pairs;
         let base = Landing::Pair(pairs[among_pairs]);
         let colour = palette::of_pair_at(among_pairs);
-        [false, true].map(|is_mirror| Circle { index, colour, base, is_mirror }.draw(props))
+        [false, true].map(|is_mirror| {
+            Circle {
+                index,
+                colour,
+                base,
+                is_mirror,
+            }
+            .draw(props)
+        })
     };
     let indices = (shown * PAIRS_PER_PAGE..pairs.len()).take(PAIRS_PER_PAGE);
     html! {

@@ -19,7 +19,11 @@ const LONG_I: u64 = 1000;
 
 pub fn heading(n: u64, i: u64) -> Html {
     let last = grouped(last_term(n));
-    let a = if i < LONG_I { grouped(i) } else { "i".to_owned() };
+    let a = if i < LONG_I {
+        grouped(i)
+    } else {
+        "i".to_owned()
+    };
     html! {
         <h2>
             { part("this-term", prose(format!("[Term](term) $i = {}$ of `{last}`", grouped(i)))) }
@@ -49,7 +53,13 @@ pub fn working(
         // Keyed, so that each term's motion starts afresh.
         <div class="working" key={term.i}>
             { product_line(equation) }
-            <Products {n} worked={job.clone()} {shown} highlights={highlights.clone()} is_open={is_asking} />
+            <Products
+                {n}
+                worked={job.clone()}
+                {shown}
+                highlights={highlights.clone()}
+                is_open={is_asking}
+            />
             if is_asking {
                 <p class="question">{ prose(question(n, term)) }</p>
             } else {

@@ -10,11 +10,20 @@ use crate::ui::state::count::{Action, Place, Player, WholeSum};
 use crate::ui::state::playback::Controls;
 use crate::ui::widgets::*;
 
-const DISAGREEMENT: &str = "The sum from divisors disagrees with the list, so this program is at fault.";
+const DISAGREEMENT: &str =
+    "The sum from divisors disagrees with the list, so this program is at fault.";
 
-pub fn buttons(controls: Controls, place: Place, player: Player, on_action: &Callback<Action>) -> Html {
+pub fn buttons(
+    controls: Controls,
+    place: Place,
+    player: Player,
+    on_action: &Callback<Action>,
+) -> Html {
     let control = |label: &str, action: Option<Action>| {
-        button(label, action.map(|action| on_action.reform(move |_| action)))
+        button(
+            label,
+            action.map(|action| on_action.reform(move |_| action)),
+        )
     };
     let label = match (place.guess, player.is_asking(place)) {
         (true, true) => "Show",
@@ -81,11 +90,17 @@ impl Totals<'_> {
     }
 
     fn check(&self) -> Html {
-        let disagrees = self.sum.answer().zip(self.count).is_some_and(|(&sum, count)| sum != count.a_plus());
+        let disagrees = self
+            .sum
+            .answer()
+            .zip(self.count)
+            .is_some_and(|(&sum, count)| sum != count.a_plus());
         match self.player.whole_sum(self.n) {
             WholeSum::Offered => {
                 let ask = self.dispatch.on(Action::AskForSum);
-                html! { <p class="offer">{ button("Compute the whole sum", ask).class("inline") }</p> }
+                html! {
+                    <p class="offer">{ button("Compute the whole sum", ask).class("inline") }</p>
+                }
             }
             WholeSum::Runs if disagrees => refusal_notice(DISAGREEMENT, Vec::new()),
             WholeSum::Runs => job_notice("Adding up the whole sum", &[self.sum.status]),

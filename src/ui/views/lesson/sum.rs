@@ -19,12 +19,15 @@ pub fn sum(material: &Material, i: u64) -> Html {
     let last = last_term(n.get());
     let worked = material.worked.current();
     let total = worked.map(|worked| worked.position.running_total);
-    let written = worked.map(|worked| WrittenSum::new(progress(n.get(), worked, Stage::Answered), usize::MAX));
+    let written = worked
+        .map(|worked| WrittenSum::new(progress(n.get(), worked, Stage::Answered), usize::MAX));
     html! {
         <div class="building">
             if last <= MOST_WORKED {
                 <Strip {n} {i} {total} first_page={material.first_page.clone()} has_labels=true />
-                <p class="summands">{ written.map(|written| summands(&written, i, Stage::Finished)) }</p>
+                <p class="summands">
+                    { written.map(|written| summands(&written, i, Stage::Finished)) }
+                </p>
             } else {
                 <Stretches {n} {i} />
             }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::orbits::{Count, ListedN, Radicand};
-use crate::teaching::prose::markdown::BlockContent;
 use crate::teaching::paper::{self, Destination, Findings, Section, TERMS_SHOWN, Y_ORBITS_SHOWN};
+use crate::teaching::prose::markdown::BlockContent;
 use crate::text::write::grouped;
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::state::{Links, View};

@@ -42,7 +42,9 @@ pub fn stretches(source: &str) -> Vec<Stretch<'_>> {
     let mut stretches = Vec::new();
     let mut done = 0;
     for (close, mark) in source.match_indices("](") {
-        let name = source[close + mark.len()..].split_once(')').map(|(name, _)| name);
+        let name = source[close + mark.len()..]
+            .split_once(')')
+            .map(|(name, _)| name);
         let open = source[done..close].rfind('[').map(|open| done + open);
         if let Some((open, name)) = open.zip(name.filter(|name| is_name(name))) {
             stretches.push((&source[done..open], None));
@@ -87,8 +89,14 @@ fn split_at_pairs<'a>(source: &'a str, mark: &'a str) -> Result<Vec<(&'a str, bo
 pub fn speech(source: &str) -> Result<String, Malformed> {
     let source = source.replace("**", "");
     let mut words = String::new();
-    let stretches = stretches(&source).into_iter().map(|(stretch, _)| parts(stretch));
-    for part in stretches.collect::<Result<Vec<_>, _>>()?.into_iter().flatten() {
+    let stretches = stretches(&source)
+        .into_iter()
+        .map(|(stretch, _)| parts(stretch));
+    for part in stretches
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .flatten()
+    {
         words += &match part {
             Part::Text(text) => text.to_owned(),
             // Most are signatures or numbers. The rest are left to the screen reader.
@@ -239,7 +247,10 @@ mod tests {
         assert!(html.starts_with(r#"An <span … data-value="orbit">orbit</span> of "#));
         assert!(html.contains(r#"data-value="y-orbit" aria-label="y-orbits">"#));
         assert_eq!(html.matches('…').count(), 2);
-        assert_eq!(speech("[$y$-orbits](y-orbit) are [bases](base).").unwrap(), "y-orbits are bases.");
+        assert_eq!(
+            speech("[$y$-orbits](y-orbit) are [bases](base).").unwrap(),
+            "y-orbits are bases."
+        );
     }
 
     #[test]
