@@ -2,6 +2,8 @@
 
 /// In pixels: the space that is kept around the card.
 pub const MARGIN: f64 = 4.0;
+/// In pixels: a lower card is too hard to read, even though it scrolls.
+const LEAST_HEIGHT: f64 = 130.0;
 
 /// In pixels from the top left of the window.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,6 +22,11 @@ impl Area {
     pub fn height(self) -> f64 {
         self.bottom - self.top
     }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        let share_columns = self.left < other.right && other.left < self.right;
+        share_columns && self.top < other.bottom && other.top < self.bottom
+    }
 }
 
 /// A place that the card would like to fill, and the height that its words need at that width.
@@ -30,14 +37,16 @@ pub struct Wish {
 }
 
 /// The card covers as much of one wish as it can, and earlier wishes win a close call. If its words
-/// fit nowhere, it takes the stretch that shows most of them, and scrolls.
+/// fit nowhere, it takes the stretch that shows most of them, and scrolls. `None` if even
+/// that is too low.
 pub fn place(wishes: &[Wish], kept_clear: &[Area], window_height: f64) -> Option<Area> {
     let mut best: Option<(Area, [f64; 2])> = None;
     for &wish in wishes {
         for stretch in free_stretches(wish.area, kept_clear, window_height) {
             let area = within(stretch, wish);
             let merit = merit(area, wish);
-            if best.is_none_or(|(_, best)| merit > best) {
+            let is_readable = area.height() >= wish.needed_height.min(LEAST_HEIGHT);
+            if is_readable && best.is_none_or(|(_, best)| merit > best) {
                 best = Some((area, merit));
             }
         }

@@ -3,10 +3,12 @@
 // Only the page reads a route, but each query states its own, beside its answer.
 #![cfg_attr(not(feature = "ui"), allow(dead_code))]
 
+use serde::{Deserialize, Serialize};
+
 use crate::orbits::Range;
 
 /// Each lane is a worker of its own, so a slow job never holds up a quick one of another kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Lane {
     Count,
     List,

@@ -8,12 +8,15 @@ use crate::orbits::{
 };
 use crate::teaching::prose::values::{Values, signature};
 use crate::teaching::theorem::term;
+use crate::teaching::walking::walks::written_way;
 use crate::text::count_formula::Correction;
 use crate::text::formula;
 use crate::text::write::{grouped, listed, operand, spaced};
 
 /// Of more divisors, only the first few are named.
 const MOST_DIVISORS_NAMED: usize = 12;
+const MOST_PAIRS_NAMED: usize = 3;
+const MOST_MOVES: usize = 6;
 
 /// What a meaning may be worked from. Whatever is hidden or not yet known is `None`.
 #[derive(Clone, PartialEq)]
@@ -111,6 +114,8 @@ fn set_signature(values: &mut Values, element: Signature) {
     ] {
         values.set(name, signature(related));
     }
+    let above = image(image(image(element, Move::X), Move::Y), Move::X);
+    values.set("way down", written_way(above, MOST_MOVES));
     let base = Landing::at(element);
     values.set_condition("in A⁺", element.is_in_a_plus());
     values.set_condition("in triangle", matches!(base, Some(Landing::Triple(_))));
@@ -135,14 +140,15 @@ fn set_n(values: &mut Values, radicand: &Radicand) {
             format!("{n} = {powers}")
         },
     );
-    let first_pair = Signature::new(radicand.n(), 0, 1)
-        .ok()
-        .and_then(ZeroPair::of);
-    let members = first_pair.map(ZeroPair::members).unwrap_or_default();
-    let mirrors = members.iter().map(|member| signature(member.mirror()));
-    values.set("mirror of pair", mirrors.collect::<Vec<_>>().join(" with "));
-    let members = members.into_iter().map(signature);
-    values.set("pair", members.collect::<Vec<_>>().join(" with "));
+    let pairs = radicand.zero_pairs();
+    let written = |pair: &ZeroPair| {
+        let members: Vec<String> = pair.members().into_iter().map(signature).collect();
+        members.join(" with ")
+    };
+    let named = pairs.iter().take(MOST_PAIRS_NAMED).map(written);
+    let others = pairs.len().saturating_sub(MOST_PAIRS_NAMED) as u64;
+    let rest = (others > 0).then(|| format!("and {} more", grouped(others)));
+    values.set("pairs in full", named.chain(rest).collect::<Vec<_>>().join("; "));
 }
 
 fn set_term(values: &mut Values, n: u64, working: &TermWorking) {
@@ -161,9 +167,7 @@ fn set_term(values: &mut Values, n: u64, working: &TermWorking) {
 fn set_count(values: &mut Values, count: Count) {
     let in_threes = Correction::of(count.n()).in_threes(&grouped(count.a_plus()));
     values.set("A⁺ in threes", in_threes);
-    values.set_number("y-orbits", count.y_orbits());
     values.set_number("y-orbits and mirrors", count.t_plus());
-    values.set_number("pairs", count.zero_pairs());
     values.set_condition("known empty", count.a_plus() == 0);
 }
 

@@ -6,7 +6,8 @@ use crate::orbits::{Count, Radicand};
 use crate::ui::platform::jobs::{Job, Status, use_job};
 use crate::ui::state::Subject;
 use crate::ui::state::count::{Player, WholeSum};
-use crate::worker::queries::{CountOf, SumOf, Total, TotalOf, WarmUp};
+use crate::worker::queries::{CountOf, Start, SumOf, Total, TotalOf, WarmUp};
+use crate::worker::route::Lane;
 
 pub struct Answers {
     /// Not asked for an n that is too large to have signatures, and nor is the sum.
@@ -43,12 +44,14 @@ pub fn use_answers(subject: &Subject, player: Player) -> Answers {
     }
 }
 
-/// Runs [`WarmUp`] once, when the page is first idle.
+/// Runs [`WarmUp`] once, when the page is first idle, and then starts the other workers of Count.
 #[hook]
 fn use_warm_up(is_idle: bool) {
     let is_warm = use_mut_ref(|| false);
     let warm_up = use_job((is_idle && !*is_warm.borrow()).then_some(WarmUp));
     *is_warm.borrow_mut() |= warm_up.answer().is_some();
+    use_job(is_warm.borrow().then_some(Start(Lane::Count)));
+    use_job(is_warm.borrow().then_some(Start(Lane::List)));
 }
 
 fn total_of(count: Count, radicand: &Radicand) -> Total {

@@ -78,9 +78,16 @@ pub fn lay_card(card: &HtmlElement, opener: Option<&Element>) -> Option<()> {
         }
     };
     let wishes: Vec<Wish> = places.into_iter().map(wish).collect();
-    let kept_clear = on_page("[data-lit], [data-kept-clear], .a-plus .chip[aria-pressed=true]");
+    let kept_clear = on_page("[data-lit], [data-kept-clear], main [aria-pressed=true].chip:not([data-testid=pair])");
     let kept_clear: Vec<Area> = kept_clear.iter().map(area_of).collect();
-    let area = place(&wishes, &kept_clear, root.client_height().into())?;
+    let place_clear_of = |areas: &[Area]| place(&wishes, areas, root.client_height().into());
+    // In a very small window the card comes first, and what it must cover is not lit.
+    let area = place_clear_of(&kept_clear)
+        .or_else(|| place_clear_of(opener.map(area_of).as_slice()))
+        .or_else(|| place_clear_of(&[]))?;
+    for lit in on_page("[data-lit]") {
+        drop(lit.toggle_attribute_with_force("data-lit", !area_of(&lit).overlaps(area)));
+    }
     style.set_css_text(&format!(
         "left:{}px;top:{}px;width:{}px;height:{}px",
         area.left + window().scroll_x().ok()?,

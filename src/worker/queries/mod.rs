@@ -85,6 +85,7 @@ queries! {
     SampleOf,
     ScheduleOf,
     SolutionsOf,
+    Start,
     SumOf,
     TermAt,
     TotalOf,

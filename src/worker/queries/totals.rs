@@ -69,6 +69,25 @@ impl Query for WarmUp {
     }
 }
 
+/// Has a lane's worker started, so that the first large n does not wait for that.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct Start(pub Lane);
+
+impl Query for Start {
+    type Answer = ();
+
+    fn route(self) -> Route {
+        Route {
+            lane: self.0,
+            topic: Topic::Nothing,
+        }
+    }
+
+    fn answer(self, _: &mut Engine) -> Outcome<()> {
+        Ok(())
+    }
+}
+
 /// The opening terms of the sum.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct FirstTerms {

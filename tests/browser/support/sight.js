@@ -59,7 +59,7 @@ function findTextFaults() {
       for (const { left, right, top, bottom } of range.getClientRects()) {
         const middle = (top + bottom) / 2;
         const line = { owner, words, left, right, top: middle - 0.35 * size, bottom: middle + 0.35 * size };
-        lines.push({ ...clipped(line), block: blockOf(owner), isPinned: isPinned(owner) });
+        lines.push({ ...clipped(line), block: blockOf(owner), isPinned: isPinned(owner), overlay: owner.closest(".meaning, .menu-panel") });
       }
     }
     return lines.filter(({ left, right, top, bottom }) => right - left > 1 && bottom - top > 1);
@@ -79,7 +79,7 @@ function findTextFaults() {
   for (const [index, line] of lines.entries()) {
     if (line.left < -SLACK || line.right > page.clientWidth + SLACK || line.top < -SLACK || line.bottom > page.scrollHeight + SLACK) faults.add(`out of reach: ${line.words}`);
     const overlap = (other, start, end) => Math.min(line[end], other[end]) - Math.max(line[start], other[start]);
-    const liesOn = (other) => other.block !== line.block && other.isPinned === line.isPinned && overlap(other, "left", "right") > SLACK && overlap(other, "top", "bottom") > 1;
+    const liesOn = (other) => other.block !== line.block && other.isPinned === line.isPinned && other.overlay === line.overlay && overlap(other, "left", "right") > SLACK && overlap(other, "top", "bottom") > 1;
     const under = lines.slice(0, index).find(liesOn);
     if (under) faults.add(`“${line.words}” lies on “${under.words}”`);
   }

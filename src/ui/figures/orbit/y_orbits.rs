@@ -56,8 +56,8 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
                 class={classes!(are_few.then_some("few"), props.follows.then_some("follows"))}
                 style={counts_for_styles(orbits, orbits.len() + mirrored.len())}
             >
-                { for orbits.iter().map(|&entry| item(highlights, entry, false)) }
-                { for mirrored.iter().map(|&entry| item(highlights, entry, true)) }
+                <>{ for orbits.iter().map(|&entry| item(highlights, entry, false)) }</>
+                <>{ for mirrored.iter().map(|&entry| item(highlights, entry, true)) }</>
                 if props.left_out > 0 {
                     <li class="rest">{ rest(props.left_out, props.has_mirrors) }</li>
                 }
@@ -72,7 +72,7 @@ fn item(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: boo
         .is_some_and(|chosen| Descent::from(chosen).landing() == Landing::Triple(orbit));
     let is_unfound = highlights.hides(orbit.leader());
     html! {
-        <li class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}>
+        <li key={index} class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}>
             { y_orbit(highlights, (index, orbit), is_mirror) }
         </li>
     }

@@ -35,7 +35,7 @@ pub fn list(list: List) -> Html {
     let first = shown.orbits.as_ref().and_then(|orbits| orbits.first());
     let has_found_any = first.is_some_and(|(_, orbit)| !list.highlights.hides(orbit.leader()));
     let definition = format!(
-        "$(a, b, c)$ with $b c = a^2 + {}$, and $b$, $c$ above $a > 0$",
+        "$(a, b, c)$ with $b c = a^2 + {}$, and $b$ and $c$ above $a > 0$",
         n_in_formulas(n)
     );
     html! {

@@ -44,21 +44,21 @@ pub fn Tally(props: &TallyProps) -> Html {
         <section class="tally" aria-label="The bases">
             <p class="lead">{ prose("Each orbit holds one [base](base):") }</p>
             <div class="kind" data-part="y-orbits">
-                <span class="circles">{ y_orbit_circles(props, false) }</span>
                 { para(format!("{y_orbits} [$y$-orbit{s}](y-orbit)")) }
+                <span class="circles">{ y_orbit_circles(props, false) }</span>
             </div>
             <p class="sign">{ symbols("+") }</p>
             <div class="kind" data-part="mirrors">
+                { para(format!("{y_orbits} [mirror{s}](mirror) (negated)")) }
                 <span class="circles">{ y_orbit_circles(props, true) }</span>
-                { para(format!("{y_orbits} [mirror{s}](mirror), negated")) }
             </div>
             <p class="sign">{ symbols("+") }</p>
             <div class="kind" data-part="pairs">
-                <span class="circles">{ pairs }</span>
                 <p>
                     { prose(format!("{all_pairs} [pairs](pair)")) }
                     <span class="detail">{ prose(" with $a = 0$") }</span>
                 </p>
+                <span class="circles">{ pairs }</span>
             </div>
             <strong class="sign" data-part="count">
                 { symbols(format!("= {}", written(count.map(Count::orbits)))) }

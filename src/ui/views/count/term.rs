@@ -27,7 +27,7 @@ pub fn heading(n: u64, i: u64) -> Html {
     html! {
         <h2>
             { part("this-term", prose(format!("[Term](term) $i = {}$ of `{last}`", grouped(i)))) }
-            <span class="note">{ prose(format!(" counts those with $a = {a}$")) }</span>
+            <span class="note">{ prose(format!(" counts signatures with $a = {a}$")) }</span>
         </h2>
     }
 }

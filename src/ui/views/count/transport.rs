@@ -68,6 +68,7 @@ impl Totals<'_> {
                         { text(if self.is_hidden { " so far" } else { " of " }) }
                         { self.whole() }
                     </span>
+                    <small>{ text(" signatures") }</small>
                 </p>
                 if !self.is_hidden {
                     { self.check() }
