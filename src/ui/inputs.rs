@@ -12,23 +12,46 @@ use crate::ui::widgets::{Binding, refusal_notice, remark_notice};
 /// Binds fields to actions, and shows why one was refused.
 #[derive(Clone, PartialEq)]
 pub struct Inputs {
-    pub problem: Option<Problem>,
+    pub problems: Vec<Problem>,
     pub remark: Option<Remark>,
     pub dispatch: Dispatch,
 }
 
 impl Inputs {
-    pub fn is_refused(&self, input: Input) -> bool {
-        self.problem
-            .as_ref()
-            .is_some_and(|problem| problem.input == input)
+    pub fn problem_at(&self, input: Input) -> Option<&Problem> {
+        self.problems.iter().find(|problem| problem.input == input)
     }
 
-    /// Sends the action or the refusal, and returns whether the input was accepted.
-    pub fn settle(&self, reading: Result<Action, Problem>) -> bool {
-        let is_accepted = reading.is_ok();
-        self.dispatch.send(reading.unwrap_or_else(Action::Report));
-        is_accepted
+    /// Whether any of these fields shows refused text, and not the value that results come from.
+    pub fn refuses(&self, inputs: &[Input]) -> bool {
+        inputs.iter().any(|&input| self.problem_at(input).is_some())
+    }
+
+    /// The id of the message that refuses `input`, if there is one.
+    pub fn refusal(&self, input: Input) -> Option<String> {
+        self.problem_at(input).map(|_| format!("problem-{input:?}"))
+    }
+
+    /// For a field of any number of boxes. `read` gives the actions that their texts ask for.
+    pub fn bind_boxes(
+        &self,
+        input: Input,
+        read: impl Fn(&[String]) -> Result<Vec<Action>, Problem> + 'static,
+    ) -> Binding {
+        let dispatch = self.dispatch.clone();
+        let on_submit = Callback::from(move |typed: Vec<String>| {
+            let reading = read(&typed);
+            let is_accepted = reading.is_ok();
+            for action in reading.unwrap_or_else(|problem| vec![Action::Refuse(problem)]) {
+                dispatch.send(action);
+            }
+            is_accepted
+        });
+        Binding {
+            on_submit,
+            on_withdraw: self.dispatch.on(Action::Withdraw(input)),
+            refusal: self.refusal(input),
+        }
     }
 
     pub fn bind(
@@ -36,12 +59,7 @@ impl Inputs {
         input: Input,
         read: impl Fn(&str) -> Result<Action, Problem> + 'static,
     ) -> Binding {
-        let inputs = self.clone();
-        let on_submit = Callback::from(move |typed: String| inputs.settle(read(&typed)));
-        Binding {
-            on_submit,
-            is_refused: self.is_refused(input),
-        }
+        self.bind_boxes(input, move |typed| Ok(vec![read(&typed[0])?]))
     }
 
     pub fn number<A: Into<Action> + 'static>(
@@ -52,23 +70,6 @@ impl Inputs {
     ) -> Binding {
         self.bind(input, move |typed| {
             read_number(typed, input, quantity, |value| act(value).into())
-        })
-    }
-
-    /// A number that goes to `on_value`, and not into the state.
-    pub fn local_number(
-        &self,
-        input: Input,
-        quantity: Quantity,
-        on_value: Callback<u64>,
-    ) -> Binding {
-        self.bind(input, move |typed| {
-            on_value.emit(
-                quantity
-                    .read(typed)
-                    .map_err(|refusal| Problem::new(input, refusal.message))?,
-            );
-            Ok(Action::Accept)
         })
     }
 
@@ -84,21 +85,13 @@ impl Inputs {
             (may_change_n || element.n() == n)
                 .then(|| Offer::to_use(&write::element(element), act(element)))
         };
-        let inputs = self.clone();
-        let on_submit = Callback::from(move |typed: String| match interpret_element(&typed, n) {
-            Ok(reading) => {
-                inputs.dispatch.send(act(reading.element));
-                if let Some(remark) = Remark::of_reading(input, reading, offer) {
-                    inputs.dispatch.send(Action::Remark(remark));
-                }
-                true
-            }
-            Err(refusal) => inputs.settle(Err(Problem::offering(input, refusal, offer))),
-        });
-        Binding {
-            on_submit,
-            is_refused: self.is_refused(input),
-        }
+        self.bind_boxes(input, move |typed| {
+            let reading = interpret_element(&typed[0], n)
+                .map_err(|refusal| Problem::offering(input, refusal, offer))?;
+            let taken = act(reading.element);
+            let remark = Remark::of_reading(input, reading, offer).map(Action::Remark);
+            Ok([taken].into_iter().chain(remark).collect())
+        })
     }
 
     /// `by_element`, except that plain digits are the number of an orbit and go to `on_number`.
@@ -114,17 +107,12 @@ impl Inputs {
             return by_element;
         };
         let quantity = Quantity::counting("an orbit’s number", total);
-        let by_number = self.local_number(input, quantity, on_number);
-        let is_refused = by_element.is_refused;
-        let on_submit = Callback::from(move |typed: String| {
-            let is_number = typed.trim().parse::<u128>().is_ok();
-            let binding = if is_number { &by_number } else { &by_element };
-            binding.on_submit.emit(typed)
+        let by_number = self.bind_boxes(input, move |typed| {
+            let number = quantity.read(&typed[0]);
+            on_number.emit(number.map_err(|refusal| Problem::new(input, refusal.message))?);
+            Ok(Vec::new())
         });
-        Binding {
-            on_submit,
-            is_refused,
-        }
+        by_number.when(|typed| typed.parse::<u128>().is_ok(), by_element)
     }
 
     /// The message about the input at `input`, if there is one.
@@ -134,15 +122,21 @@ impl Inputs {
 
     /// The same, but an offer that the reader takes goes to `on_offer`.
     pub fn notice_sending_to(&self, input: Input, on_offer: &Callback<Action>) -> Html {
-        let buttons = |offers: &[Offer]| {
-            let button =
-                |Offer { label, action }| (label, on_offer.reform(move |_| Action::clone(&action)));
-            offers.iter().cloned().map(button).collect()
+        let button = |Offer { label, action }| {
+            let dispatch = self.dispatch.clone();
+            let take = move |_| {
+                dispatch.send(Action::Withdraw(input));
+                Action::clone(&action)
+            };
+            (label, on_offer.reform(take))
         };
-        match (&self.problem, &self.remark) {
-            (Some(problem), _) if problem.input == input => {
-                refusal_notice(&problem.message, buttons(&problem.offers))
-            }
+        let buttons = |offers: &[Offer]| offers.iter().cloned().map(button).collect();
+        match (self.problem_at(input), &self.remark) {
+            (Some(problem), _) => refusal_notice(
+                self.refusal(input),
+                &problem.message,
+                buttons(&problem.offers),
+            ),
             (_, Some(remark)) if remark.input == input => {
                 remark_notice(&remark.message, buttons(remark.offer.as_slice()))
             }

@@ -1,5 +1,5 @@
 // Readers' own keyboards, fonts and clipboards.
-import { enter, openAfresh, shows, visit } from "./support/actions.js";
+import { enter, openAfresh, settled, shows, visit } from "./support/actions.js";
 import { textFaults } from "./support/sight.js";
 import { expect, test } from "./support/site.js";
 import { VIEWS } from "./support/views.js";
@@ -16,10 +16,14 @@ test("letter keys work by their place on a keyboard that is not Latin", async ({
   await expect(page.getByTestId("blank")).toBeVisible();
 });
 
-test("the Enter that ends a composition is kept from the form", async ({ page }) => {
+test("the Enter that ends a composition does not take the field", async ({ page }) => {
   await visit(page);
-  const goesOn = (init) => keyDown(page.getByTestId("n-input"), { key: "Enter", ...init });
-  expect([await goesOn({ isComposing: true }), await goesOn({ keyCode: 229 }), await goesOn({ keyCode: 13 })]).toEqual([false, false, true]);
+  await page.getByTestId("n-input").fill("5");
+  for (const [init, count] of [[{ isComposing: true }, 8], [{ keyCode: 229 }, 8], [{ keyCode: 13 }, 4]]) {
+    await keyDown(page.getByTestId("n-input"), { key: "Enter", ...init });
+    await settled(page);
+    await shows(page, { "orbit-count": count });
+  }
 });
 
 test("a copied formula is one line, which the field reads back", async ({ page, context }) => {

@@ -22,7 +22,7 @@ test("nothing gives an answer away: not the screen, the title, the menu, another
   for (const { label } of TABS) {
     await link(page, label).click();
     await settled(page);
-    await expect(page.locator("[data-value]:not([data-testid=choice], [data-testid=progress])")).toHaveCount(0);
+    await expect(page.locator("[data-value]:not([data-testid=choice], [data-testid=progress], [data-testid=explained])")).toHaveCount(0);
     expect(await answersGivenAway(page), label).toEqual([]);
   }
 });
@@ -33,7 +33,7 @@ test("that check finds each kind of answer once Practice is off", async ({ page 
   await visit(page, "view=lesson&n=11&chapter=triangles&step=3");
   expect(await answersGivenAway(page)).toContainEqual(expect.stringMatching(/signatures/));
   await visit(page, "n=11&pick=1,6");
-  expect(await answersGivenAway(page)).toContain("(1,2,6)");
+  expect(await answersGivenAway(page)).toContainEqual(expect.stringMatching(/^\(1,\s2,\s6\)/));
 });
 
 /** The tries at each question for n = 11: the choices to press or the number to type, and the verdict. */
@@ -83,7 +83,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
   for (const [question, tries] of WORK.entries()) {
     await shows(page, { progress: question });
     await expect(page.getByTestId("orbit-count")).toHaveCount(0);
-    if (question === 1) await expect.poll(heard).toMatch(/^A signature .* equals 2 squared plus 11 .* above 2, if any\.$/);
+    if (question === 1) await expect.poll(heard).toMatch(/^b times c equals 2 squared plus 11 .* above 2, if any\.$/);
     if (question === 5) await expect.poll(heard).toContain("Where does it take the triple 1, 2, 6?");
     for (const [answer, verdict] of tries) {
       await answerByKeys(page, answer);
@@ -91,6 +91,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
       await expect(page.locator(".asking :focus")).toHaveCount(1);
     }
     await expect(page.getByTestId("next-term")).toBeFocused();
+    // The verdict has been heard, so this is not the second of two hasty presses.
     await page.keyboard.press("Enter");
     await expect(page.locator(".practice h2").first()).toBeFocused();
   }

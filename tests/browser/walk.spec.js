@@ -70,7 +70,7 @@ test("a descent from 10¹⁸ lands, and links to its place in Count", async ({ p
   await expect(page.locator(".current")).toContainText("norm zero");
   await expect(page.getByRole("heading", { name: "reached the base" })).toBeInViewport();
   await page.getByRole("link", { name: "In Count" }).click();
-  await expect(page.locator(".zero-pairs .chosen").first()).toContainText("(0, 11, 1)");
+  await expect(page.getByTestId("meaning")).toContainText("(0, 11, 1)");
 });
 
 test("each step of Descend lowers the norm, but for a last x", async ({ page }) => {

@@ -69,7 +69,7 @@ test("a figure is never shown under another n", async ({ page }) => {
     const note = () => window.seen.add(document.querySelector("[data-testid=orbit-count]")?.dataset.value);
     new MutationObserver(note).observe(document, { subtree: true, childList: true, attributes: true });
     // The old request is let go just as the new n is applied, so that its reply is on the way.
-    addEventListener("submit", () => window.release(), { once: true });
+    addEventListener("keydown", ({ key }) => key === "Enter" && window.release());
   });
   await enterN(page, 2026);
   await settled(page);

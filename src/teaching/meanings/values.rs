@@ -148,7 +148,10 @@ fn set_n(values: &mut Values, radicand: &Radicand) {
     let named = pairs.iter().take(MOST_PAIRS_NAMED).map(written);
     let others = pairs.len().saturating_sub(MOST_PAIRS_NAMED) as u64;
     let rest = (others > 0).then(|| format!("and {} more", grouped(others)));
-    values.set("pairs in full", named.chain(rest).collect::<Vec<_>>().join("; "));
+    values.set(
+        "pairs in full",
+        named.chain(rest).collect::<Vec<_>>().join("; "),
+    );
 }
 
 fn set_term(values: &mut Values, n: u64, working: &TermWorking) {

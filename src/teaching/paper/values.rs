@@ -66,12 +66,14 @@ pub fn values(findings: &Findings) -> Values {
 }
 
 fn set_links(values: &mut Values, findings: &Findings, alpha: Signature) {
+    let landed = Descent::from(alpha).path().end();
     for (name, destination) in [
         ("count-link", Destination::Count),
         ("picture-link", Destination::Picture),
         ("table-link", Destination::Table),
         ("classes-link", Destination::Classes),
         ("walk-link", Destination::WalkFrom(alpha)),
+        ("landed-link", Destination::Comparison(landed, alpha)),
         (
             "mirror-link",
             Destination::Comparison(alpha, alpha.mirror()),

@@ -1,9 +1,12 @@
 //! An element of M₋ₙ, typed as a number, as "a, c", as a signature, a quadratic form or an ideal.
 
+use super::brackets::split_outside;
 use super::expression::{Algebra, Parser, evaluate};
 use super::fault::Fault;
 use super::ideal::Ideal;
-use super::membership::{Read, explained, how_to_write, of_form, of_number, of_pair, of_signature};
+use super::membership::{
+    Read, cannot_read, explained, how_to_write, of_form, of_number, of_pair, of_signature,
+};
 use super::notation::{assignment, respell, unbracketed};
 use super::prepare::prepare;
 use super::reading::Reading;
@@ -35,6 +38,10 @@ pub fn read_element(typed: &str, n: u64) -> Result<Signature, Refusal<Signature>
 
 /// [`read_element`], with what a reader should be told about the reading.
 pub(crate) fn interpret_element(typed: &str, n: u64) -> Result<Reading, Refusal<Signature>> {
+    any_notation(typed, n).map_err(|refusal| refusal.quoting(typed, || cannot_read(n).message))
+}
+
+fn any_notation(typed: &str, n: u64) -> Read<Reading> {
     let folded = prepare(typed, &[])?;
     let reading = number_or_form(&folded, typed, n);
     let Some(ideal) = Ideal::written_in(&folded) else {
@@ -87,7 +94,7 @@ fn number_or_form(folded: &str, typed: &str, n: u64) -> Read<Reading> {
 
     let named = FORM_NAMES.iter().find_map(|name| text.strip_prefix(name));
     if let Some(list) = named.or_else(|| text.strip_prefix('<')?.strip_suffix('>')) {
-        let [a, b, c] = numbers(unbracketed(list), ",")?[..] else {
+        let [a, b, c] = numbers(unbracketed(list), ",", n)?[..] else {
             return Err(Refusal::new(format!(
                 "A form has three coefficients, and “{typed}” does not."
             )));
@@ -97,7 +104,7 @@ fn number_or_form(folded: &str, typed: &str, n: u64) -> Read<Reading> {
     let is_symbol =
         |character: char| character == '√' || character.is_ascii_lowercase() && character != 'e';
     if text.contains(is_symbol) {
-        return expression(text, typed, n);
+        return expression(text, typed, n).map_err(|refusal| unless_listed(text, refusal, n));
     }
     let reading = if text.contains([',', ';']) {
         // In (1, 2, 10,000) only a comma with a space separates the entries.
@@ -118,14 +125,35 @@ fn number_or_form(folded: &str, typed: &str, n: u64) -> Read<Reading> {
     }
 }
 
-fn numbers(text: &str, separator: &str) -> Read<Vec<i128>> {
-    text.split(separator)
-        .map(|entry| evaluate(entry).map_err(|fault| explained(&fault, entry)))
+/// A comma that groups no digits belongs to some list, such as an ideal's. A cause that was found
+/// by taking it as a decimal mark, or by stopping at it, would be false.
+fn unless_listed(text: &str, refusal: Refusal<Signature>, n: u64) -> Refusal<Signature> {
+    let groups_digits = |(at, _): (usize, &str)| {
+        let digits_after = text[at + 1..].bytes().take_while(u8::is_ascii_digit);
+        text[..at].ends_with(|before: char| before.is_ascii_digit()) && digits_after.count() == 3
+    };
+    if text.starts_with("mod(") || text.match_indices(',').all(groups_digits) {
+        refusal
+    } else {
+        cannot_read(n)
+    }
+}
+
+fn numbers(text: &str, separator: &str, n: u64) -> Read<Vec<i128>> {
+    let number = |entry: &str| {
+        if entry.contains(separator) {
+            return Err(cannot_read(n));
+        }
+        evaluate(entry).map_err(|fault| unless_listed(entry, explained(&fault, entry), n))
+    };
+    split_outside(text, separator)
+        .into_iter()
+        .map(number)
         .collect()
 }
 
 fn list(text: &str, separator: &str, n: u64) -> Read<Reading> {
-    match numbers(text, separator)?[..] {
+    match numbers(text, separator, n)?[..] {
         [a, c] => of_pair(n, a, c).map(Reading::plain),
         [a, b, c] => triple([a, b, c], n),
         _ => Err(Refusal::new(format!(

@@ -46,7 +46,7 @@ pub fn named(folded: &str) -> Option<Result<FieldOrNumber, Fault>> {
         .all::<Value>()
         .and_then(|value| value.surd());
     Some(surd.and_then(|surd| match surd {
-        Some(Surd { a, radicand, c }) if adjoined.is_some() || (a, c) == (0, 1) => {
+        Some(Surd { a, radicand, c, .. }) if adjoined.is_some() || (a, c) == (0, 1) => {
             Ok(of_radicand(radicand))
         }
         _ => Err(Fault::NotAField),

@@ -19,6 +19,11 @@ pub fn how_to_write(n: u64) -> String {
     format!("Write (a+√-{n})/c, or a,c, or a signature (a,b,c), or a form such as x^2+{n}y^2.")
 }
 
+/// For text whose fault is not known.
+pub fn cannot_read(n: u64) -> Refusal<Signature> {
+    Refusal::new(format!("This page cannot read that. {}", how_to_write(n)))
+}
+
 /// The refusal of `text`, a part of what was typed that has no value.
 pub fn explained(fault: &Fault, text: &str) -> Refusal<Signature> {
     Refusal::new(fault.explain(text.trim(), &limit()))
@@ -75,13 +80,24 @@ pub fn of_number(n: u64, value: &Value) -> Read<Signature> {
         return of_pair(n, a, c);
     }
     Err(match value.surd().map_err(|_| past_limit())? {
-        Some(Surd { a, radicand, c }) if radicand < 0 => of_other_n(n, Some(-radicand), a, c),
-        Some(Surd { a, c, .. }) => {
+        Some(surd @ Surd { a, c, .. }) if surd.radicand < 0 => {
+            let mut refusal = of_other_n(n, Some(-surd.radicand), a, c);
+            // With this n under the root, the factor before it would be lost.
+            refusal
+                .offers
+                .retain(|offer| offer.n() != n || !surd.has_factor);
+            refusal
+        }
+        Some(surd @ Surd { a, c, .. }) => {
             let n_shown = grouped(n);
             Refusal::new(format!(
                 "That is a real number, but here n = {n_shown}, and the root is √−{n_shown}."
             ))
-            .offering(Signature::new(n, a, c))
+            .offering(
+                Signature::new(n, a, c)
+                    .ok()
+                    .filter(|_| surd.radicand == n.into()),
+            )
         }
         None if value.rational().is_some() => Refusal::new(format!(
             "That is a rational number, and no element is. {}",

@@ -19,6 +19,8 @@ pub mod quantity;
 pub mod range;
 mod reading;
 mod refusal;
+#[cfg(all(test, feature = "ui"))]
+mod refusal_tests;
 mod value;
 #[cfg(feature = "ui")]
 mod word;
@@ -33,4 +35,4 @@ pub use quantity::read_n;
 pub(crate) use reading::Reading;
 pub use refusal::Refusal;
 #[cfg(feature = "ui")]
-pub(crate) use word::read_word;
+pub(crate) use word::{doubt_about_word, read_word};

@@ -79,7 +79,7 @@ impl WideQuantity {
     /// `text` is what was `typed`, as it was prepared for reading.
     fn unreadable(self, fault: &Fault, typed: &str, text: &str, limit: &str) -> Refusal<u128> {
         let cause = fault.explain(typed.trim(), limit);
-        match fault {
+        let refusal = match fault {
             Fault::Empty => {
                 let name = self.name;
                 Refusal::new(format!(
@@ -91,7 +91,8 @@ impl WideQuantity {
                 self.refusal(cause, &[as_grouped])
             }
             _ => Refusal::new(cause),
-        }
+        };
+        refusal.quoting(typed, || Fault::NotANumber.explain(typed.trim(), limit))
     }
 
     fn accepted(self, value: i128) -> Option<u128> {

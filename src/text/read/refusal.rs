@@ -18,10 +18,35 @@ impl<T> Refusal<T> {
         }
     }
 
+    /// The readers work on respelled text. Each quotation from it is put back as it was `typed`,
+    /// and if one cannot be, the refusal says `otherwise`.
+    pub(super) fn quoting(self, typed: &str, otherwise: impl FnOnce() -> String) -> Self {
+        let message = as_typed(&self.message, typed.trim()).unwrap_or_else(otherwise);
+        Self { message, ..self }
+    }
+
     pub(super) fn offering(self, offers: impl IntoIterator<Item = T>) -> Self {
         Self {
             offers: offers.into_iter().collect(),
             ..self
         }
     }
+}
+
+fn as_typed(message: &str, typed: &str) -> Option<String> {
+    let Some((before, rest)) = message.split_once('“') else {
+        return Some(message.to_owned());
+    };
+    let (quoted, after) = match rest
+        .strip_prefix(typed)
+        .and_then(|rest| rest.strip_prefix('”'))
+    {
+        Some(after) => (typed, after),
+        None => rest.split_once('”')?,
+    };
+    let start = typed
+        .to_ascii_lowercase()
+        .rfind(&quoted.to_ascii_lowercase())?;
+    let original = &typed[start..start + quoted.len()];
+    Some(format!("{before}“{original}”{}", as_typed(after, typed)?))
 }

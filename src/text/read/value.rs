@@ -36,6 +36,8 @@ pub struct Surd {
     pub a: i128,
     pub radicand: i128,
     pub c: i128,
+    /// Whether a factor before the root was brought under it.
+    pub has_factor: bool,
 }
 
 impl From<i128> for Value {
@@ -137,6 +139,7 @@ impl Value {
             a: product(*rational.numer(), c / first)?,
             radicand,
             c,
+            has_factor: multiple != 1,
         }))
     }
 

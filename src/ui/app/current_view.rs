@@ -31,9 +31,13 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
     let sum = answers
         .map(|answers| answers.sum.clone())
         .unwrap_or_default();
+    // A view starts afresh for each n. Yew then draws all of it before the browser paints, whereas
+    // it may pause between the parts of an update, and so show old figures under the new n.
+    let key = subject.n().to_string();
     match state.content() {
         Content::Count(radicand) => html! {
             <CountView
+                {key}
                 {radicand}
                 listed={subject.listed()}
                 {count}
@@ -46,6 +50,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
         },
         Content::Practice(listed) => html! {
             <PracticeView
+                {key}
                 n={listed.n}
                 record={practice::record(address, listed.n)}
                 set_aside={practice::set_aside(address)}
@@ -54,24 +59,14 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
             />
         },
         Content::Picture(listed) => html! {
-            // Keyed, so that each picture starts from its first framing.
-            <PictureView
-                key={subject.n().to_string()}
-                {listed}
-                {count}
-                place={address.picture}
-                {pick}
-                {links}
-                {inputs}
-            />
+            <PictureView {key} {listed} {count} place={address.picture} {pick} {links} {inputs} />
         },
         Content::Walk(radicand) => html! {
-            <WalkView {radicand} place={address.walk.clone()} {pick} {links} {inputs} />
+            <WalkView {key} {radicand} place={address.walk.clone()} {pick} {links} {inputs} />
         },
         Content::Classes => html! {
-            // Keyed, so that its lists start from their first pages.
             <ClassesView
-                key={subject.n().to_string()}
+                {key}
                 subject={subject.clone()}
                 total={answers.and_then(|answers| answers.total)}
                 place={address.classes}
@@ -84,7 +79,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
             <TableView n={subject.n()} selection={address.table} {links} {inputs} />
         },
         Content::Paper(radicand) => html! {
-            <PaperView {radicand} {count} sum={sum.answer().copied()} {links} />
+            <PaperView {key} {radicand} {count} sum={sum.answer().copied()} {links} />
         },
         Content::Lesson(listed) => html! {
             <LessonView

@@ -18,6 +18,7 @@ use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::full_screen::set_full_screen;
 use crate::ui::platform::history::use_history;
 use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
+use crate::ui::platform::second_tap::use_second_tap_guard;
 use crate::ui::platform::theme::{Theme, use_theme};
 use crate::ui::state::{Action, Address, Content, Dispatch, Links, State, View, lesson};
 use crate::ui::widgets::text;
@@ -34,6 +35,7 @@ pub fn App() -> Html {
         dispatch.on(lesson::Action::Resume),
     );
     use_plain_copies();
+    use_second_tap_guard();
     use_busy_until_drawn();
 
     let are_keys_listed = use_state_eq(|| false);
@@ -43,7 +45,7 @@ pub fn App() -> Html {
         theme: use_theme(address.theme),
         links: Links::from(address),
         inputs: Inputs {
-            problem: state.problem.clone(),
+            problems: state.problems(),
             remark: state.remark.clone(),
             dispatch: dispatch.clone(),
         },

@@ -54,7 +54,6 @@ pub fn header(props: &HeaderProps) -> Html {
                     value={n.clone()}
                     width={FIELD_WIDTH}
                     test_id="n-input"
-                    applies_on_leaving=true
                     {binding}
                 />
                 { step("+", "Add 1 to n", "n-more", 1, props.subject.n() < MAX_LAYERED_N) }

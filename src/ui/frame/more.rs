@@ -99,7 +99,7 @@ fn worksheet_entries(props: &MoreProps) -> Html {
                     label="Sheets for a class"
                     value={props.sheets.unwrap_or(USUAL_CLASS).to_string()}
                     width=2
-                    submit="Print the set"
+                    action="Print the set"
                     binding={inputs.number(Input::Address, printing::SHEETS, print_set)}
                 />
             }

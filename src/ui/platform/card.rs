@@ -78,7 +78,9 @@ pub fn lay_card(card: &HtmlElement, opener: Option<&Element>) -> Option<()> {
         }
     };
     let wishes: Vec<Wish> = places.into_iter().map(wish).collect();
-    let kept_clear = on_page("[data-lit], [data-kept-clear], main [aria-pressed=true].chip:not([data-testid=pair])");
+    let kept_clear = on_page(
+        "[data-lit], [data-kept-clear], main [aria-pressed=true].chip:not([data-testid=pair])",
+    );
     let kept_clear: Vec<Area> = kept_clear.iter().map(area_of).collect();
     let place_clear_of = |areas: &[Area]| place(&wishes, areas, root.client_height().into());
     // In a very small window the card comes first, and what it must cover is not lit.

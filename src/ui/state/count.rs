@@ -110,7 +110,7 @@ impl Action {
     pub(super) fn clears_message(self, input: Input) -> bool {
         match self {
             Self::Seek(_) | Self::Step(_) | Self::Advance(_) | Self::SetPlaying(true) => {
-                !matches!(input, Input::N | Input::Page | Input::Find)
+                !matches!(input, Input::N | Input::Find)
             }
             Self::SetPage(_) | Self::SetProductsPage(_) | Self::SetPractice(_) => true,
             _ => false,

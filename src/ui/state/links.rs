@@ -27,8 +27,24 @@ impl Links {
         self.0.href()
     }
 
+    /// The orbit that Walk or Classes shows becomes the chosen one.
     pub fn to_view(&self, view: View) -> String {
-        self.after(|address| address.view = view)
+        self.after(|address| {
+            let shown = match address.view {
+                View::Walk => address.walk.alpha,
+                View::Classes => address.classes.left,
+                _ => None,
+            };
+            let is_chosen = |shown| {
+                address
+                    .pick
+                    .is_some_and(|pick| pick.shares_orbit_with(shown))
+            };
+            if let Some(element) = shown.filter(|&shown| !is_chosen(shown)) {
+                address.choose(element);
+            }
+            address.view = view;
+        })
     }
 
     pub fn to_lesson(&self, chapter: Chapter) -> String {

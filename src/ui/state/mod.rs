@@ -42,7 +42,10 @@ use crate::ui::platform::theme::Theme;
 pub struct State {
     pub address: Address,
     origin: Origin,
+    /// It ends with the reader's next action.
     pub problem: Option<Problem>,
+    /// Of the text in fields that hold a value. Each lasts as long as that text.
+    refusals: Vec<Problem>,
     pub remark: Option<Remark>,
     pub player: count::Player,
     pub meanings: explaining::OpenMeanings,
@@ -71,9 +74,11 @@ pub enum Action {
     Unchoose,
     SetTheme(Theme),
     Report(Problem),
+    /// The same, about the text in a field.
+    Refuse(Problem),
+    /// The field no longer shows the text that was refused.
+    Withdraw(Input),
     Remark(Remark),
-    /// Input was accepted by a component that keeps it to itself.
-    Accept,
     SetLetterKeys(bool),
     Count(count::Action),
     Explaining(explaining::Action),
@@ -92,6 +97,7 @@ impl State {
             address: Address::default(),
             origin: Origin::Browser,
             problem: None,
+            refusals: Vec::new(),
             remark: None,
             player: count::Player::default(),
             meanings: explaining::OpenMeanings::default(),
@@ -114,6 +120,10 @@ impl State {
             topic: self.address.topic(),
             origin: self.origin,
         }
+    }
+
+    pub fn problems(&self) -> Vec<Problem> {
+        self.refusals.iter().chain(&self.problem).cloned().collect()
     }
 
     pub fn audience(&self) -> Audience {
@@ -147,7 +157,7 @@ impl State {
             .problem
             .take_if(|problem| action.clears_message(problem.input));
         self.remark
-            .take_if(|remark| action.clears_message(remark.input));
+            .take_if(|remark| action.clears_remark(remark.input));
         if let Err(problem) = self.change(action) {
             self.problem = Some(problem);
         }
@@ -166,6 +176,7 @@ impl State {
 
     fn arrive(&mut self, arrival: &Arrival) -> Result<(), Problem> {
         self.player.halt();
+        self.refusals.clear();
         let (mut address, problem) = Address::read(&arrival.tail, &self.address);
         let keeps_work = practice::keep_later_work(&mut address, &self.address, arrival.is_revisit);
         self.address = address;
@@ -208,8 +219,12 @@ impl State {
                 address.theme = Some(theme);
                 self.chosen_theme = Some(theme);
             }
-            Action::Accept => {}
-            Action::Report(problem) => return Err(problem),
+            Action::Refuse(problem) if problem.input.holds_value() => {
+                self.refusals.retain(|old| old.input != problem.input);
+                self.refusals.push(problem);
+            }
+            Action::Report(problem) | Action::Refuse(problem) => return Err(problem),
+            Action::Withdraw(input) => self.refusals.retain(|old| old.input != input),
             Action::Remark(remark) => self.remark = Some(remark),
             Action::SetLetterKeys(are_on) => self.letter_keys = are_on,
             Action::Count(action) => self.player.apply(address, action),
@@ -217,7 +232,9 @@ impl State {
                 self.player.playing_from = None;
                 self.meanings.apply(address, action);
             }
-            Action::Practice(action) => self.remark = practice::apply(address, action),
+            Action::Practice(action) => {
+                self.remark = practice::apply(address, action).or(self.remark.take());
+            }
             Action::Printing(action) => self.printer.apply(address, action),
             Action::Lesson(action) => self.screen.apply(address, action, audience),
             Action::Picture(action) => address.picture.apply(action),
@@ -234,14 +251,29 @@ impl Action {
     fn keeps_meanings_open(&self) -> bool {
         matches!(
             self,
-            Self::Explaining(_) | Self::SetTheme(_) | Self::Count(count::Action::AskForSum)
+            Self::Explaining(_)
+                | Self::SetTheme(_)
+                | Self::Withdraw(_)
+                | Self::Count(count::Action::AskForSum)
         )
+    }
+
+    /// The offer to bring cleared work back stands until a new answer is given.
+    fn clears_remark(&self, input: Input) -> bool {
+        match self {
+            Self::Withdraw(_) => false,
+            Self::Report(_) if input == Input::Guess => false,
+            Self::Practice(action) => !action.only_picks(),
+            _ => self.clears_message(input),
+        }
     }
 
     /// Whether this ends the message at `input`.
     fn clears_message(&self, input: Input) -> bool {
         match self {
             Self::Count(action) => action.clears_message(input),
+            // That of a link's bad n is not about the text in the field.
+            Self::Withdraw(withdrawn) => *withdrawn == input && !input.holds_value(),
             Self::Explaining(_)
             | Self::SetLetterKeys(_)
             | Self::Printing(printing::Action::DialogOpened) => false,

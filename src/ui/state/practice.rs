@@ -14,6 +14,15 @@ pub enum Action {
     Restore(Record),
 }
 
+impl Action {
+    pub(super) fn only_picks(&self) -> bool {
+        matches!(
+            self,
+            Self::Take(_, StudentAction::Pick(_) | StudentAction::Toggle(_))
+        )
+    }
+}
+
 /// The work on this n, which is blank until the first action.
 pub fn record(address: &Address, n: ListedN) -> Record {
     let begun = address.own_work().cloned();
@@ -195,6 +204,7 @@ mod tests {
         let before = state.address.clone();
         state.apply(Action::StartAgain.into());
         assert_eq!(state.address.href(), "#n=11&i=2&practice=1");
+        state.apply(Action::Take(0, StudentAction::Toggle(0)).into());
         let undo = state.remark.clone().unwrap().offer.unwrap();
         state.apply(*undo.action);
         assert_eq!(state.address, before);

@@ -25,6 +25,16 @@ pub enum Input {
     Orbits,
 }
 
+impl Input {
+    /// Whether it is a field that shows a value which results come from.
+    pub fn holds_value(self) -> bool {
+        !matches!(
+            self,
+            Self::Address | Self::Guess | Self::Find | Self::Moves | Self::Word
+        )
+    }
+}
+
 /// A button beside a message.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Offer {

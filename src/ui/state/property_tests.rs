@@ -149,7 +149,7 @@ fn actions_on_show(state: &State, size: usize) -> Vec<Action> {
         ],
         (Content::Walk(_), Some(element)) => vec![
             walk::Action::StartAt(element).into(),
-            walk::Action::CompareWith(element).into(),
+            walk::Action::CompareWith(Some(element)).into(),
             walk::Action::Take(vec![trail::Step::Move(Move::X)]).into(),
             walk::Action::Take(vec![trail::Step::Down]).into(),
             walk::Action::Undo.into(),

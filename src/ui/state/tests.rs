@@ -138,14 +138,44 @@ fn a_new_n_drops_what_belonged_to_the_old() {
 
 #[test]
 fn an_offer_changes_only_what_it_offers() {
-    let refusal = Action::Report(Problem::new(Input::Page, "too small".to_owned()));
-    let mut state = after("#n=1000003", [refusal, Step(3).into()]);
-    assert!(state.problem.is_some());
+    let mut state = after("#n=1000003", [refusal_at(Input::Page), Step(3).into()]);
+    assert_eq!(state.problems().len(), 1);
+    state.apply(Action::Withdraw(Input::Page));
     state.apply(SetPage(3).into());
     assert_eq!(
-        (state.address.href().as_str(), state.problem),
-        ("#n=1000003&i=4&page=3", None)
+        (state.address.href().as_str(), state.problems()),
+        ("#n=1000003&i=4&page=3", Vec::new())
     );
+}
+
+fn refusal_at(input: Input) -> Action {
+    Action::Refuse(Problem::new(input, "too small".to_owned()))
+}
+
+#[test]
+fn a_refused_value_keeps_its_message_whatever_is_done_elsewhere() {
+    let actions = [
+        refusal_at(Input::Alpha),
+        refusal_at(Input::Beta),
+        refusal_at(Input::Word),
+        Action::Withdraw(Input::Beta),
+        walk::Action::CompareWith(Some(of_11(1, 3))).into(),
+    ];
+    let problems = after("#view=walk", actions).problems();
+    let inputs: Vec<Input> = problems.iter().map(|problem| problem.input).collect();
+    assert_eq!(inputs, [Input::Alpha]);
+}
+
+#[test]
+fn a_tab_keeps_the_orbit_that_the_view_shows() {
+    for fragment in [
+        "#view=walk&n=47&alpha=7,12",
+        "#view=classes&n=47&left=7,12",
+        "#view=walk&n=47&pick=1,2&alpha=7,12",
+    ] {
+        let picture = Links::from(&read(fragment).0).to_view(View::Picture);
+        assert_eq!(read(&picture).0.pick, Signature::new(47, 7, 12).ok());
+    }
 }
 
 #[test]

@@ -1,12 +1,12 @@
 //! Walk's part of the address and of the reducer.
 
 use super::fragment::{Reader, Writer, name_of, named};
-use super::{Address, Input, Problem};
+use super::{Address, Input, Problem, Remark};
 use crate::orbits::example_element;
 use crate::orbits::limits::MAX_COORDINATE;
 use crate::orbits::{Move, Radicand, Signature, WideMatrix};
 use crate::teaching::walking::trail::{Blocked, MAX_TRAIL_STEPS, Step, follow};
-use crate::text::read::read_word;
+use crate::text::read::{doubt_about_word, read_word};
 use crate::text::{Refusal, read_element, write};
 
 const STEP_KEYS: [(Step, &str); 4] = [
@@ -30,7 +30,7 @@ pub struct Place {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     StartAt(Signature),
-    CompareWith(Signature),
+    CompareWith(Option<Signature>),
     Take(Vec<Step>),
     Undo,
 }
@@ -41,6 +41,15 @@ pub fn read_typed_word(typed: &str, here: Signature) -> Result<Action, Problem> 
         Ok(path) => Ok(Action::Take(vec![Step::Apply(path.matrix())])),
         Err(refusal) => Err(Problem::new(Input::Word, refusal.message)),
     }
+}
+
+/// Says how a word was taken, if a map may have been meant.
+pub fn remark_on_word(typed: &str) -> Option<super::Action> {
+    Some(super::Action::Remark(Remark {
+        input: Input::Word,
+        message: doubt_about_word(typed)?,
+        offer: None,
+    }))
 }
 
 pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem> {
@@ -55,7 +64,7 @@ pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem
             address.walk_from(alpha);
             return Ok(());
         }
-        Action::CompareWith(beta) => walk.beta = Some(beta),
+        Action::CompareWith(beta) => walk.beta = beta,
         Action::Take(more) => {
             let steps = [&walk.steps[..], &more].concat();
             follow(alpha, &steps)

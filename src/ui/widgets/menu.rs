@@ -10,7 +10,7 @@ use crate::ui::platform::listeners::{happened_in, use_document_listener};
 pub struct MenuProps {
     pub label: &'static str,
     pub class: &'static str,
-    /// A link, a submitted form or anything of the class `closes` shuts the panel.
+    /// A link, Enter in a field or anything of the class `closes` shuts the panel.
     pub children: Html,
 }
 
@@ -44,7 +44,9 @@ pub fn Menu(
     let onkeydown = {
         let is_open = *is_open;
         close.filter_reform(move |event: KeyboardEvent| {
-            (is_open && event.key() == "Escape").then(|| event.prevent_default())
+            let is_entered = event.key() == "Enter" && event.default_prevented();
+            let closes = is_entered && happened_in(&event, ".field") || event.key() == "Escape";
+            (is_open && closes).then(|| event.prevent_default())
         })
     };
     let onclick =
@@ -72,7 +74,6 @@ pub fn Menu(
                     class="menu-panel"
                     hidden={!*is_open}
                     onclick={move |event| _ = onclick.emit(event)}
-                    onsubmit={close.reform(drop)}
                 >
                     { children.clone() }
                 </div>

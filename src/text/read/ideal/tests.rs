@@ -92,7 +92,7 @@ fn a_refusal_names_its_cause() {
             None,
         ),
         ("(1+√-10,007)", "n = 10,007", Some(10_007)),
-        ("0,5+√-11/3", "n = 44", None),
+        ("0,5+√-11/3", "cannot read", None),
     ] {
         let refusal = read_element(typed, 11).expect_err(typed);
         assert!(refusal.message.contains(cause), "{typed}: {refusal}");

@@ -61,7 +61,11 @@ impl Ideal {
         };
         let count = self.generators.len();
         // Three pieces between bare commas may be one number, as in (1+√-1,000,003).
-        let is_list = count == 2 || count > 2 && !self.has_bare_commas;
+        let may_be_one_number = self.has_bare_commas
+            && self.generators[1..]
+                .iter()
+                .any(|next| starts_with_digit_group(next));
+        let is_list = count == 2 || count > 2 && !may_be_one_number;
         is_list && (self.letter().is_some() || self.generators.iter().any(is_algebraic))
     }
 
@@ -74,7 +78,7 @@ impl Ideal {
         self.has_bare_commas
             && first.contains('√')
             && first.ends_with(is_digit)
-            && second.chars().take_while(|&next| is_digit(next)).count() == 3
+            && starts_with_digit_group(second)
     }
 
     /// Sage's a, PARI's w or the like, if a generator has one.
@@ -107,6 +111,10 @@ impl Ideal {
     pub(super) fn is_from_sage(&self) -> bool {
         self.description.starts_with("of ") || self.named_ring() == Ok(NamedRing::Largest)
     }
+}
+
+fn starts_with_digit_group(text: &str) -> bool {
+    text.bytes().take_while(u8::is_ascii_digit).count() == 3
 }
 
 /// Only where `old` is a whole word. A polynomial's own x is left alone.

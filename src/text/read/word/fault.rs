@@ -7,6 +7,10 @@ use crate::text::read::membership::limit;
 const HOW_TO_WRITE: &str = "Write a word in x, y, S and T, such as (yx)^3 S, a matrix such as \
     [[2,1],[1,1]], or a map such as (2z+1)/(z+1).";
 
+pub fn cannot_read() -> String {
+    format!("This page cannot read that. {HOW_TO_WRITE}")
+}
+
 #[derive(Debug)]
 pub enum WordFault {
     Empty,

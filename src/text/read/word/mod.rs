@@ -51,6 +51,27 @@ pub(crate) fn read_word(typed: &str, start: Signature) -> Result<Path, Refusal<P
     matrix_of(&text)
         .and_then(|matrix| matrix.path_from(start).ok_or(WordFault::PastLimit))
         .map_err(|fault| Refusal::new(fault.explain(typed.trim())))
+        .map_err(|refusal| refusal.quoting(typed, fault::cannot_read))
+}
+
+/// What to tell a reader whose word, such as -1/t, could also be a map of its one letter.
+pub(crate) fn doubt_about_word(typed: &str) -> Option<String> {
+    let text = respelled(&prepare::<()>(typed, &[]).ok()?);
+    let text = assignment(&text).map_or(&*text, |(_, value)| value);
+    let mut letters = text.chars().filter(|sign| sign.is_alphabetic());
+    let letter = letters.next().filter(|&letter| "xyst".contains(letter))?;
+    let is_arithmetic = text.contains('/') || text.trim_start_matches(['(', ' ']).starts_with('-');
+    let name = if "st".contains(letter) {
+        letter.to_ascii_uppercase()
+    } else {
+        letter
+    };
+    (is_arithmetic && letters.all(|other| other == letter)).then(|| {
+        format!(
+            "Read as a word in the move {name}: dividing by it undoes it, and a minus sign changes \
+             nothing. For a map, use the letter z, as in −1/z."
+        )
+    })
 }
 
 fn respelled(folded: &str) -> String {

@@ -191,7 +191,7 @@ fn a_refusal_names_its_cause() {
         ("T^", "should follow the ^"),
         ("[1,0;2,1]^T", "should follow the ^"),
         ("[1,0;2,1]~", "stopped at “~”"),
-        ("S~T", "stopped at “~t”"),
+        ("S~T", "stopped at “~T”"),
         ("[[1,0,0],[0,1,0],[0,0,1]]", "two rows of two"),
         ("[[1,0],[0,1],[1,1]]", "two rows of two"),
         ("[-[1,1],[0,1]]", "two rows of two"),
@@ -200,7 +200,7 @@ fn a_refusal_names_its_cause() {
         ("x*", "is missing"),
         ("x+y", "stopped at “+y”"),
         ("y2x", "stopped at “y2x”"),
-        ("T1", "stopped at “t1”"),
+        ("T1", "stopped at “T1”"),
         ("1/z", "determinant ps − qr = −1"),
         ("-z", "determinant ps − qr = −1"),
         ("2z", "determinant ps − qr = 2"),
@@ -216,7 +216,7 @@ fn a_refusal_names_its_cause() {
         ("T⁻¹^2", "power of a power"),
         ("T² ³", "power of a power"),
         ("T^{-1}^2", "power of a power"),
-        ("LR", "stopped at “lr”"),
+        ("LR", "stopped at “LR”"),
     ] {
         let refusal = read_word(typed, alpha()).expect_err(typed);
         assert!(refusal.message.contains(cause), "{typed}: {refusal}");

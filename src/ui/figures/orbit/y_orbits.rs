@@ -72,7 +72,10 @@ fn item(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: boo
         .is_some_and(|chosen| Descent::from(chosen).landing() == Landing::Triple(orbit));
     let is_unfound = highlights.hides(orbit.leader());
     html! {
-        <li key={index} class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}>
+        <li
+            key={index}
+            class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}
+        >
             { y_orbit(highlights, (index, orbit), is_mirror) }
         </li>
     }

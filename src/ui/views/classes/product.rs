@@ -45,7 +45,9 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
         <>
             { spoken(Some(announcement(product))) }
             <div class="outcome-of-product">
-                { outcome(product) }
+                if !inputs.refuses(&[Input::Left, Input::Right]) {
+                    { outcome(product) }
+                }
                 if left.c() < 0 || right.c() < 0 {
                     { note(ON_MIRRORS) }
                 }
@@ -75,9 +77,7 @@ fn use_factor(props: &MultiplyProps, input: Input, act: fn(Signature) -> state::
 }
 
 fn field(label: &'static str, value: Signature, binding: Binding) -> Html {
-    html! {
-        <Field {label} value={write::signature(value)} width=9 applies_on_leaving=true {binding} />
-    }
+    html! { <Field {label} value={write::signature(value)} width=9 {binding} /> }
 }
 
 fn announcement(

@@ -144,10 +144,6 @@ fn use_pair_circles(props: &TallyProps) -> Html {
         .position(|&pair| landing == Some(Landing::Pair(pair)));
     let pages = pairs.len().div_ceil(PAIRS_PER_PAGE);
     let page = use_state_eq(|| 0);
-    use_effect_with(props.radicand.n(), {
-        let page = page.setter();
-        move |_| page.set(0)
-    });
     let shown = chosen.map_or(*page % pages, |index| index / PAIRS_PER_PAGE);
     let turn = Callback::from(move |_| page.set(shown + 1));
 

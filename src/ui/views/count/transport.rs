@@ -103,7 +103,7 @@ impl Totals<'_> {
                     <p class="offer">{ button("Compute the whole sum", ask).class("inline") }</p>
                 }
             }
-            WholeSum::Runs if disagrees => refusal_notice(DISAGREEMENT, Vec::new()),
+            WholeSum::Runs if disagrees => refusal_notice(None, DISAGREEMENT, Vec::new()),
             WholeSum::Runs => job_notice("Adding up the whole sum", &[self.sum.status]),
             WholeSum::PastLimit => Html::default(),
         }

@@ -69,7 +69,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
     } else {
         points.half_plane
     };
-    let (view, on_gesture) = use_viewport(plane, points.top, size.pixels());
+    let (view, on_gesture) = use_viewport(n, plane, points.top, size.pixels());
     let is_svg = n <= MAX_SVG_N;
     let shows_domain = props.place.shows_domain(props.pick);
     let picture = use_picture(view, &points, is_svg, shows_domain);

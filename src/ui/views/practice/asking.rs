@@ -21,6 +21,9 @@ const ANSWER: Quantity = Quantity {
     most: MAX_N,
 };
 
+/// A key that comes this soon after a verdict is the second of two, and would leave it unread.
+const SECOND_KEY_MS: f64 = 400.0;
+
 const TRIED_ALREADY: &str = "You have tried that answer already. You still have one try.";
 
 pub struct Asking<'a> {
@@ -29,6 +32,8 @@ pub struct Asking<'a> {
     pub record: &'a Record,
     pub number_input: &'a NodeRef,
     pub inputs: &'a Inputs,
+    /// When the record last changed.
+    pub changed_at: f64,
     /// Sends an action after which the focus moves on.
     pub act: &'a Callback<state::Action>,
 }
@@ -40,10 +45,8 @@ impl Asking<'_> {
         } = *self;
         let mark = question.mark(&record.current);
         let is_over = mark != Mark::Open;
-        let submit = if is_over { self.go_on() } else { self.check() };
-        let onsubmit = submit.reform(|event: SubmitEvent| event.prevent_default());
         html! {
-            <form class="asking" {onsubmit} onkeydown={ignore_held_key}>
+            <div class="asking" onkeydown={ignore_held_key}>
                 // Keyed, so that each question's title takes the focus anew, and is read.
                 <div>
                     <h2
@@ -74,7 +77,7 @@ impl Asking<'_> {
                 if is_over {
                     { self.working() }
                 }
-            </form>
+            </div>
         }
     }
 
@@ -120,7 +123,7 @@ impl Asking<'_> {
             AnswerKind::Number(_) => {
                 let input = self.number_input.clone();
                 let on_action = self.on_action();
-                Callback::from(move |()| match ANSWER.read(&typed_in(&input)) {
+                Callback::from(move |()| match ANSWER.read(&take_typed(&input)) {
                     Ok(number) if tries.contains(&number) => refuse.emit(TRIED_ALREADY.to_owned()),
                     Ok(number) => on_action.emit(StudentAction::CheckNumber(number)),
                     Err(refusal) => refuse.emit(refusal.message),
@@ -143,7 +146,8 @@ impl Asking<'_> {
                     {label}
                     value={latest.unwrap_or_default()}
                     revision={index as u32}
-                    is_refused={self.inputs.is_refused(Input::Guess)}
+                    refusal={self.inputs.refusal(Input::Guess)}
+                    on_enter={self.check()}
                     input={self.number_input}
                     width=4
                 />
@@ -163,13 +167,21 @@ impl Asking<'_> {
             true if self.is_last() => ("Finish", "next-term"),
             true => ("Next question", "next-term"),
         };
+        let submit = if is_over { self.go_on() } else { self.check() };
+        let changed_at = self.changed_at;
+        let on_press = submit.filter_reform(move |click: MouseEvent| {
+            let is_by_key = click.detail() == 0;
+            let is_hasty = js_sys::Date::now() - changed_at < SECOND_KEY_MS;
+            (!(is_over && is_by_key && is_hasty)).then_some(())
+        });
         html! {
             <div class="row">
                 <button
+                    type="button"
                     class="primary"
                     data-testid={test_id}
                     data-focus={is_over.then_some("")}
-                    onclick={ignore_double_click}
+                    onclick={move |event| _ = on_press.emit(event)}
                 >
                     { text(label) }
                 </button>
@@ -209,13 +221,6 @@ impl Asking<'_> {
                 }
             </>
         }
-    }
-}
-
-/// The second half of a double click would use up the second try, or leave the verdict unread.
-fn ignore_double_click(event: MouseEvent) {
-    if event.detail() == 2 {
-        event.prevent_default();
     }
 }
 

@@ -44,6 +44,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
     let root = use_node_ref();
     let number_input = use_node_ref();
     let act = use_guided_focus(&root, record, &inputs.dispatch);
+    let changed_at = *use_memo(record.code(), |_| js_sys::Date::now());
     let leaving = ways_out(record, &act, &inputs.dispatch);
     let exercise = solutions.current().map(|all| Exercise::new(&all[0]));
 
@@ -63,6 +64,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                     record,
                     number_input: &number_input,
                     inputs,
+                    changed_at,
                     act: &act,
                 };
                 html! {

@@ -12,7 +12,7 @@ use crate::text::export::Format;
 use crate::text::write::{counted, grouped, listed};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Job, use_job};
-use crate::ui::state::{Action, Links};
+use crate::ui::state::{Action, Input, Links};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Export, Overview, Summary};
 use crate::worker::table::{CongruenceCheck, Selection};
@@ -104,7 +104,9 @@ fn rows_panel(props: &TableProps, overview: &Job<Summary>) -> Html {
             />
             <div class="downloads">
                 <span role="status">{ text(counted(summary.rows as u64, "row")) }</span>
-                <Downloads offers={vec![offer]} />
+                if !props.inputs.refuses(&[Input::Range, Input::Orbits]) {
+                    <Downloads offers={vec![offer]} />
+                }
             </div>
         </>
     }

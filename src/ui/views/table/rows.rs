@@ -1,18 +1,33 @@
 //! The rows, windowed: only those near the scroll position are fetched and drawn.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::window::{ROWS_DRAWN, Scroll};
 use crate::orbits::Count;
 use crate::text::write::grouped;
+use crate::ui::platform::browser::window;
 use crate::ui::platform::jobs::use_job;
+use crate::ui::platform::memory::use_remembered;
 use crate::ui::state::{Action, Dispatch, Links, table};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Rows, RowsOf};
 use crate::worker::table::{Column, Selection};
 
 const COLUMNS: [Column; 4] = [Column::N, Column::TPlus, Column::D, Column::Orbits];
+
+/// Where the reader is in a table.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    scroll: Scroll,
+    /// How many rows it has.
+    total: usize,
+    /// How far the window was scrolled when a row was opened.
+    page_top: Option<f64>,
+}
 
 #[derive(PartialEq, Properties)]
 pub struct RowWindowProps {
@@ -27,30 +42,22 @@ pub struct RowWindowProps {
 pub fn RowWindow(props: &RowWindowProps) -> Html {
     let selection = props.selection;
     let scroller = use_node_ref();
-    let scroll = use_state_eq(|| Scroll::START);
-    let total = use_mut_ref(|| 0);
+    let place = use_remembered::<Place>(format!("table {selection:?}"));
+    let Place { scroll, total, .. } = *place.borrow();
     let job = use_job(Some(RowsOf {
         selection,
-        first: scroll.first_drawn(*total.borrow()),
+        first: scroll.first_drawn(total),
         size: ROWS_DRAWN,
     }));
-    use_effect_with((selection, scroller.clone()), |(_, scroller)| {
-        if let Some(scroller) = scroller.cast::<Element>() {
-            scroller.set_scroll_top(0);
-        }
-    });
-
     if let Some(rows) = job.answer() {
-        *total.borrow_mut() = rows.total;
+        place.borrow_mut().total = rows.total;
     }
-
-    let set_scroll = scroll.setter();
-    let onscroll = move |event: Event| set_scroll.set(measure(&event.target_unchecked_into()));
+    let onscroll = use_kept_place(&scroller, place, job.answer().map(|_| selection));
     html! {
         <>
-            <div class="scroller" ref={scroller} {onscroll}>
+            <div class="scroller" ref={scroller} onclick={onscroll.reform(Event::from)} {onscroll}>
                 if let Some(rows) = job.answer() {
-                    { track(props, rows, *scroll) }
+                    { track(props, rows, scroll) }
                 }
             </div>
             if let Some(rows) = job.answer().filter(|rows| rows.counts.len() < rows.total) {
@@ -59,6 +66,34 @@ pub fn RowWindow(props: &RowWindowProps) -> Html {
             { job_notice("Sorting the rows", &[job.status]) }
         </>
     }
+}
+
+/// Scrolls to `place` once the rows of a selection are `drawn`, and from then on keeps it up to date.
+#[hook]
+fn use_kept_place(
+    scroller: &NodeRef,
+    place: Rc<RefCell<Place>>,
+    drawn: Option<Selection>,
+) -> Callback<Event> {
+    let kept = *place.borrow();
+    use_effect_with((drawn, scroller.clone()), move |(drawn, scroller)| {
+        if let Some(scroller) = scroller.cast::<Element>().filter(|_| drawn.is_some()) {
+            scroller.set_scroll_top(kept.scroll.top as i32);
+            if let Some(top) = kept.page_top {
+                window().scroll_to_with_x_and_y(0.0, top);
+            }
+        }
+    });
+    let redraw = use_force_update();
+    Callback::from(move |event: Event| {
+        let mut place = place.borrow_mut();
+        if event.type_() == "click" {
+            place.page_top = window().scroll_y().ok();
+        } else if drawn.is_some() {
+            place.scroll = measure(&event.target_unchecked_into());
+            redraw.force_update();
+        }
+    })
 }
 
 fn which_are_printed(rows: &Rows) -> String {

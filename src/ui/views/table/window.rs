@@ -17,6 +17,12 @@ pub struct Scroll {
     pub row_height: f64,
 }
 
+impl Default for Scroll {
+    fn default() -> Self {
+        Self::START
+    }
+}
+
 impl Scroll {
     /// Before the first scroll. The row's height is a guess, which affects only the scroll bar.
     pub const START: Self = Self {

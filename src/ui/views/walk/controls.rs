@@ -8,7 +8,7 @@ use crate::text::write;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::Input;
-use crate::ui::state::walk::{Action, read_typed_word};
+use crate::ui::state::walk::{Action, read_typed_word, remark_on_word};
 use crate::ui::widgets::*;
 
 const WORD_HINT: &str = "$S = x$, $T = y x$; the last letter acts first.";
@@ -32,9 +32,9 @@ pub fn MoveControls(props: &MoveControlsProps) -> Html {
     let inputs = &props.inputs;
     let refusal = use_node_ref();
     let reveal = use_reveal(&refusal);
-    use_effect_with(inputs.problem.clone(), move |problem| {
-        let input = problem.as_ref().map(|problem| problem.input);
-        if matches!(input, Some(Input::Moves | Input::Word)) {
+    let problems = [Input::Moves, Input::Word].map(|input| inputs.problem_at(input).cloned());
+    use_effect_with(problems, move |problems| {
+        if problems.iter().any(Option::is_some) {
             reveal.emit(());
         }
     });
@@ -46,8 +46,12 @@ pub fn MoveControls(props: &MoveControlsProps) -> Html {
     };
     let descend = button("Descend", take(vec![Step::Down])).primary();
     let all_the_way = button("All the way", take(vec![Step::Down; descents_left]));
-    let binding = inputs.bind(Input::Word, move |typed| {
-        read_typed_word(typed, here).map(Into::into)
+    let binding = inputs.bind_boxes(Input::Word, move |typed| {
+        let taken = read_typed_word(&typed[0], here)?.into();
+        Ok([taken]
+            .into_iter()
+            .chain(remark_on_word(&typed[0]))
+            .collect())
     });
     html! {
         <div class="steering">
@@ -60,7 +64,7 @@ pub fn MoveControls(props: &MoveControlsProps) -> Html {
             <Field
                 label="Word or matrix"
                 placeholder="e.g. (y x)^3 S"
-                submit="Apply"
+                action="Apply"
                 test_id="word-input"
                 {binding}
             />

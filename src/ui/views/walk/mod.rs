@@ -111,7 +111,6 @@ fn start(alpha: Signature, inputs: &Inputs) -> Html {
             <Field
                 label="Start at $α =$"
                 value={write::element(alpha)}
-                submit="Go"
                 test_id="alpha-input"
                 {binding}
             />

@@ -26,22 +26,20 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
     let node = use_node_ref();
     let reveal = use_reveal(&node);
     // A link that names β is about the verdict.
-    let reveal_verdict = reveal.clone();
-    use_effect_with(beta, move |beta| {
-        if beta.is_some() {
-            reveal_verdict.emit(());
+    let problem = props.inputs.problem_at(Input::Beta).cloned();
+    use_effect_with((beta, problem), move |(beta, problem)| {
+        if beta.is_some() || problem.is_some() {
+            reveal.emit(());
         }
     });
-    let compare = |beta| Action::CompareWith(beta).into();
-    let reading = props.inputs.element(Input::Beta, alpha.n(), false, compare);
-    let binding = Binding {
-        on_submit: Callback::from(move |typed| {
-            let is_accepted = reading.on_submit.emit(typed);
-            reveal.emit(());
-            is_accepted
-        }),
-        is_refused: reading.is_refused,
-    };
+    let compare = |beta| Action::CompareWith(Some(beta)).into();
+    let by_element = props.inputs.element(Input::Beta, alpha.n(), false, compare);
+    let clear = props
+        .inputs
+        .bind(Input::Beta, |_| Ok(Action::CompareWith(None).into()));
+    let binding = clear.when(str::is_empty, by_element);
+    let value = beta.map(write::element).unwrap_or_default();
+    let beta = beta.filter(|_| !props.inputs.refuses(&[Input::Alpha, Input::Beta]));
     let announcement = beta.map(|beta| {
         format!(
             "$β = {}$. {}",
@@ -55,13 +53,7 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
             ref={node}
         >
             <h2>{ text("Same orbit?") }</h2>
-            <Field
-                label="Second element $β =$"
-                submit="Compare"
-                {binding}
-                value={beta.map(write::element).unwrap_or_default()}
-                placeholder="type a, c"
-            />
+            <Field label="Second element $β =$" {binding} {value} placeholder="type a, c" />
             { props.inputs.notice(Input::Beta) }
             <div class="outcome">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>
             { spoken(announcement) }

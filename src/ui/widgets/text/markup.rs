@@ -59,14 +59,16 @@ pub fn stretches(source: &str) -> Vec<Stretch<'_>> {
 /// A marked word is no `<button>`, which could neither break across lines nor be selected.
 fn with_meanings(source: &str) -> Result<String, Malformed> {
     let html = |(words, meaning): Stretch| {
-        let contents = with_formulas(words)?;
+        let mut contents = with_formulas(words)?;
         let Some(name) = meaning else {
             return Ok(contents);
         };
-        let mut attributes = format!(r#"{EXPLAINED} data-value="{name}""#);
+        // A control takes its name from what is in it, and MathML gives none.
         if words.contains('$') {
-            attributes += &format!(r#" aria-label="{}""#, escaped(&speech(words)?));
+            let spoken = format!(r#" role="math" aria-label="{}""#, escaped(&speech(words)?));
+            contents = element("span", &spoken, &contents);
         }
+        let attributes = format!(r#"{EXPLAINED} data-value="{name}""#);
         Ok(element("span", &attributes, &contents))
     };
     stretches(source).into_iter().map(html).collect()
@@ -245,7 +247,7 @@ mod tests {
         let source = "An [orbit](orbit) of `ℤ[2]`, by [$y$-orbits](y-orbit).";
         let html = prose(source).unwrap().replace(EXPLAINED, " …");
         assert!(html.starts_with(r#"An <span … data-value="orbit">orbit</span> of "#));
-        assert!(html.contains(r#"data-value="y-orbit" aria-label="y-orbits">"#));
+        assert!(html.contains(r#""y-orbit"><span role="math" aria-label="y-orbits">"#));
         assert_eq!(html.matches('…').count(), 2);
         assert_eq!(
             speech("[$y$-orbits](y-orbit) are [bases](base).").unwrap(),

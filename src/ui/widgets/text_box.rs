@@ -1,0 +1,115 @@
+//! A labelled box to type in.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::text::{prose, speech};
+use crate::ui::platform::browser::document;
+use crate::ui::platform::leaving::EDITED;
+
+/// Whether it shows other text than its value.
+pub fn is_edited(input: &HtmlInputElement) -> bool {
+    input.has_attribute(EDITED) || input.has_attribute("aria-invalid")
+}
+
+/// Its text, which then no longer waits to be taken.
+pub fn take_typed(input: &NodeRef) -> String {
+    let Some(input) = input.cast::<HtmlInputElement>() else {
+        return String::new();
+    };
+    drop(input.remove_attribute(EDITED));
+    input.value()
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TextBoxProps {
+    /// Prose.
+    pub label: AttrValue,
+    /// Shown whenever it or `revision` changes.
+    pub value: AttrValue,
+    pub revision: u32,
+    /// The id of the message that refuses its text.
+    pub refusal: Option<String>,
+    pub input: NodeRef,
+    pub on_enter: Callback<()>,
+    /// The least width, in characters.
+    pub width: usize,
+    #[prop_or_default]
+    pub test_id: Option<&'static str>,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+}
+
+#[component]
+pub fn TextBox(props: &TextBoxProps) -> Html {
+    let input = props.input.clone();
+    let least = props.width;
+    use_effect_with((props.value.clone(), props.revision), move |(value, _)| {
+        if let Some(input) = input.cast::<HtmlInputElement>() {
+            input.set_value(value);
+            drop(input.remove_attribute(EDITED));
+            fit_to_text(&input, least);
+        }
+    });
+    let oninput = move |event: InputEvent| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        drop(input.set_attribute(EDITED, ""));
+        fit_to_text(&input, least);
+    };
+    // Not left to a form, which a sandboxed frame may forbid.
+    let on_enter = props.on_enter.filter_reform(take_enter);
+    html! {
+        <label class="text-box" data-printed={&props.value}>
+            <span aria-hidden="true">{ prose(&props.label) }</span>
+            <input
+                type="text"
+                dir="ltr"
+                aria-label={speech(&props.label).trim_end_matches(" equals").to_owned()}
+                ref={&props.input}
+                data-testid={props.test_id}
+                placeholder={&props.placeholder}
+                style={width_style(&props.value, least)}
+                aria-invalid={props.refusal.as_ref().map(|_| "true")}
+                aria-describedby={props.refusal.clone()}
+                autocomplete="off"
+                autocapitalize="off"
+                autocorrect="off"
+                spellcheck="false"
+                enterkeyhint="go"
+                onmousedown={select_all}
+                onkeydown={move |event| _ = on_enter.emit(event)}
+                {oninput}
+            />
+        </label>
+    }
+}
+
+/// The Enter that ends a composition belongs to the input method. Safari sends it just after, with
+/// the code 229.
+fn take_enter(event: KeyboardEvent) -> Option<()> {
+    let is_composing = event.is_composing() || event.key_code() == 229;
+    (event.key() == "Enter" && !is_composing && !event.repeat()).then(|| event.prevent_default())
+}
+
+/// The first click selects a value, so that typing replaces it. A later one places the caret.
+fn select_all(event: MouseEvent) {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let has_focus = document().active_element().as_ref() == Some(&input);
+    let is_selected = has_focus && input.selection_start() != input.selection_end();
+    if event.button() == 0 && !is_selected && !is_edited(&input) {
+        event.prevent_default();
+        drop(input.focus());
+        input.select();
+    }
+}
+
+/// Widens a field with its text, so that a long number can be read as it is typed.
+fn fit_to_text(input: &HtmlInputElement, least: usize) {
+    input
+        .style()
+        .set_css_text(&width_style(&input.value(), least));
+}
+
+fn width_style(text: &str, least: usize) -> String {
+    format!("--characters:{}", text.chars().count().max(least))
+}
