@@ -4,26 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::arith::Progress;
 use crate::orbits::{Count, Range, count_range};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Column {
-    #[default]
-    N,
-    TPlus,
-    D,
-    Orbits,
-}
-
-impl Column {
-    pub fn of(self, count: Count) -> u64 {
-        match self {
-            Self::N => count.n(),
-            Self::TPlus => count.t_plus(),
-            Self::D => count.d(),
-            Self::Orbits => count.orbits(),
-        }
-    }
-}
+use crate::text::export::Column;
 
 /// A range with its filters and its order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,8 +18,12 @@ pub struct Selection {
     pub descending: bool,
 }
 
-#[cfg(any(feature = "ui", test))]
 impl Selection {
+    pub fn is_filtered(self) -> bool {
+        self.orbits.is_some() || self.only_empty_a_plus
+    }
+
+    #[cfg(any(feature = "ui", test))]
     pub const TABLE_2: Self = Self {
         range: Range::TABLE_2,
         all: false,
@@ -110,7 +95,7 @@ impl Table {
         check
     }
 
-    fn rows(&self, all: bool) -> impl Iterator<Item = Count> {
+    pub fn rows(&self, all: bool) -> impl Iterator<Item = Count> {
         self.counts
             .iter()
             .zip(&self.square_free)

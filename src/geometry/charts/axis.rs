@@ -21,22 +21,26 @@ pub struct Axes {
     pub far_corner: Point,
     range: Range,
     most_orbits: u64,
+    em: f64,
 }
 
 impl Axes {
     /// Pixels between an axis and the nearest point.
     const INSET: f64 = 8.0;
 
-    pub fn new((width, height): (f64, f64), range: Range, most_orbits: u64) -> Self {
+    /// `em` is the size of the labels' type.
+    pub fn new((width, height): (f64, f64), em: f64, range: Range, most_orbits: u64) -> Self {
+        let digits = |number: u64| f64::from(number.max(1).ilog10() + 1);
         Self {
             origin: Point {
-                x: 48.0,
-                y: height - 24.0,
+                x: em * (1.0 + 0.6 * digits(most_orbits)),
+                y: height - 3.0 * em,
             },
             far_corner: Point {
-                x: width - 28.0,
-                y: 26.0,
+                x: width - 0.3 * em * digits(range.last()),
+                y: 1.5 * em,
             },
+            em,
             range,
             most_orbits,
         }
@@ -70,8 +74,8 @@ impl Axes {
         let last = self.range.last();
         let width = self.far_corner.x - self.origin.x;
         let most = (width / 80.0).max(2.0) as u64;
-        // A digit, with its share of the commas and of the gap between labels, is under 10 pixels.
-        let label_width = 10.0 * f64::from(last.ilog10() + 1);
+        // A digit, with its share of the commas and of the gap between labels, is under 0.8 em.
+        let label_width = 0.8 * self.em * f64::from(last.ilog10() + 1);
         let least_step = (last - first) as f64 * label_width / (width - 2.0 * Self::INSET).max(1.0);
         let mut values = ticks(first, last, most, least_step.ceil() as u64);
         if values.is_empty() {
@@ -80,11 +84,12 @@ impl Axes {
         values.into_iter().map(|n| (n, self.pixel((n as u32, 0)).x))
     }
 
-    /// Numbers of orbits, each with its y.
+    /// Multiples of 4, on which nearly all the points lie, each with its y.
     pub fn orbit_ticks(&self) -> impl Iterator<Item = (u64, f64)> {
-        ticks(0, self.most_orbits, 6, 1)
-            .into_iter()
-            .map(|orbits| (orbits, self.pixel((0, orbits as u32)).y))
+        let most = (self.origin.y - self.far_corner.y) / (2.0 * self.em);
+        let fours = ticks(0, self.most_orbits / 4, most.clamp(1.0, 8.0) as u64, 1);
+        let orbits = fours.into_iter().map(|fours| 4 * fours);
+        orbits.map(|orbits| (orbits, self.pixel((0, orbits as u32)).y))
     }
 }
 
@@ -103,7 +108,7 @@ mod tests {
         for width in (240..700).step_by(10) {
             for length in [1, 2, 3, 29, 59, 149, 10_001, 299_999, 1_000_000] {
                 let range = Range::new(10_000_001 - length, 10_000_000).unwrap();
-                let axes = Axes::new((width.into(), 280.0), range, 4);
+                let axes = Axes::new((width.into(), 280.0), 14.0, range, 4);
                 let places: Vec<f64> = axes.n_ticks().map(|(_, x)| x).collect();
                 assert!(!places.is_empty());
                 assert!(
@@ -116,7 +121,7 @@ mod tests {
 
     #[test]
     fn the_pointer_finds_the_nearest_point_within_reach() {
-        let axes = Axes::new((300.0, 280.0), Range::TABLE_2, 32);
+        let axes = Axes::new((300.0, 280.0), 14.0, Range::TABLE_2, 32);
         let points = [(10, 4), (11, 4), (95, 32)];
         assert_eq!(axes.nearest(&points, axes.pixel((12, 4))), Some((11, 4)));
         assert_eq!(axes.nearest(&points, axes.pixel((50, 16))), None);

@@ -8,42 +8,54 @@ use crate::geometry::drawing::symbol::PlacedSymbol;
 use crate::orbits::Range;
 use crate::text::write::grouped;
 
-/// In pixels: the size of the type.
-pub const EM: f64 = 13.0;
+/// Each is an n with its number of orbits.
+#[derive(Clone, Copy)]
+pub struct Points<'a> {
+    pub matching: &'a [(u32, u32)],
+    /// Those that a filter chose the matching ones from. Empty without a filter.
+    pub behind: &'a [(u32, u32)],
+}
 
 pub struct Plot<'a> {
     pub axes: Axes,
-    pub most_orbits: u32,
-    /// Each n with its number of orbits.
-    points: &'a [(u32, u32)],
+    points: Points<'a>,
     size: (f64, f64),
+    em: f64,
 }
 
 impl<'a> Plot<'a> {
-    pub fn new(size: (f64, f64), range: Range, points: &'a [(u32, u32)]) -> Self {
-        let most_orbits = points.iter().map(|&(_, orbits)| orbits).max().unwrap_or(4);
+    pub fn new(size: (f64, f64), em: f64, range: Range, points: Points<'a>) -> Self {
+        let all = points.matching.iter().chain(points.behind);
+        let most_orbits = all.map(|&(_, orbits)| orbits).fold(4, u32::max);
         Self {
-            axes: Axes::new(size, range, most_orbits.into()),
-            most_orbits,
+            axes: Axes::new(size, em, range, most_orbits.into()),
             points,
             size,
+            em,
         }
     }
 
-    /// The symbol and the colour of a point are those of n mod 8.
-    pub fn symbols(&self) -> impl Iterator<Item = PlacedSymbol> {
-        let radius = (40.0 / (self.points.len() as f64).sqrt()).clamp(0.9, 4.5);
-        self.points.iter().map(move |&point @ (n, _)| PlacedSymbol {
-            symbol: n as usize % 8,
-            colour: n as usize % 8,
-            at: self.axes.pixel(point),
-            radius,
-        })
+    /// The dots of the points behind, and of the matching ones. The fewer, the larger.
+    pub fn dots(&self) -> [Vec<PlacedSymbol>; 2] {
+        let dots = |points: &[(u32, u32)], largest: f64| {
+            let radius = (60.0 / (points.len() as f64).sqrt()).clamp(0.9, largest);
+            let dot = |&point: &(u32, u32)| PlacedSymbol {
+                symbol: 0,
+                at: self.axes.pixel(point),
+                radius,
+            };
+            points.iter().map(dot).collect()
+        };
+        [
+            dots(self.points.behind, 3.0),
+            dots(self.points.matching, 4.5),
+        ]
     }
 
     /// The axes with their rules and labels.
     pub fn grid(&self) -> Diagram {
-        let mut grid = Diagram::new(self.size, EM);
+        let em = self.em;
+        let mut grid = Diagram::new(self.size, em);
         let Axes {
             origin, far_corner, ..
         } = self.axes;
@@ -56,15 +68,13 @@ impl<'a> Plot<'a> {
             grid.label(label(x, y, text, Ink::Faint));
         }
         for (n, x) in self.axes.n_ticks() {
-            grid.label(label(x, origin.y + EM, grouped(n), Ink::Faint));
+            grid.label(label(x, origin.y + 0.9 * em, grouped(n), Ink::Faint));
         }
-        let top = Point::new(origin.x, far_corner.y);
-        let right = Point::new(far_corner.x, origin.y);
-        grid.draw(polyline([top, origin, right]), Paint::Solid(1.0), Ink::Line);
-        grid.label(label(top.x, top.y - EM, "orbits".to_owned(), Ink::Text));
+        let middle = origin.x.midpoint(far_corner.x);
+        grid.label(label(1.8 * em, 0.6 * em, "orbits".to_owned(), Ink::Text));
         grid.label(label(
-            right.x + EM,
-            right.y - EM / 2.0,
+            middle,
+            origin.y + 2.3 * em,
             "𝑛".to_owned(),
             Ink::Text,
         ));

@@ -1,4 +1,4 @@
-//! The small symbols that stand for points. There are eight, so that colour is never the only sign.
+//! The small symbols that stand for points.
 
 use super::path::{Curve, circle, polygon};
 use crate::geometry::Point;
@@ -10,15 +10,10 @@ pub const SMALLEST_SYMBOL: f64 = 1.6;
 /// Corners, in units of the radius.
 const SQUARE: &[(f64, f64)] = &[(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)];
 /// The first, with no corners, is a disc.
-const SYMBOLS: [&[(f64, f64)]; 8] = [
+const SYMBOLS: [&[(f64, f64)]; 3] = [
     &[],
     &[(-1.2, -0.8), (1.2, -0.8), (0.0, 1.3)],
     &[(-1.1, 0.0), (0.0, -1.5), (1.1, 0.0), (0.0, 1.5)],
-    &[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
-    &[(-1.4, -0.5), (1.4, -0.5), (1.4, 0.5), (-1.4, 0.5)],
-    &[(-1.2, 0.8), (1.2, 0.8), (0.0, -1.3)],
-    &[(-1.1, -1.1), (1.1, -1.1), (-1.1, 1.1), (1.1, 1.1)],
-    &[(-0.8, -1.2), (-0.8, 1.2), (1.3, 0.0)],
 ];
 
 pub fn symbol(which: usize, at: Point, radius: f64) -> Curve {
@@ -46,11 +41,10 @@ pub fn symbol_of(kind: Kind) -> usize {
     }
 }
 
-/// A coloured symbol at a pixel.
+/// A symbol at a pixel.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct PlacedSymbol {
     pub symbol: usize,
-    pub colour: usize,
     pub at: Point,
     pub radius: f64,
 }

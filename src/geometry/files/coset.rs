@@ -12,7 +12,7 @@ pub fn figure(centre: Signature, ink: Ink) -> Figure {
     let mut diagram = coset.diagram(ink, name);
     diagram.height = coset.lowest();
     let title = format!(
-        "The coset diagram around the signature $α = {}$, for $n = {}$.",
+        "The coset diagram around the signature $z = {}$, for $n = {}$.",
         write::signature(centre),
         spaced(n)
     );
@@ -21,7 +21,7 @@ pub fn figure(centre: Signature, ink: Ink) -> Figure {
     if coset.has_way_down() {
         let [left, right] = figure.key_ends();
         let key = way_down(left, right, EM);
-        figure.explain(key, "the way down from $α$ to the base");
+        figure.explain(key, "the way down from $z$ to the base");
     }
     if coset.has_base() {
         figure.explain_base(ink, "the base of the orbit");
@@ -42,8 +42,8 @@ pub fn figure(centre: Signature, ink: Ink) -> Figure {
 
 fn name(vertex: &Vertex) -> String {
     if vertex.moves.is_empty() {
-        "α".to_owned()
+        "z".to_owned()
     } else {
-        vertex.word() + "(α)"
+        vertex.word() + "(z)"
     }
 }

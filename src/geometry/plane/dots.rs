@@ -59,7 +59,6 @@ impl Dot {
     pub fn symbol(&self) -> PlacedSymbol {
         PlacedSymbol {
             symbol: symbol_of(self.element.kind()),
-            colour: self.colour,
             at: self.at,
             radius: self.radius,
         }

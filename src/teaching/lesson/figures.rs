@@ -13,6 +13,8 @@ pub enum Scene {
     Written,
     /// The plane, with nothing given away.
     Points,
+    /// The same, with one orbit in colour.
+    SomeOrbit,
     /// The plane, with α after so many of one move.
     Moved(Move, usize),
     Orbit,
@@ -77,7 +79,7 @@ impl Scene {
             (Moved(step, _), Moved(later_step, _)) => step == later_step,
             (Tree { example, .. }, Tree { example: later, .. }) => example == later,
             (APlus { .. }, APlus { .. }) | (Pairs { .. }, Pairs { .. }) => true,
-            (Points, Points) | (Mirror, Triangles { .. }) | (Sum(_), Sum(_)) => true,
+            (Points, Points | SomeOrbit) | (Mirror, Triangles { .. }) | (Sum(_), Sum(_)) => true,
             (Ask(i), Answer(answered)) => i == answered,
             _ => false,
         }
@@ -103,6 +105,7 @@ pub fn named(figure: &str, last: u64) -> Option<Scene> {
     Some(match figure {
         "written" => Scene::Written,
         "points" => Scene::Points,
+        "some-orbit" => Scene::SomeOrbit,
         "alpha" => Scene::Moved(Move::X, 0),
         "x" => Scene::Moved(Move::X, 1),
         "y" => Scene::Moved(Move::Y, 1),

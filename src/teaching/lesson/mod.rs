@@ -1,11 +1,11 @@
 //! The lesson for one n, as a list of clicks. Its words and their order are in `script.md`.
 
-mod description;
 mod figures;
 mod name;
 pub mod notes;
 pub mod released;
 mod script;
+mod seen;
 pub mod sum;
 pub mod swap;
 mod values;
@@ -40,6 +40,21 @@ pub struct Caption {
     pub title: String,
     /// Paragraphs, and any formulas and tables. Empty until all their values are known.
     pub blocks: Vec<Block>,
+    /// What its figure shows, as prose. `None` until its values are known.
+    pub description: Option<String>,
+}
+
+impl Caption {
+    /// The whole slide as one piece of prose, to be spoken. `None` until its values are known.
+    pub fn announcement(&self) -> Option<String> {
+        let Self { title, blocks, .. } = self;
+        let description = self.description.as_ref()?;
+        // A reminder is for the eye, and would be heard again on every slide.
+        let said = blocks.iter().filter(|block| !block.is_quoted).map(read_out);
+        let said = said.collect::<Vec<_>>().join(" ");
+        let stop = if title.ends_with('?') { "" } else { "." };
+        (!blocks.is_empty()).then(|| format!("{title}{stop} {said} {description}"))
+    }
 }
 
 impl Click {
@@ -57,29 +72,19 @@ impl Click {
     }
 
     pub fn caption(&self, findings: &Findings) -> Caption {
-        let values = values::blanks(findings, self.scene);
+        let mut values = values::blanks(findings, self.scene);
+        let is_seen = seen::set(&mut values, self.scene, findings).is_some();
         let title = values.fill(self.slide.title);
         let blocks = self.slide.blocks.iter().map(|block| filled(block, &values));
+        let described = script::descriptions_of(self.slide.figure)
+            .filter(|block| values.all_hold(block.conditions()))
+            .map(|block| Some(read_out(&filled(block, &values)?)));
+        let described: Option<Vec<String>> = described.collect();
         Caption {
             title: title.unwrap_or_else(|| self.chapter().title().to_owned()),
             blocks: blocks.collect::<Option<_>>().unwrap_or_default(),
+            description: described.filter(|_| is_seen).map(|parts| parts.join(" ")),
         }
-    }
-
-    /// What its figure shows, as prose. `None` until its values are known.
-    pub fn description(&self, findings: &Findings) -> Option<String> {
-        description::description(self.scene, findings)
-    }
-
-    /// The whole slide as one piece of prose, to be spoken. `None` until its values are known.
-    pub fn announcement(&self, findings: &Findings) -> Option<String> {
-        let Caption { title, blocks } = self.caption(findings);
-        let description = self.description(findings)?;
-        // A reminder is for the eye, and would be heard again on every slide.
-        let said = blocks.iter().filter(|block| !block.is_quoted).map(read_out);
-        let said = said.collect::<Vec<_>>().join(" ");
-        let stop = if title.ends_with('?') { "" } else { "." };
-        (!blocks.is_empty()).then(|| format!("{title}{stop} {said} {description}"))
     }
 }
 

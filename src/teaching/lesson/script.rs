@@ -66,13 +66,24 @@ static SCRIPT: LazyLock<Vec<Block>> = LazyLock::new(|| markdown::read(include_st
 
 pub static SLIDES: LazyLock<Vec<Slide>> = LazyLock::new(|| slides(&SCRIPT));
 
+/// The paragraphs that say what the figure of this name shows.
+pub fn descriptions_of(figure: &str) -> impl Iterator<Item = &'static Block> {
+    let names_it = move |figures: &str| figures.split(", ").any(|named| named == figure);
+    SCRIPT
+        .iter()
+        .filter(move |block| block.setting("describes").is_some_and(names_it))
+}
+
 /// Panics on a block that has no place in the script, which fails every test of the lesson.
 fn slides(blocks: &'static [Block]) -> Vec<Slide> {
     let mut slides: Vec<Slide> = Vec::new();
     let mut chapter = Chapter::default();
     let mut chapter_title = "";
     let mut title = "";
-    for block in blocks {
+    for block in blocks
+        .iter()
+        .filter(|block| block.setting("describes").is_none())
+    {
         match (&block.content, block.setting("slide")) {
             (BlockContent::Heading(heading), _) => {
                 let named = block.setting("chapter").and_then(Chapter::with_key);
@@ -110,9 +121,23 @@ mod tests {
             keys.sort_unstable();
             let is_known = matches!(
                 keys[..],
-                [] | ["chapter"] | ["figure", "slide"] | ["figure", "if", "slide"]
+                [] | ["chapter" | "describes"]
+                    | ["describes", "if"]
+                    | ["figure", "slide"]
+                    | ["figure", "if", "slide"]
             );
             assert!(is_known, "{block:?}");
+        }
+    }
+
+    #[test]
+    fn every_description_is_of_a_figure_that_a_slide_has() {
+        let lists = SCRIPT.iter().filter_map(|block| block.setting("describes"));
+        for figure in lists.flat_map(|list| list.split(", ")) {
+            assert!(
+                SLIDES.iter().any(|slide| slide.figure == figure),
+                "{figure}"
+            );
         }
     }
 

@@ -31,7 +31,7 @@ fn prose(n: u64, audience: Audience) -> Vec<String> {
             y_orbits: Some(&y_orbits),
         };
         let caption = click.caption(&findings);
-        texts.push(click.announcement(&findings).unwrap());
+        texts.push(caption.announcement().unwrap());
         let chapter_title = click.chapter().title();
         let has_own_title = click.slide.title != chapter_title;
         assert_eq!(caption.title != chapter_title, has_own_title);
@@ -150,7 +150,12 @@ fn a_slide_that_n_lacks_leads_to_the_nearest() {
 #[test]
 fn practice_shows_no_answer_and_skips_no_term_for_being_0() {
     let clicks = lesson(26, None, Audience::Practising);
-    let is_safe = |scene| matches!(scene, Scene::Points | Scene::Ask(_) | Scene::Onward);
+    let is_safe = |scene| {
+        matches!(
+            scene,
+            Scene::Points | Scene::SomeOrbit | Scene::Ask(_) | Scene::Onward
+        )
+    };
     let terms = clicks.iter().filter_map(|click| click.scene.term());
     assert!(clicks.iter().all(|click| is_safe(click.scene)));
     assert!(terms.eq(1..=13));

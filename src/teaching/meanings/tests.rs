@@ -22,6 +22,7 @@ fn all_worked(n: u64) -> Vec<(Meaning, Worked)> {
             sum: sum_of_terms(n, &mut |_| ()).ok(),
             i: Some(i.min(last_term(n))),
             hidden_from: None,
+            orbit: None,
         };
         meanings
             .iter()
@@ -115,7 +116,7 @@ fn every_equation_in_an_instance_is_true_and_every_signature_is_of_this_n() {
 }
 
 #[test]
-fn every_word_has_an_instance_a_slide_and_few_sentences() {
+fn every_word_has_an_instance_a_true_slide_and_few_sentences() {
     for n in some_n() {
         for (meaning, worked) in all_worked(n) {
             let name = meaning.name();
@@ -125,7 +126,8 @@ fn every_word_has_an_instance_a_slide_and_few_sentences() {
             let may_lack = meaning.chosen.is_some() || (n == 1 && needs_a_term);
             assert!(may_lack || !instance.is_empty(), "n = {n}: {name}");
             assert!((1..=4).contains(&sentences.len()), "n = {n}: {name}");
-            assert!(meaning.slide().is_some(), "{name}");
+            let is_in_lesson = !meaning.setting("slide").is_empty();
+            assert_eq!(meaning.slide().is_some(), is_in_lesson, "{name}");
         }
     }
 }
@@ -159,6 +161,7 @@ fn a_hidden_signature_is_in_no_meaning() {
                 sum: None,
                 i: Some(hidden_from - 1),
                 hidden_from: Some(hidden_from),
+                orbit: None,
             };
             for meaning in Meaning::all() {
                 for [a, b, c] in triples(&meaning.worked(&facts).announcement()) {

@@ -6,6 +6,7 @@ use crate::arith::Factorization;
 use crate::orbits::{
     Count, Landing, Move, Radicand, Signature, TermWorking, ZeroPair, example_signature,
 };
+use crate::teaching::orbit::facts::reduced_form;
 use crate::teaching::prose::values::{Values, signature};
 use crate::teaching::theorem::term;
 use crate::teaching::walking::walks::written_way;
@@ -29,6 +30,8 @@ pub struct Facts {
     pub i: Option<u64>,
     /// While the answer is hidden, so is each signature of A⁺ whose a is this or more.
     pub hidden_from: Option<u64>,
+    /// An element of the orbit that the view shows.
+    pub orbit: Option<Signature>,
 }
 
 impl Facts {
@@ -50,6 +53,9 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
     let example = chosen.unwrap_or_else(|| example(facts, radicand, survivor));
     set_n(&mut values, radicand);
     set_signature(&mut values, example);
+    if facts.hidden_from.is_none() {
+        set_class(&mut values, facts.orbit.unwrap_or(example).upper());
+    }
     values.set_condition("in term", Some(example) == survivor);
     values.set_condition("image hidden", facts.hides(image(example, Move::Y)));
     if let Some(working) = &working {
@@ -123,6 +129,22 @@ fn set_signature(values: &mut Values, element: Signature) {
     values.set_condition("fixed", element.apply(Move::Y) == Some(element));
 }
 
+fn set_class(values: &mut Values, element: Signature) {
+    let class = element.class();
+    let [a, b, c] = class.coefficients().map(operand);
+    values.set("member", signature(element));
+    values.set("form", formula::quadratic_form(element));
+    values.set("reduced form", reduced_form(element));
+    values.set("reduced point", formula::element(element.reduced()));
+    values.set("discriminant worked", format!("{b}^2 − 4 · {a} · {c}"));
+    values.set_number("discriminant", class.discriminant());
+    for (name, factor) in [("square", class), ("identity", class.inverse())] {
+        if let Some(product) = class.compose(factor) {
+            values.set(name, formula::form(product.coefficients()));
+        }
+    }
+}
+
 fn set_n(values: &mut Values, radicand: &Radicand) {
     let factors = radicand.factors();
     let n = grouped(radicand.n());
@@ -171,6 +193,7 @@ fn set_count(values: &mut Values, count: Count) {
     let in_threes = Correction::of(count.n()).in_threes(&grouped(count.a_plus()));
     values.set("A⁺ in threes", in_threes);
     values.set_number("y-orbits and mirrors", count.t_plus());
+    values.set_number("classes", count.orbits() / 2);
     values.set_condition("known empty", count.a_plus() == 0);
 }
 

@@ -1,8 +1,6 @@
 //! What Picture says of the points that it draws.
 
-use crate::text::write::{counted, grouped};
-
-const TRIANGLE: &str = "The triangle with corners $0$, $1$ and $∞$";
+use crate::text::write::grouped;
 
 /// How many of something are drawn, and how many there are.
 #[derive(Clone, Copy)]
@@ -30,23 +28,16 @@ impl Census {
         !(self.points.is_whole() && self.pairs.is_whole())
     }
 
-    pub fn sentence(self) -> String {
-        let drawn = grouped(self.points.drawn);
-        let mut sentence = match self.points.total {
-            0 => format!("{TRIANGLE} holds no point: the set $A^+$ is empty"),
-            total => format!(
-                "{TRIANGLE} holds the {} that Count lists, the set $A^+$",
-                counted(total, "point")
-            ),
+    /// As prose. `None` if nothing is.
+    pub fn what_is_left_out(self) -> Option<String> {
+        let shares = [(self.points, "points of $A^+$"), (self.pairs, "pairs")];
+        let said = |(share, things): (Share, &str)| {
+            let [drawn, total] = [share.drawn, share.total].map(grouped);
+            (!share.is_whole()).then(|| format!("{drawn} of the {total} {things}"))
         };
-        if !self.points.is_whole() {
-            sentence += &format!(". An even sample of {drawn} is drawn");
-        }
-        if !self.pairs.is_whole() {
-            let [drawn, total] = [self.pairs.drawn, self.pairs.total].map(grouped);
-            sentence += &format!(". On its edge, {drawn} of the {total} pairs are drawn");
-        }
-        sentence + "."
+        let parts: Vec<String> = shares.into_iter().filter_map(said).collect();
+        self.is_sample()
+            .then(|| format!("A sample is drawn: {}.", parts.join(", and ")))
     }
 }
 
@@ -61,16 +52,9 @@ mod tests {
 
     #[test]
     fn whatever_is_left_out_is_said() {
-        let whole = census([9, 9], [1, 1]);
-        assert!(
-            whole
-                .sentence()
-                .ends_with("the 9 points that Count lists, the set $A^+$.")
-        );
-        assert!(!whole.is_sample());
-        let some_points = census([30, 90], [1, 1]);
-        assert!(some_points.is_sample() && some_points.sentence().contains("sample of 30"));
-        let some_pairs = census([9, 9], [200, 360]);
-        assert!(some_pairs.is_sample() && some_pairs.sentence().contains("200 of the 360"));
+        assert_eq!(census([9, 9], [1, 1]).what_is_left_out(), None);
+        let said = |points, pairs| census(points, pairs).what_is_left_out().unwrap();
+        assert!(said([30, 90], [1, 1]).ends_with("30 of the 90 points of $A^+$."));
+        assert!(said([9, 9], [200, 360]).ends_with(": 200 of the 360 pairs."));
     }
 }

@@ -2,15 +2,11 @@
 
 use num_integer::Integer;
 
+use super::facts::{ideal, reduced_form, ring};
 use crate::orbits::Signature;
 use crate::teaching::lemmas::swapped;
 use crate::text::formula;
-use crate::text::write::{self, grouped, spaced};
-
-/// [A, B, C], in square brackets so as not to be taken for a signature.
-pub fn bracketed(coefficients: [i128; 3]) -> String {
-    format!("[{}]", coefficients.map(spaced).join(", "))
-}
+use crate::text::write::{self, grouped};
 
 /// `value` and `reason` are prose.
 pub struct WorkedLine {
@@ -19,95 +15,66 @@ pub struct WorkedLine {
     pub reason: String,
 }
 
-/// From `element` to its form, its class and its layer, which has `class_number` classes.
-pub fn steps(element: Signature, class_number: u64) -> [WorkedLine; 4] {
+/// From `element` to its form, its class and its ideal. `order` is that of its class.
+pub fn steps(element: Signature, order: u64) -> [WorkedLine; 5] {
     let upper = element.upper();
+    let line = |name, value, reason: &str| WorkedLine {
+        name,
+        value,
+        reason: reason.to_owned(),
+    };
+    let signature_reason = if element.c() < 0 {
+        "is in its [mirror](mirror), as a class needs $c > 0$."
+    } else {
+        "is one [signature](signature) $(a, b, c)$ in the orbit."
+    };
+    let class_reason = match element.content() {
+        1 => "is the simplest form in the [class](class).".to_owned(),
+        factor => format!(
+            "is the simplest form in the [class](class), with the common factor {} taken out.",
+            grouped(factor)
+        ),
+    };
+    let swap = swapped(upper).map(write::signature).unwrap_or_default();
     [
-        signature_step(element),
-        form_step(upper),
-        class_step(upper),
-        layer_step(upper, class_number),
+        line(
+            "Signature",
+            format!("`{}`", write::signature(upper)),
+            signature_reason,
+        ),
+        line(
+            "Form",
+            format!("${}$", formula::quadratic_form(upper)),
+            "is its [form](form), $c X^2 − 2a X Y + b Y^2$.",
+        ),
+        line(
+            "Reduced form",
+            format!("${}$", reduced_form(upper)),
+            &class_reason,
+        ),
+        line(
+            "Ideal",
+            format!("`{}`", ideal(upper.reduced())),
+            &format!("in `{}` has the same class.", ring(upper)),
+        ),
+        line("Inverse", format!("`{swap}`"), reason_for_inverse(order)),
     ]
 }
 
-fn signature_step(element: Signature) -> WorkedLine {
-    let reason = if element.c() < 0 {
-        "This is $(a, b, c)$ for a number in its mirror, as the groups need $c > 0$."
-    } else {
-        "This is $(a, b, c)$ for one number in the orbit, with $b c = a^2 + n$."
-    };
-    WorkedLine {
-        name: "Signature",
-        value: format!("`{}`", write::signature(element.upper())),
-        reason: reason.to_owned(),
+fn reason_for_inverse(order: u64) -> &'static str {
+    match order {
+        1 => "has $b$ and $c$ swapped. It is in the same orbit, the [identity](order).",
+        2 => "has $b$ and $c$ swapped. It is in the same orbit, which is its own [inverse](order).",
+        _ => "has $b$ and $c$ swapped, and is in the [inverse](order) orbit.",
     }
-}
-
-fn form_step(element: Signature) -> WorkedLine {
-    WorkedLine {
-        name: "Form",
-        value: format!("${}$", formula::quadratic_form(element)),
-        reason: format!(
-            "It gives the **quadratic form** $c X^2 − 2a X Y + b Y^2$, or ${}$ for short.",
-            bracketed(element.quadratic_form())
-        ),
-    }
-}
-
-fn class_step(element: Signature) -> WorkedLine {
-    let mut reason = "The orbit’s forms differ by a whole-number change of variables of \
-        determinant 1. The simplest, the **reduced** form, names them all."
-        .to_owned();
-    if element.content() > 1 {
-        reason += &format!(
-            " Here it is ${}$, with its common factor {} taken out.",
-            bracketed(element.reduced().quadratic_form()),
-            grouped(element.content())
-        );
-    }
-    WorkedLine {
-        name: "Class",
-        value: format!("`{}`", bracketed(element.class().coefficients())),
-        reason,
-    }
-}
-
-fn layer_step(element: Signature, class_number: u64) -> WorkedLine {
-    let group = match class_number {
-        1 => "No other class has it, so this one is a **class group** by itself.".to_owned(),
-        _ => format!(
-            "The {} classes that share it can be multiplied, and are a **class group**.",
-            grouped(class_number)
-        ),
-    };
-    WorkedLine {
-        name: "Layer",
-        value: format!("`{}`", grouped(element.class().discriminant())),
-        reason: format!("A class $[A, B, C]$ has the **discriminant** $B^2 − 4A C$. {group}"),
-    }
-}
-
-/// How the paper's swap finds the inverse, from the `base` of an orbit of this `order`.
-pub fn reason_for_inverse(base: Signature, order: u64) -> String {
-    let place = match order {
-        1 => "the same orbit. It is the identity of its group",
-        2 => "the same orbit, so it is its own inverse",
-        _ => "the inverse orbit",
-    };
-    format!(
-        "Swapping $b$ and $c$ takes ${}$ to ${}$, which is in {place}.",
-        write::signature(base),
-        swapped(base).map(write::signature).unwrap_or_default()
-    )
 }
 
 /// For two orbits of one n with these different discriminants. Each is D₀g² for a conductor g, and
 /// the product's conductor is the gcd of theirs.
 pub fn across_layers(left: i128, right: i128) -> String {
     format!(
-        "These lie in different layers, `{}` and `{}`. Their forms can still be composed, and the \
-         product lies in the layer `{}`. But a group needs one layer, and this page multiplies \
-         only within a group.",
+        "These have different [discriminants](discriminant), `{}` and `{}`. Their product has \
+         `{}`, but this page multiplies only within one group.",
         grouped(left),
         grouped(right),
         grouped(-left.gcd(&right))
@@ -126,22 +93,19 @@ mod tests {
             [
                 "`(1, 2, 6)`",
                 "$6X^2 − 2X Y + 2Y^2$",
-                "`[1, 1, 3]`",
-                "`−11`"
+                "$X^2 + X Y + 3Y^2$",
+                "`(1, (−1 + √−11)/2)`",
+                "`(1, 6, 2)`"
             ]
         );
         assert!(steps[0].reason.contains("mirror"));
-        assert!(
-            steps[2]
-                .reason
-                .contains("$[2, 2, 6]$, with its common factor 2")
-        );
+        assert!(steps[2].reason.contains("common factor 2"));
     }
 
     /// The conductors are 2 and 1, and then 6 and 4 over D₀ = −3.
     #[test]
     fn a_product_across_layers_lies_in_the_layer_of_the_conductors_gcd() {
-        assert!(across_layers(-44, -11).contains("in the layer `−11`"));
-        assert!(across_layers(-108, -48).contains("in the layer `−12`"));
+        assert!(across_layers(-44, -11).contains("product has `−11`"));
+        assert!(across_layers(-108, -48).contains("product has `−12`"));
     }
 }

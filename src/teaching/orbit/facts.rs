@@ -3,7 +3,7 @@
 use crate::orbits::{Descent, Landing, Move, Signature};
 use crate::teaching::walking::walks::written_base;
 use crate::text::formula;
-use crate::text::write::{self, grouped, operand, spaced};
+use crate::text::write::{self, operand, spaced};
 
 /// The base of the orbit of `element`, from its leader. A mirror's base has c < 0.
 pub fn base_of(element: Signature) -> Vec<Signature> {
@@ -30,21 +30,9 @@ fn on_side_of(element: Signature, upper: Signature) -> Signature {
     }
 }
 
-/// The reduced point of the orbit of `element`. A mirror's is below the real line.
-pub fn reduced_point(element: Signature) -> Signature {
-    on_side_of(element, element.reduced())
-}
-
-/// The form of `element` as a formula, with any common factor taken out.
-pub fn factored_form(element: Signature) -> String {
-    let factor = element.content() * element.c().signum();
-    let primitive = element.quadratic_form().map(|entry| entry / factor);
-    let polynomial = formula::form(primitive);
-    match factor {
-        1 => polynomial,
-        -1 => format!("−({polynomial})"),
-        _ => format!("{}({polynomial})", grouped(factor)),
-    }
+/// The one way that a class is written: its reduced form, with no common factor.
+pub fn reduced_form(element: Signature) -> String {
+    formula::form(element.class().coefficients())
 }
 
 /// The ideal of an element with c > 0, in plain symbols. With content f it is (c/f, (a + √−n)/f),
@@ -107,17 +95,14 @@ mod tests {
 
     #[test]
     fn a_common_factor_and_a_mirrors_sign_are_taken_out_of_the_form() {
-        assert_eq!(factored_form(of_11(1, 3)), "3X^2 − 2X Y + 4Y^2");
-        assert_eq!(factored_form(of_11(-1, 2)), "2(X^2 + X Y + 3Y^2)");
-        assert_eq!(factored_form(of_11(0, -1)), "−(X^2 + 11Y^2)");
-        assert_eq!(factored_form(of_11(1, -2)), "−2(X^2 + X Y + 3Y^2)");
+        assert_eq!(reduced_form(of_11(4, 3)), "3X^2 − 2X Y + 4Y^2");
+        assert_eq!(reduced_form(of_11(1, -2)), "X^2 + X Y + 3Y^2");
     }
 
     #[test]
-    fn a_mirror_has_the_negated_base_and_reduced_point() {
+    fn a_mirror_has_the_negated_base() {
         let mirror = of_11(-3, -4);
         assert_eq!(base_of(mirror), [of_11(-1, -3), mirror, of_11(-2, -5)]);
-        assert_eq!(reduced_point(mirror), of_11(-1, -3));
     }
 
     #[test]

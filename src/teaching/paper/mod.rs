@@ -8,6 +8,7 @@ pub use values::{Destination, Findings};
 
 use crate::teaching::prose::markdown::{self, Block, BlockContent};
 use crate::teaching::prose::values::Values;
+use crate::text::Refusal;
 
 /// How much of a long instance is shown.
 pub const TERMS_SHOWN: u64 = 10;
@@ -19,6 +20,8 @@ static COMPANION: LazyLock<Vec<Block>> =
 /// A heading and all that stands under it.
 #[derive(Default)]
 pub struct Section {
+    /// What an address calls it.
+    pub result: Option<&'static str>,
     pub statement: Vec<BlockContent>,
     /// The statement, worked for this n.
     pub instance: Vec<BlockContent>,
@@ -38,8 +41,27 @@ pub fn sections(findings: &Findings) -> Vec<Section> {
         .collect()
 }
 
-fn section(blocks: &[Block], values: &Values) -> Section {
-    let mut section = Section::default();
+/// The key and the title of each result, in order.
+pub fn contents() -> impl Iterator<Item = (&'static str, &'static str)> {
+    COMPANION.iter().filter_map(|block| match &block.content {
+        BlockContent::Subheading(title) => Some((block.setting("result")?, title.as_str())),
+        _ => None,
+    })
+}
+
+pub fn result_named(typed: &str) -> Result<&'static str, Refusal<&'static str>> {
+    let found = contents().find(|(key, _)| key.eq_ignore_ascii_case(typed));
+    let message = "Paper has no result of that name, so it opens at its start.";
+    found
+        .map(|(key, _)| key)
+        .ok_or_else(|| Refusal::new(message.to_owned()))
+}
+
+fn section(blocks: &'static [Block], values: &Values) -> Section {
+    let mut section = Section {
+        result: blocks[0].setting("result"),
+        ..Section::default()
+    };
     for block in blocks {
         if block.is_quoted {
             section.instance.extend(filled(block, values));

@@ -120,14 +120,10 @@ impl Question {
                 ]
             }
             Self::Orbits { count, .. } => {
-                let [triangles, mirrors] =
-                    ["triangle", "mirror"].map(|noun| counted(count.y_orbits(), noun));
-                let pairs = counted(count.zero_pairs(), "pair");
+                let bases = statement::bases_counted(*count);
                 let formula = statement::worked_count(*count);
                 let orbits = grouped(count.orbits());
-                vec![format!(
-                    "The bases are {pairs}, {triangles} and {mirrors}: ${formula} = {orbits}$."
-                )]
+                vec![format!("The bases are {bases}: ${formula} = {orbits}$.")]
             }
         }
     }

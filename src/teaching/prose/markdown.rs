@@ -160,7 +160,11 @@ mod tests {
                 Event::DisplayMath(formula) => text += &format!("$${}$$", prose(&formula)),
                 Event::SoftBreak => text += " ",
                 Event::Start(Tag::Strong) | Event::End(TagEnd::Strong) => text += "**",
-                Event::Start(Tag::Link { dest_url, .. }) => address = Some(dest_url.to_string()),
+                Event::Start(Tag::Link { dest_url, .. }) => {
+                    text += "[";
+                    address = Some(dest_url.to_string());
+                }
+                Event::End(TagEnd::Link) => text += &format!("]({})", address.as_ref().unwrap()),
                 Event::Start(Tag::BlockQuote(_)) => is_quoted = true,
                 Event::End(TagEnd::BlockQuote(_)) => is_quoted = false,
                 Event::End(TagEnd::Item | TagEnd::TableCell) => parts.push(take(&mut text)),
@@ -173,8 +177,12 @@ mod tests {
                 }),
                 Event::End(TagEnd::Paragraph) => {
                     let label = take(&mut text);
-                    finish(match address.take() {
-                        Some(address) => BlockContent::Link { label, address },
+                    let alone = |address: String| {
+                        let label = between(&label, "[", &format!("]({address})"))?.to_owned();
+                        Some(BlockContent::Link { label, address })
+                    };
+                    finish(match address.take().and_then(alone) {
+                        Some(link) => link,
                         None if label.starts_with("$$") => BlockContent::Formula(label),
                         None => BlockContent::Paragraph(label),
                     });

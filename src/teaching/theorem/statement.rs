@@ -2,7 +2,7 @@
 
 use crate::orbits::{Count, Radicand};
 use crate::text::count_formula::Correction;
-use crate::text::write::{grouped, unbroken};
+use crate::text::write::{counted, grouped, unbroken};
 
 /// The sum of Theorem 2, with each part marked for its meaning.
 const SUM: &str = "[$$∑_(i=1)^(⌊n // 2⌋)$$](sum)`[`[$$d(i^2 + n)$$](divisors)$$−$$\
@@ -68,6 +68,21 @@ pub fn n_in_formulas(n: impl Into<u128>) -> String {
         short @ ..10_000 => grouped(short as u64),
         _ => "n".to_owned(),
     }
+}
+
+/// What A⁺ holds, as prose.
+pub fn a_plus_defined(n: u64) -> String {
+    let n = n_in_formulas(n);
+    format!("$(a, b, c)$ with $b c = a^2 + {n}$, and $b$ and $c$ above $a > 0$")
+}
+
+/// "3 triangles, 3 mirrors and 2 pairs".
+pub fn bases_counted(count: Count) -> String {
+    let [triangles, mirrors] = ["triangle", "mirror"].map(|noun| counted(count.y_orbits(), noun));
+    format!(
+        "{triangles}, {mirrors} and {}",
+        counted(count.zero_pairs(), "pair")
+    )
 }
 
 #[cfg(test)]

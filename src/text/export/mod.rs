@@ -16,6 +16,8 @@ use std::fmt;
 #[cfg(feature = "worker")]
 pub(crate) use classes::{write_layers, write_representatives};
 use serde::{Deserialize, Serialize};
+#[cfg(feature = "worker")]
+pub(crate) use table::Column;
 pub use table::write_table;
 pub use terms::write_terms;
 pub use worked::write_worked_solution;

@@ -2,16 +2,40 @@
 
 use std::fmt::Write;
 
-use super::rows::{Heading, RowWriter};
+use serde::{Deserialize, Serialize};
+
+use super::rows::RowWriter;
 use super::{ExportError, Format};
 use crate::orbits::Count;
 
-const COLUMNS: [Heading; 4] = [
-    ("n", "$n$"),
-    ("t_plus", "$|T^+(-n)|$"),
-    ("d", "$d(n)$"),
-    ("orbits", "orbits"),
-];
+/// A column of the table, on screen, in an address and in a file.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Column {
+    #[default]
+    N,
+    TPlus,
+    D,
+    Orbits,
+}
+
+impl Column {
+    /// In order, each with its key, its heading in LaTeX, and its heading on screen as prose.
+    pub const ALL: [(Self, &str, &str, &str); 4] = [
+        (Self::N, "n", "$n$", "$n$"),
+        (Self::TPlus, "t_plus", "$|T^+(-n)|$", "$y$-orbits + mirrors"),
+        (Self::D, "d", "$d(n)$", "divisors"),
+        (Self::Orbits, "orbits", "orbits", "orbits"),
+    ];
+
+    pub fn of(self, count: Count) -> u64 {
+        match self {
+            Self::N => count.n(),
+            Self::TPlus => count.t_plus(),
+            Self::D => count.d(),
+            Self::Orbits => count.orbits(),
+        }
+    }
+}
 
 /// Writes n, |T⁺|, d(n) and the number of orbits, a row for each count.
 ///
@@ -24,16 +48,17 @@ pub fn write_table(
     format: Format,
     counts: &[Count],
 ) -> Result<(), ExportError> {
+    let headings = Column::ALL.map(|(_, key, latex, _)| (key, latex));
     let mut writer = RowWriter::begin(
         out,
         format,
         "table",
         "Orbits of the modular group in $M_{-n}$",
-        &COLUMNS,
+        &headings,
         counts.len() as u64,
     )?;
-    for count in counts {
-        writer.row(&[count.n(), count.t_plus(), count.d(), count.orbits()])?;
+    for &count in counts {
+        writer.row(&Column::ALL.map(|(column, ..)| column.of(count)))?;
     }
     Ok(writer.end()?)
 }

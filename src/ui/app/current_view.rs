@@ -79,7 +79,14 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
             <TableView n={subject.n()} selection={address.table} {links} {inputs} />
         },
         Content::Paper(radicand) => html! {
-            <PaperView {key} {radicand} {count} sum={sum.answer().copied()} {links} />
+            <PaperView
+                {key}
+                {radicand}
+                {count}
+                sum={sum.answer().copied()}
+                result={address.result}
+                {links}
+            />
         },
         Content::Lesson(listed) => html! {
             <LessonView

@@ -21,6 +21,7 @@ use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
 use crate::ui::platform::second_tap::use_second_tap_guard;
 use crate::ui::platform::theme::{Theme, use_theme};
 use crate::ui::state::{Action, Address, Content, Dispatch, Links, State, View, lesson};
+use crate::ui::views::count_files;
 use crate::ui::widgets::text;
 use crate::worker::queries::Total;
 
@@ -117,14 +118,16 @@ fn facts(state: &State, surroundings: &Surroundings) -> Facts {
         sum: answers.and_then(|answers| answers.sum.answer().copied()),
         i: Some(hidden_from.map_or(place.i, |least| least - 1)),
         hidden_from,
+        orbit: state.address.orbit_on_show(),
     }
 }
 
 fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
-    let is_in_count = matches!(state.content(), Content::Count(_));
+    let content = state.content();
     let answers = surroundings.answers.as_ref();
     let found = answers.map(|answers| (answers.total, answers.status));
+    let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {
         <div class="page">
             <div class="screen">
@@ -133,11 +136,14 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                     <p class="on-paper running-head">{ text(running_head(address)) }</p>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
-                        { frame::answer(address.n(), found, is_in_count) }
+                        { frame::answer(address.n(), found, &content) }
                     }
                     { current_view(state, surroundings) }
                 </main>
             </div>
+            if matches!(content, Content::Count(_)) {
+                { count.and_then(count_files) }
+            }
             { frame::footer() }
         </div>
     }
@@ -158,13 +164,9 @@ fn running_head(address: &Address) -> String {
 fn header(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
     let Surroundings { links, inputs, .. } = surroundings;
-    let answers = surroundings.answers.as_ref();
     let more = frame::more(&MoreProps {
         subject: address.subject.clone(),
-        count: answers.and_then(|answers| answers.count.answer().copied()),
         has_worksheet: state.content().worksheet_subject(address).is_some(),
-        is_practising: address.count.practice,
-        has_work: address.own_work().is_some(),
         sheets: address.sheets,
         audience: state.audience_of_totals(),
         theme: surroundings.theme,
@@ -175,6 +177,7 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
     frame::header(&HeaderProps {
         subject: address.subject.clone(),
         view: address.view,
+        is_in_practice: address.view == View::Count && address.count.practice,
         links: links.clone(),
         inputs: inputs.clone(),
         more,

@@ -1,11 +1,13 @@
-//! The answer as a sentence, with the theorem that gives it.
+//! The sentence that a view opens with, and one quieter line.
 
 use yew::prelude::*;
 
-use crate::teaching::theorem::statement::{around_a_plus, count_name, n_in_formulas};
+use crate::teaching::theorem::statement::n_in_formulas;
 use crate::text::write::{counted, grouped};
 use crate::ui::figures::assumption::assumption;
+use crate::ui::figures::theorem::count_line::count_line;
 use crate::ui::platform::jobs::Status;
+use crate::ui::state::Content;
 use crate::ui::widgets::*;
 use crate::worker::queries::Total;
 
@@ -23,18 +25,15 @@ pub fn orbits_in_words(total: Total) -> String {
 }
 
 /// `found` is the total so far and the status of its job, or `None` while it must not be shown.
-/// Count writes out its own theorem, so there the answer is followed by what an orbit is.
-pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, is_in_count: bool) -> Html {
+pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, content: &Content) -> Html {
     let (total, status) = found.unwrap_or((None, Status::Quiet));
     let spoken_answer =
         total.map(|total| format!("n = {} has {}.", grouped(n as i128), orbits_in_words(total)));
-    let name = n_in_formulas(n);
+    let (before, after) = around_the_count(&n_in_formulas(n), content);
     html! {
         <section class="answer" aria-label="The answer">
             <h2 class="sentence">
-                { prose("The [numbers](numbers) ") }
-                { part("numbers", prose(format!("$(a + √(−{name})) // c$, with $c$ dividing $a^2 + {name}$,"))) }
-                { text(" fall into ") }
+                { before }
                 <strong data-part="count">
                     if let Some(total) = total {
                         { figure("orbit-count", total.orbits) }
@@ -44,34 +43,67 @@ pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, is_in_count: bool
                         { prose("how many [orbits](orbit)?") }
                     }
                 </strong>
+                { prose(after) }
             </h2>
             if total.is_none() {
                 { job_notice("Counting the orbits", &[status]) }
             }
-            <p
-                class="note"
-            >
-                if is_in_count {
-                    { prose(ORBIT) }
-                } else if let Some(total) = total {
-                    { theorem(total) }
-                }
-            </p>
+            if total.is_none() || *content != Content::Classes {
+                <p class="note">{ second_line(total, content) }</p>
+            }
             { spoken(spoken_answer) }
         </section>
     }
 }
 
-fn theorem(total: Total) -> Html {
-    let (before, after) = around_a_plus(total.n, &grouped(total.d));
-    html! {
-        <>
-            { prose(format!("By {}: ", count_name(total.is_square_free))) }
-            <span dir="ltr">
-                { symbols(before) }
+/// What stands before "8 orbits", and after it.
+fn around_the_count(n: &str, content: &Content) -> (Html, &'static str) {
+    let number = format!("$(a + √(−{n})) // c$");
+    match content {
+        Content::Picture(_) => (
+            prose(format!(
+                "Each point is a [number](numbers) {number}, in one of "
+            )),
+            "",
+        ),
+        Content::Walk(_) => (
+            prose("Every [number](numbers) walks down to the [base](base) of one of "),
+            "",
+        ),
+        Content::Classes => (
+            text("The "),
+            " are [classes](class) of [quadratic forms](form), and their [mirrors](mirror)",
+        ),
+        Content::Paper(_) => (
+            prose("The paper’s argument, worked for this $n$, leads to "),
+            "",
+        ),
+        _ => {
+            let numbers = format!("{number}, with $c$ dividing $a^2 + {n}$,");
+            let opening = html! {
+                <>
+                    { prose("The [numbers](numbers) ") }
+                    { part("numbers", prose(numbers)) }
+                    { text(" fall into ") }
+                </>
+            };
+            (opening, "")
+        }
+    }
+}
+
+/// Count and Classes write out formulas of their own.
+fn second_line(total: Option<Total>, content: &Content) -> Html {
+    match (content, total) {
+        (Content::Count(_), _) | (Content::Practice(_), None) => prose(ORBIT),
+        (_, None) => Html::default(),
+        (Content::Picture(_), Some(total)) => html! {
+            <>
+                { prose("The shaded triangle holds [$A^+$](a-plus), of size ") }
                 { figure("a-plus-count", total.a_plus) }
-                { symbols(format!("{after} = {}", grouped(total.orbits))) }
-            </span>
-        </>
+                { prose(". The [mirrors](mirror), below the real line, are not drawn") }
+            </>
+        },
+        (_, Some(total)) => count_line(total),
     }
 }

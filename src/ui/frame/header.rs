@@ -16,6 +16,7 @@ const FIELD_WIDTH: usize = 4;
 pub struct HeaderProps {
     pub subject: Subject,
     pub view: View,
+    pub is_in_practice: bool,
     pub links: Links,
     pub inputs: Inputs,
     /// The menu for the rest.
@@ -30,8 +31,9 @@ pub fn header(props: &HeaderProps) -> Html {
             .map_err(Problem::about_n)
     });
     let tab = |view: View| {
+        let is_current = view == props.view && !props.is_in_practice;
         html! {
-            <a href={links.to_view(view)} aria-current={(view == props.view).then_some("page")}>
+            <a href={links.to_view(view)} aria-current={is_current.then_some("page")}>
                 { text(view.label()) }
             </a>
         }
@@ -60,6 +62,13 @@ pub fn header(props: &HeaderProps) -> Html {
             </div>
             <nav class="tabs" aria-label="Views">{ for View::tabs().map(tab) }</nav>
             <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
+            <a
+                class="button"
+                href={links.to_practice()}
+                aria-current={props.is_in_practice.then_some("page")}
+            >
+                { text("Practice") }
+            </a>
             { props.more.clone() }
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }

@@ -37,7 +37,7 @@ pub fn withheld(n: u128, practice_href: String, on_stop: Callback<MouseEvent>) -
     let reason =
         format!("You are practising $n = {n}$, and this view would give the answers away.");
     html! {
-        <section class="panel withheld">
+        <section class="card withheld">
             { para(reason) }
             <div class="row">
                 <a class="button" href={practice_href}>{ text("Back to Practice") }</a>
@@ -50,7 +50,7 @@ pub fn withheld(n: u128, practice_href: String, on_stop: Callback<MouseEvent>) -
 /// Stands in for a view whose limit n has passed.
 pub fn out_of_reach(job: &str, limit: u64, classes_href: String) -> Html {
     html! {
-        <section class="panel withheld">
+        <section class="card withheld">
             { past_limit(job, limit) }
             <p>
                 { text("The count above is a sum of class numbers. ") }

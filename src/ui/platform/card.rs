@@ -116,6 +116,18 @@ fn places_under(word: Option<Area>, width: f64, window_width: f64) -> Vec<Area> 
         .into()
 }
 
+/// Shifts a menu's panel sideways, if it would cross an edge of the window.
+pub fn keep_in_window(panel: &HtmlElement) -> Option<()> {
+    let window_width = f64::from(document().document_element()?.client_width());
+    panel.style().set_css_text("");
+    let area = area_of(panel);
+    let shift = (window_width - MARGIN - area.right)
+        .min(0.0)
+        .max(MARGIN - area.left);
+    panel.style().set_css_text(&format!("translate:{shift}px"));
+    Some(())
+}
+
 /// Moves the focus, but not the page.
 pub fn focus_in_place(element: &Element) {
     let options = web_sys::FocusOptions::new();

@@ -22,6 +22,14 @@ pub fn use_reveal(node: &NodeRef) -> Callback<()> {
     })
 }
 
+/// Brings the element to the top of the window, less its `scroll-margin-top`.
+pub fn scroll_to_top(element: &Element) -> Option<()> {
+    let style = window().get_computed_style(element).ok()??;
+    let margin = js_sys::parse_float(&style.get_property_value("scroll-margin-top").ok()?);
+    window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - margin);
+    Some(())
+}
+
 /// Scrolls as little as will show the whole element, or else shows its top.
 pub fn reveal(element: &Element) {
     let bounds = element.get_bounding_client_rect();

@@ -6,8 +6,8 @@ use super::subject::Subject;
 use super::view::View;
 use super::{classes, count, lesson, picture, printing, table, walk, work};
 use crate::orbits::{Radicand, Signature};
-use crate::teaching::Audience;
 use crate::teaching::practice::Record;
+use crate::teaching::{Audience, paper};
 use crate::text::read::read_large_n;
 use crate::text::read_element;
 use crate::ui::platform::theme::Theme;
@@ -38,6 +38,8 @@ pub struct Address {
     pub classes: classes::Place,
     pub table: Selection,
     pub lesson: lesson::Place,
+    /// The result that Paper opens at.
+    pub result: Option<&'static str>,
     /// Without one, the system's is used.
     pub theme: Option<Theme>,
     /// Whether a `?…` stands before the fragment. It is read unless the fragment names n.
@@ -58,6 +60,7 @@ impl Default for Address {
             classes: classes::Place::default(),
             table: Selection::TABLE_2,
             lesson: lesson::Place::default(),
+            result: None,
             theme: None,
             has_query: false,
         }
@@ -90,6 +93,7 @@ impl Address {
         if self.view == View::Lesson && self.subject.listed().is_some() {
             self.lesson.write(&mut keys);
         }
+        keys.text("result", self.result.filter(|_| self.view == View::Paper));
         keys.choice("theme", self.theme, &THEME_KEYS);
         // Last, so that a link which is cut short loses nothing else.
         work::write(self.work.as_ref(), &mut keys);
@@ -131,6 +135,7 @@ impl Address {
             sheets: keys.value("sheets", |typed| printing::SHEETS.read(typed)),
             picture: picture::Place::read(&mut keys),
             table: table::read(&mut keys, last_good.table.range),
+            result: keys.value("result", paper::result_named),
             theme: keys.choice("theme", &THEME_KEYS),
             has_query,
             ..Self::default()
@@ -160,6 +165,16 @@ impl Address {
         }
     }
 
+    /// An element of the orbit that this view shows, if the reader has named one.
+    pub fn orbit_on_show(&self) -> Option<Signature> {
+        let own = match self.view {
+            View::Walk => self.walk.alpha,
+            View::Classes => self.classes.left,
+            _ => None,
+        };
+        own.or(self.pick)
+    }
+
     /// Practice's work, if it is on this n.
     pub fn own_work(&self) -> Option<&Record> {
         self.work.as_ref().filter(|work| self.n() == work.n.into())
@@ -181,6 +196,7 @@ impl Address {
             self.subject = Subject::new(n);
             self.pick = None;
             self.sheets = None;
+            self.result = None;
             // A student who is practising may have changed n by mistake.
             self.work
                 .take_if(|work| !self.count.practice && n != work.n.into());

@@ -20,8 +20,6 @@ pub enum Action {
     SetBoth(Signature, Signature),
     /// Chooses an orbit, and starts afresh from it.
     Choose(Signature),
-    /// Goes back to the example.
-    Clear,
 }
 
 /// A new left factor becomes the chosen orbit.
@@ -32,10 +30,6 @@ pub(super) fn apply(address: &mut Address, action: Action) {
         Action::SetBoth(left, right) => multiply(address, left, Some(right)),
         Action::Choose(element) => {
             address.show(element);
-            address.classes = Place::default();
-        }
-        Action::Clear => {
-            address.pick = None;
             address.classes = Place::default();
         }
     }

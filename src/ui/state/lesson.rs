@@ -45,6 +45,7 @@ pub struct Screen {
 pub enum Action {
     Step(isize),
     Open(Chapter),
+    Show(SlideName),
     ToggleBlank,
     Leave,
     /// Leaves, and keeps the place.
@@ -166,6 +167,10 @@ impl Screen {
             Action::Open(chapter) => {
                 place.chapter = chapter;
                 place.slide = None;
+            }
+            Action::Show(slide) => {
+                place.chapter = slide.chapter();
+                place.slide = Some(slide);
             }
             Action::ToggleBlank => self.is_blank = !was_blank,
             Action::Leave | Action::LeaveForNow if address.view == View::Lesson => {

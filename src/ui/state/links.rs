@@ -30,11 +30,7 @@ impl Links {
     /// The orbit that Walk or Classes shows becomes the chosen one.
     pub fn to_view(&self, view: View) -> String {
         self.after(|address| {
-            let shown = match address.view {
-                View::Walk => address.walk.alpha,
-                View::Classes => address.classes.left,
-                _ => None,
-            };
+            let shown = address.orbit_on_show();
             let is_chosen = |shown| {
                 address
                     .pick
@@ -77,6 +73,19 @@ impl Links {
                 ..count::Place::default()
             };
         })
+    }
+
+    /// Work that is under way goes on where it is.
+    pub fn to_practice(&self) -> String {
+        if self.0.count.practice {
+            self.to_view(View::Count)
+        } else {
+            self.to_first_term(true)
+        }
+    }
+
+    pub fn to_result(&self, result: &'static str) -> String {
+        self.after(|address| address.result = Some(result))
     }
 
     pub fn opening(&self, n: u64) -> String {

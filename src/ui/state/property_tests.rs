@@ -9,7 +9,7 @@ use crate::teaching::lesson::Chapter;
 use crate::teaching::meanings::Meaning;
 use crate::teaching::practice as marking;
 use crate::teaching::walking::trail;
-use crate::worker::table::Column;
+use crate::text::export::Column;
 
 const OPENINGS: [&str; 7] = [
     "",

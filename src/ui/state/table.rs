@@ -4,18 +4,17 @@ use super::fragment::{Reader, Writer};
 use super::{Input, Offer, Problem, read_number};
 use crate::orbits::Range;
 use crate::orbits::limits::MAX_N;
+use crate::text::export::Column;
 use crate::text::read::quantity::Quantity;
 use crate::text::read::range::read_range;
 use crate::text::write::grouped;
-use crate::worker::table::{Column, Selection};
+use crate::worker::table::Selection;
 
 const ORBITS: Quantity = Quantity::counting("the number of orbits", MAX_N);
-const COLUMN_KEYS: [(Column, &str); 4] = [
-    (Column::N, "n"),
-    (Column::TPlus, "t_plus"),
-    (Column::D, "d"),
-    (Column::Orbits, "orbits"),
-];
+
+fn column_keys() -> [(Column, &'static str); 4] {
+    Column::ALL.map(|(column, key, ..)| (column, key))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
@@ -71,7 +70,7 @@ pub(super) fn read(keys: &mut Reader, last_good: Range) -> Selection {
         all: keys.flag("all"),
         orbits: keys.value("orbits", |typed| ORBITS.read(typed)),
         only_empty_a_plus: keys.flag("empty"),
-        sort: keys.choice("sort", &COLUMN_KEYS),
+        sort: keys.choice("sort", &column_keys()),
         descending: keys.flag("desc"),
     }
 }
@@ -83,6 +82,6 @@ pub(super) fn write(table: Selection, keys: &mut Writer, is_on_show: bool) {
     keys.flag("all", table.all);
     keys.number("orbits", table.orbits);
     keys.flag("empty", table.only_empty_a_plus);
-    keys.choice("sort", table.sort, &COLUMN_KEYS);
+    keys.choice("sort", table.sort, &column_keys());
     keys.flag("desc", table.descending);
 }

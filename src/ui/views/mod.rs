@@ -10,7 +10,7 @@ mod table;
 mod walk;
 
 pub use classes::ClassesView;
-pub use count::CountView;
+pub use count::{CountView, count_files};
 pub use lesson::LessonView;
 pub use paper::PaperView;
 pub use picture::PictureView;

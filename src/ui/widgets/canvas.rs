@@ -6,22 +6,22 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
 use yew::prelude::*;
 
-use super::palette;
-use super::text::text;
+use super::text::prose;
 use crate::geometry::Point;
 use crate::geometry::drawing::bezier::{Piece, pieces};
 use crate::geometry::drawing::path::Curve;
 use crate::geometry::drawing::symbol::{PlacedSymbol, SMALLEST_SYMBOL, symbol};
-use crate::ui::platform::browser::window;
+use crate::ui::platform::browser::{css_colour, window};
 
 /// More device pixels to a CSS pixel than this costs memory and shows nothing more.
 const GREATEST_DENSITY: f64 = 2.0;
 
-/// Clears a canvas, sizes it for the screen, and draws the symbols. Sizes are in CSS pixels.
+/// Clears a canvas, sizes it for the screen, and draws each layer's symbols in the colour that the
+/// styles give its custom property. Sizes are in CSS pixels.
 pub fn paint(
     canvas: &NodeRef,
     (width, height): (f64, f64),
-    symbols: impl Iterator<Item = PlacedSymbol>,
+    layers: impl IntoIterator<Item = (String, Vec<PlacedSymbol>)>,
 ) {
     let density = window().device_pixel_ratio().clamp(1.0, GREATEST_DENSITY);
     let Some(context) = canvas
@@ -30,12 +30,8 @@ pub fn paint(
     else {
         return;
     };
-    let mut layers: [Vec<PlacedSymbol>; palette::COLOURS] = Default::default();
-    for symbol in symbols {
-        layers[symbol.colour % palette::COLOURS].push(symbol);
-    }
-    for (style, layer) in palette::resolved().iter().zip(layers) {
-        context.set_fill_style_str(style);
+    for (property, layer) in layers {
+        context.set_fill_style_str(&css_colour(&property));
         let (tiny, others): (Vec<PlacedSymbol>, Vec<PlacedSymbol>) = layer
             .into_iter()
             .partition(|symbol| symbol.radius < SMALLEST_SYMBOL);
@@ -68,13 +64,13 @@ fn fill(context: &CanvasRenderingContext2d, curve: &Curve, far_corner: Point) {
 }
 
 /// One entry of a legend.
-pub fn legend_entry(which: usize, class: Option<&'static str>, label: String) -> Html {
+pub fn legend_entry(which: usize, label: &str) -> Html {
     html! {
-        <li {class}>
+        <li>
             <svg viewBox="0 0 16 16" aria-hidden="true">
                 <path d={symbol(which, Point::new(8.0, 8.0), 5.0)} />
             </svg>
-            { text(label) }
+            { prose(label) }
         </li>
     }
 }

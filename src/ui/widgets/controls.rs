@@ -9,8 +9,8 @@ use crate::ui::platform::theme::Theme;
 
 pub struct Button {
     label: Html,
-    /// What it is called, where its label is only a sign.
-    name: Option<&'static str>,
+    /// What it is called, where its label is only a sign or a part.
+    name: Option<AttrValue>,
     class: Classes,
     test_id: Option<&'static str>,
     onclick: Option<Callback<MouseEvent>>,
@@ -34,9 +34,9 @@ impl Button {
         self
     }
 
-    pub fn named(self, name: &'static str) -> Self {
+    pub fn named(self, name: impl Into<AttrValue>) -> Self {
         Self {
-            name: Some(name),
+            name: Some(name.into()),
             ..self
         }
     }
@@ -115,12 +115,13 @@ pub fn link(label: &str, href: String) -> Html {
     html! { <a {href}>{ prose(label) }</a> }
 }
 
-pub fn panel(class: &'static str, title: &str, contents: Html) -> Html {
+/// Shows only its title until it is opened.
+pub fn folded(class: &'static str, title: &str, contents: Html) -> Html {
     html! {
-        <section class={classes!("panel", class)}>
-            <h2>{ prose(title) }</h2>
-            { contents }
-        </section>
+        <details class={classes!("fold", class)}>
+            <summary>{ text(title) }</summary>
+            <div>{ contents }</div>
+        </details>
     }
 }
 

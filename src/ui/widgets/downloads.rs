@@ -4,9 +4,9 @@ use js_sys::Array;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::controls::placeholder;
+use super::controls::{Button, button, placeholder};
 use super::job_notice::job_notice;
-use super::text::{prose, text};
+use super::text::text;
 use crate::text::export::Format;
 use crate::text::write::grouped;
 use crate::ui::platform::browser::{blob, save};
@@ -16,7 +16,7 @@ use crate::worker::queries::Export;
 /// One thing to download, in each of its formats.
 #[derive(Clone, PartialEq)]
 pub struct Offer {
-    pub name: &'static str,
+    pub name: AttrValue,
     pub rows: u64,
     pub exports: Vec<Export>,
 }
@@ -61,15 +61,21 @@ fn save_export(export: Export, parts: &Array) -> Result<(), JsValue> {
 fn offer_row(offer: &Offer, on_ask: &Callback<Export>) -> Html {
     let fits = |export: &&Export| offer.rows <= format_of(**export).row_limit();
     let (fitting, too_long): (Vec<Export>, Vec<Export>) = offer.exports.iter().partition(fits);
-    let download = |export: Export| {
+    let download = |(place, export): (usize, Export)| {
         let format = FileKind::of(format_of(export)).name;
-        let test_id = matches!(export, Export::Table(_, Format::Csv)).then_some("export-csv");
-        format_button(offer.name, format, test_id, on_ask.reform(move |_| export))
+        let onclick = on_ask.reform(move |_| export);
+        let button = format_button(&offer.name, format, place == 0, onclick);
+        match export {
+            Export::Table(_, Format::Csv) => button.test_id("export-csv"),
+            _ => button,
+        }
     };
     html! {
         <div class="row">
-            <span>{ prose(offer.name) }</span>
-            { for fitting.into_iter().map(download) }
+            if fitting.is_empty() {
+                { text(format!("{}:", offer.name)) }
+            }
+            { for fitting.into_iter().enumerate().map(download) }
             if !too_long.is_empty() {
                 <span>{ text(why_too_long(offer.rows, &too_long)) }</span>
             }
@@ -94,23 +100,15 @@ fn why_too_long(rows: u64, exports: &[Export]) -> String {
     )
 }
 
-/// Shows only the format, but is named in full for a screen reader.
+/// The first of a row says what it saves. The rest show only their format, but are named in full.
 pub fn format_button(
     name: &str,
     format: &str,
-    test_id: Option<&'static str>,
+    is_first: bool,
     onclick: Callback<MouseEvent>,
-) -> Html {
-    html! {
-        <button
-            type="button"
-            aria-label={format!("{} as {format}", name.replace('$', ""))}
-            data-testid={test_id}
-            {onclick}
-        >
-            { text(format) }
-        </button>
-    }
+) -> Button {
+    let in_full = format!("{name} as {format}");
+    button(if is_first { &in_full } else { format }, onclick).named(in_full.clone())
 }
 
 fn format_of(export: Export) -> Format {

@@ -4,6 +4,7 @@ use web_sys::{HtmlElement, Node};
 use yew::prelude::*;
 
 use super::text::text;
+use crate::ui::platform::card::keep_in_window;
 use crate::ui::platform::listeners::{happened_in, use_document_listener};
 
 #[derive(PartialEq, Properties)]
@@ -31,6 +32,12 @@ pub fn Menu(
     *was_opened.borrow_mut() |= *is_open;
 
     use_outside_events(&root, is_open.setter());
+    let panel = use_node_ref();
+    use_effect_with((*is_open, panel.clone()), |(is_open, panel)| {
+        if let Some(panel) = panel.cast().filter(|_| *is_open) {
+            keep_in_window(&panel);
+        }
+    });
     let close = {
         let opener = opener.clone();
         let is_open = is_open.setter();
@@ -72,6 +79,7 @@ pub fn Menu(
             if *was_opened.borrow() {
                 <div
                     class="menu-panel"
+                    ref={panel}
                     hidden={!*is_open}
                     onclick={move |event| _ = onclick.emit(event)}
                 >

@@ -23,7 +23,6 @@ pub struct OrbitClass {
     pub base: Signature,
     /// `None` above [`MAX_LISTED_N`].
     pub numbering: Option<Numbering>,
-    pub inverse_numbering: Option<Numbering>,
     /// Reduced and primitive.
     pub form: [i128; 3],
     pub discriminant: i128,
@@ -136,9 +135,8 @@ pub struct Product {
     pub right: OrbitClass,
     /// `None` if the factors' layers differ.
     pub product: Option<OrbitClass>,
-    /// The inverse of `left`, and the size of its layer.
-    pub inverse: OrbitClass,
-    pub class_number: u64,
+    /// Those of the group of `left`, largest first.
+    pub invariants: Vec<u64>,
     /// The layer of `left`, if it is small.
     pub group: Option<GroupTable>,
 }
@@ -179,8 +177,11 @@ impl Query for ProductOf {
             left: orbits.describe(left)?,
             right: orbits.describe(right)?,
             product: product.transpose()?,
-            inverse: orbits.describe(left.inverse())?,
-            class_number: orbits.layer(left.discriminant())?.class_number(),
+            invariants: orbits
+                .layer(left.discriminant())?
+                .group()
+                .invariants()
+                .to_vec(),
             group: orbits.table(left.discriminant())?,
         })
     }
@@ -229,7 +230,6 @@ impl<'a> Orbits<'a> {
         Ok(OrbitClass {
             base: landing.members()[0],
             numbering: self.numbering(landing)?,
-            inverse_numbering: self.numbering(self.landing(class.inverse())?)?,
             form: class.coefficients(),
             discriminant,
             order: class.order_dividing(self.layer(discriminant)?.class_number()),

@@ -96,7 +96,6 @@ pub struct LayerPage {
 pub struct LayerRow {
     pub discriminant: i128,
     pub class_number: u64,
-    pub is_fundamental: bool,
     /// Largest first. The trivial group has none.
     pub invariants: Vec<u64>,
     /// A form of each of those orders. The group is the direct product of their cycles.
@@ -121,7 +120,6 @@ impl Query for LayersOf {
             rows.push(LayerRow {
                 discriminant: layer.discriminant(),
                 class_number: layer.class_number(),
-                is_fundamental: layer.is_fundamental(),
                 invariants: group.invariants().to_vec(),
                 generators: group
                     .generators()

@@ -52,7 +52,11 @@ pub struct Overview {
 pub struct Summary {
     /// (n, orbits), thinned where they would overlap.
     pub points: Vec<(u32, u32)>,
+    /// The same for the whole range, if a filter leaves some of it out.
+    pub unfiltered: Vec<(u32, u32)>,
     pub rows: usize,
+    pub largest_n: Option<u64>,
+    pub most_orbits: u64,
     pub congruence: CongruenceCheck,
 }
 
@@ -64,13 +68,20 @@ impl Query for Overview {
     }
 
     fn answer(self, engine: &mut Engine) -> Outcome<Summary> {
-        let congruence = engine
-            .table(self.selection.range)
-            .check_congruence(self.selection.all);
-        let rows = engine.rows(self.selection);
+        let selection = self.selection;
+        let table = engine.table(selection.range);
+        let congruence = table.check_congruence(selection.all);
+        let unfiltered: Vec<Count> = table
+            .rows(selection.all)
+            .filter(|_| selection.is_filtered())
+            .collect();
+        let rows = engine.rows(selection);
         Ok(Summary {
             points: thinning::thinned(rows),
+            unfiltered: thinning::thinned(&unfiltered),
             rows: rows.len(),
+            largest_n: rows.iter().map(|count| count.n()).max(),
+            most_orbits: rows.iter().map(|count| count.orbits()).max().unwrap_or(0),
             congruence,
         })
     }

@@ -151,47 +151,12 @@ impl CosetDiagram {
         diagram
     }
 
-    /// Sentences on what is drawn, and on nothing else.
-    pub fn caption(&self) -> String {
-        let is_signed = self.shows_signatures();
-        let sentences = [
-            (
-                is_signed,
-                "Each label is a signature $(a, b, c)$, with $b c = a^2 + n$.",
-            ),
-            (!is_signed, "Each label names the moves that lead to it."),
-            (true, "You are at the bold one; choose another to go there."),
-            (
-                true,
-                "Arrows are $y(z) = 1 − 1 // z$, and dashed edges $x(z) = −1 // z$.",
-            ),
-            (self.has_way_down(), "Thick edges lead down."),
-            (
-                self.has_base(),
-                "The base, the orbit’s lowest part, is shaded.",
-            ),
-            (
-                self.loops().next().is_some(),
-                "A loop’s move changes nothing.",
-            ),
-            (self.is_cut_by_limit(), "A faint label is past the limit."),
-        ];
-        let said = sentences.into_iter().filter(|&(is_drawn, _)| is_drawn);
-        said.map(|(_, sentence)| sentence)
-            .collect::<Vec<_>>()
-            .join(" ")
-    }
-
     pub fn has_way_down(&self) -> bool {
         self.edges.iter().any(|edge| edge.is_way_down)
     }
 
     pub fn has_base(&self) -> bool {
         self.vertices.iter().any(Vertex::is_in_base)
-    }
-
-    fn is_cut_by_limit(&self) -> bool {
-        self.vertices.iter().any(|vertex| vertex.element.is_none())
     }
 
     /// How far down the drawing reaches, with a margin.

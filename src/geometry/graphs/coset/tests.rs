@@ -126,20 +126,13 @@ fn y_moves_no_label() {
 }
 
 #[test]
-fn the_caption_mentions_only_what_is_drawn() {
-    let words = ["signature", "Thick", "shaded", "loop", "limit"];
-    for ((n, a, c), mentioned) in [
-        ((47, -25, 21), "signature Thick"),
-        ((11, -1, 3), "signature Thick shaded"),
-        ((11, 1, 3), "signature shaded"),
-        ((3, 1, 2), "signature shaded loop"),
-        ((11, 10_i128.pow(18), 1), "Thick limit"),
+fn the_way_down_and_the_base_are_drawn_where_they_are_in_reach() {
+    for ((n, a, c), drawn) in [
+        ((47, -25, 21), (true, false)),
+        ((11, -1, 3), (true, true)),
+        ((11, 1, 3), (false, true)),
     ] {
-        let caption = around(n, a, c).caption();
-        let found: Vec<&str> = words
-            .into_iter()
-            .filter(|word| caption.contains(word))
-            .collect();
-        assert_eq!(found.join(" "), mentioned);
+        let coset = around(n, a, c);
+        assert_eq!((coset.has_way_down(), coset.has_base()), drawn);
     }
 }

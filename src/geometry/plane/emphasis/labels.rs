@@ -14,6 +14,8 @@ const MOST_NUMBERS: usize = 16;
 
 /// In pixels: the radius of a disk below which its triangle is too narrow for labels.
 const LEAST_LABELLED_DISK: f64 = 200.0;
+/// In pixels: the width of a frame below which only the chosen orbit's points are labelled.
+const LEAST_LABELLED_WIDTH: f64 = 450.0;
 /// In pixels: the radius of the largest point of the chosen orbit that a label may cover.
 const LARGEST_COVERED: f64 = 4.5;
 
@@ -104,7 +106,8 @@ impl OrbitPicture {
         let in_a_plus = dots.filter(|dot| dot.element.is_in_a_plus());
         let view = &self.plane.view;
         let is_small_disk = view.plane.is_disk() && view.scale < LEAST_LABELLED_DISK;
-        if is_small_disk || in_a_plus.clone().count() > MOST_SIGNATURES {
+        let is_small = is_small_disk || view.width < LEAST_LABELLED_WIDTH;
+        if is_small || in_a_plus.clone().count() > MOST_SIGNATURES {
             return Vec::new();
         }
         let label = |dot: &Dot| {

@@ -38,11 +38,11 @@ pub fn save_figure(figure: &Figure, format: FigureFormat) -> Result<(), JsValue>
 /// A row for `.downloads`.
 pub fn figure_offer(name: &str, on_save: Callback<FigureFormat>) -> Html {
     let offer = |label: &str, format: FigureFormat| {
-        format_button(name, label, None, on_save.reform(move |_| format))
+        let is_first = format == FigureFormat::Svg;
+        format_button(name, label, is_first, on_save.reform(move |_| format))
     };
     html! {
         <div class="row">
-            <span>{ prose(name) }</span>
             { offer("SVG", FigureFormat::Svg) }
             { offer("TikZ", FigureFormat::Tikz) }
         </div>
@@ -75,7 +75,7 @@ pub fn SaveYOrbits(&SaveYOrbitsProps { n }: &SaveYOrbitsProps) -> Html {
     let on_save = Callback::from(move |format| asked.set(Some((n, format))));
     html! {
         <>
-            { figure_offer("Figure of the $y$-orbits", on_save) }
+            { figure_offer("Save the figure", on_save) }
             { job_notice("Drawing the figure", &[job.status]) }
         </>
     }

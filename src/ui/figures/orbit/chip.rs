@@ -63,11 +63,12 @@ pub struct Handle {
     pub node: Option<NodeRef>,
 }
 
-/// `element` under any label.
+/// `element` under any label. `role` is a class by which a figure places it.
 pub fn chip(
     highlights: &Highlights,
     element: Signature,
     colour: usize,
+    role: Option<&'static str>,
     handle: Option<Handle>,
     label: Html,
 ) -> Html {
@@ -76,6 +77,7 @@ pub fn chip(
     let state = highlights.state_of(element);
     let class = classes!(
         "chip",
+        role,
         palette::class(colour),
         state,
         is_marked.then_some("marked")
@@ -109,9 +111,13 @@ pub fn chip(
     }
 }
 
+pub fn unknown_chip() -> Html {
+    html! { <span class="chip corner ahead">{ symbols("?") }</span> }
+}
+
 pub fn signature_chip(highlights: &Highlights, element: Signature, colour: usize) -> Html {
     if highlights.hides(element) {
-        return html! { <span class="chip ahead">{ symbols("?") }</span> };
+        return unknown_chip();
     }
     let handle = element.is_in_a_plus().then(|| Handle {
         test_id: "signature",
@@ -121,7 +127,7 @@ pub fn signature_chip(highlights: &Highlights, element: Signature, colour: usize
             .map(|journey| journey.corner.clone()),
     });
     let label = symbols(write::signature(element));
-    chip(highlights, element, colour, handle, label)
+    chip(highlights, element, colour, Some("corner"), handle, label)
 }
 
 /// The number of the base at `index`. Colours repeat, so it goes wherever the colour does.

@@ -4,7 +4,7 @@
 
 use yew::prelude::*;
 
-use super::chip::{Highlights, badge_of, signature_chip};
+use super::chip::{Highlights, badge_of, signature_chip, unknown_chip};
 use crate::orbits::{Signature, YOrbit, ZeroPair};
 use crate::text::write;
 use crate::ui::widgets::palette;
@@ -59,6 +59,13 @@ pub fn unnumbered(highlights: &Highlights, members: &[Signature], colour: usize)
         <div class={class(members, colour, members[0].c() < 0)}>
             { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }
         </div>
+    }
+}
+
+/// The shape of a y-orbit, before any is found.
+pub fn unknown_y_orbit() -> Html {
+    html! {
+        <div class="cycle turned" aria-hidden="true">{ for [(); 3].map(|()| unknown_chip()) }</div>
     }
 }
 

@@ -160,5 +160,5 @@ fn kept(props: &ProductsProps, (survivor, index): Survivor) -> Html {
         </>
     };
     let colour = palette::of_y_orbit(index);
-    html! { <li>{ chip(&props.highlights, survivor, colour, Some(handle), label) }</li> }
+    html! { <li>{ chip(&props.highlights, survivor, colour, None, Some(handle), label) }</li> }
 }

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use crate::orbits::{Descent, Landing, Signature};
 use crate::teaching::meanings::{Facts, Meaning};
 use crate::teaching::orbit::facts::base_of;
-use crate::ui::figures::orbit::chip::{Highlights, badge_of};
-use crate::ui::figures::orbit::chosen::way_onward;
+use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::orbit::chosen::ways_onward;
 use crate::ui::figures::orbit::colour::use_numbering;
 use crate::ui::figures::orbit::cycle::unnumbered;
 use crate::ui::state::explaining::Action;
@@ -41,14 +41,7 @@ pub fn use_orbit(
                 class="onward"
             >
                 { button("Its mirror", dispatch.on(open(element.mirror()))).class("inline") }
-                <span class={palette::class(colour)}>
-                    { text("Orbit ") }
-                    if let Some(numbering) = numbering {
-                        { badge_of(numbering.index(), element.c() < 0) }
-                    }
-                    { text(" in") }
-                </span>
-                { for links.onward_from(View::Count, element).iter().map(way_onward) }
+                { ways_onward(numbering, element, &links.onward_from(View::Count, element)) }
             </p>
         </>
     })

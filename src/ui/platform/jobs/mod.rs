@@ -5,6 +5,7 @@ mod link;
 mod queue;
 mod reply;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::Array;
@@ -21,6 +22,23 @@ use crate::worker::route::Topic;
 
 /// Up to here, a light query has a few hundred steps at most, so it never holds up a frame.
 const LARGEST_SMALL_N: u128 = 1000;
+
+/// As a context, it has the light questions within answered on the spot for any n. That may hold
+/// the page up, so it is for printing, which cannot wait for a worker.
+#[derive(Clone)]
+pub struct AtOnce(Rc<RefCell<Engine>>);
+
+impl Default for AtOnce {
+    fn default() -> Self {
+        Self(Rc::new(Engine::new(Rc::new(|_| ())).into()))
+    }
+}
+
+impl PartialEq for AtOnce {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
 
 /// How far a question has got, and its answer if that has come.
 pub struct Job<Answer> {
@@ -101,7 +119,8 @@ impl<Answer> PartialEq for Job<Answer> {
 /// Asks `query`, and withdraws it when it changes or the component goes.
 #[hook]
 pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
-    let on_the_spot = use_memo(query, |query| query.and_then(answer_on_the_spot));
+    let at_once = use_context::<AtOnce>();
+    let on_the_spot = use_memo(query, |&query| answer_on_the_spot(query?, at_once));
     let question = query
         .filter(|_| on_the_spot.is_none())
         .map(|query| EncodedQuery {
@@ -120,11 +139,14 @@ pub fn use_job<Q: Query>(query: Option<Q>) -> Job<Q::Answer> {
 }
 
 /// So a first visit need not wait for the worker to be fetched and started.
-fn answer_on_the_spot<Q: Query>(query: Q) -> Option<Delivery<Q::Answer>> {
-    if !Q::IS_LIGHT || !matches!(query.route().topic, Topic::N(..=LARGEST_SMALL_N)) {
+fn answer_on_the_spot<Q: Query>(query: Q, at_once: Option<AtOnce>) -> Option<Delivery<Q::Answer>> {
+    let is_small = matches!(query.route().topic, Topic::N(..=LARGEST_SMALL_N));
+    if !Q::IS_LIGHT || !(is_small || at_once.is_some()) {
         return None;
     }
-    let answer = query.answer(&mut Engine::new(Rc::new(|_| ()))).ok()?;
+    let answer = query
+        .answer(&mut at_once.unwrap_or_default().0.borrow_mut())
+        .ok()?;
     Some(Delivery {
         answer: Rc::new(answer),
         parts: Array::new(),

@@ -10,13 +10,23 @@ use crate::ui::state::Input;
 use crate::ui::widgets::*;
 use crate::worker::queries::{Export, Total};
 
-const ON_LINES: &str = "Each line gives every layer’s discriminant, class number and structure. \
+const ON_LINES: &str = "Each line gives every discriminant, with its class number and group. \
     Both call PARI’s quadclassunit, which assumes the generalised Riemann hypothesis.";
 
-pub fn panel(total: Total, listed: Option<ListedN>, layers: usize, inputs: &Inputs) -> Html {
+pub fn code_lines(n: u128, inputs: &Inputs) -> Html {
+    html! {
+        <>
+            { note(ON_LINES) }
+            { code_line("Copy for PARI", dialects::layers_in_pari(n), inputs) }
+            { code_line("Copy for Sage", dialects::layers_in_sage(n), inputs) }
+        </>
+    }
+}
+
+pub fn files(total: Total, listed: Option<ListedN>, layers: usize) -> Html {
     let formats = [Format::Csv, Format::Json];
     let mut offers = vec![Offer {
-        name: "Download the layers",
+        name: "Download the class groups".into(),
         rows: layers as u64,
         exports: formats.map(|format| Export::Layers(total.n, format)).into(),
     }];
@@ -25,20 +35,15 @@ pub fn panel(total: Total, listed: Option<ListedN>, layers: usize, inputs: &Inpu
             .map(|format| Export::Representatives(n.get(), format))
             .into();
         offers.push(Offer {
-            name: "Download a number from each orbit",
+            name: "Download a number from each orbit".into(),
             rows: total.orbits,
             exports,
         });
     }
     html! {
-        <>
-            { note(ON_LINES) }
-            { code_line("Copy for PARI", dialects::layers_in_pari(total.n), inputs) }
-            { code_line("Copy for Sage", dialects::layers_in_sage(total.n), inputs) }
-            <div class="downloads">
-                <Downloads {offers} />
-            </div>
-        </>
+        <div class="downloads">
+            <Downloads {offers} />
+        </div>
     }
 }
 

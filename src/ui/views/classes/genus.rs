@@ -33,7 +33,7 @@ pub fn panel(total: Total, page: &LayerPage) -> Html {
 
 fn by_residue(n: u128, genus: Genus) -> String {
     let (layers, discriminant) = match genus.layering {
-        Layering::Single => ("there is one layer", "−4n"),
+        Layering::Single => ("there is one discriminant", "−4n"),
         Layering::TwoEqual => ("$h(−4n) = h(−n)$", "−n"),
         Layering::TopTripled => ("$h(−4n) = 3h(−n)$", "−n"),
     };
@@ -67,7 +67,7 @@ fn parity(orbits: u64, odd_layers: usize) -> String {
     };
     format!(
         "Here that leaves {} with an odd $h$: {verdict} `{}`.",
-        counted(odd_layers as u64, "layer"),
+        counted(odd_layers as u64, "discriminant"),
         grouped(orbits)
     )
 }

@@ -1,76 +1,113 @@
-//! Each orbit with c > 0: its reduced form, its layer, its order and its inverse.
+//! Each discriminant, with those of its classes that are on show.
 
 use yew::prelude::*;
 
-use super::named;
+use super::table::name;
 use crate::orbits::Signature;
-use crate::teaching::orbit::class_steps::bracketed;
-use crate::text::write::grouped;
-use crate::ui::figures::orbit::chosen::orbit_number;
-use crate::ui::platform::jobs::Job;
+use crate::text::formula;
+use crate::text::write::{self, grouped};
+use crate::ui::figures::assumption::assumption;
 use crate::ui::widgets::*;
-use crate::worker::queries::{ClassPage, OrbitClass};
+use crate::worker::queries::{LayerRow, OrbitClass};
 
-pub const PAGE_SIZE: usize = 12;
+pub struct List<'a> {
+    pub layers: &'a [LayerRow],
+    pub classes: &'a [OrbitClass],
+    /// The base of the orbit that is multiplied.
+    pub shown: Option<Signature>,
+    pub is_conditional: bool,
+    /// Without numbered orbits to list, a layer shows the forms that generate it.
+    pub shows_generators: bool,
+    pub on_choose: Callback<Signature>,
+}
 
-const ON_ORDERS: &str = "An orbit’s **order** is how many copies of it multiply to its layer’s \
-    identity. Those of order 1 or 2 are their own inverses.";
+impl List<'_> {
+    pub fn draw(&self) -> Html {
+        // A class on this page may belong to a layer on another.
+        let of_layers = self.layers.iter().map(|layer| layer.discriminant);
+        let of_classes = self.classes.iter().map(|class| class.discriminant);
+        let mut discriminants: Vec<i128> = of_layers.chain(of_classes).collect();
+        discriminants.sort_unstable();
+        discriminants.dedup();
+        discriminants
+            .into_iter()
+            .map(|one| self.layer(one))
+            .collect()
+    }
 
-/// `shown` is the base of the orbit that is worked through.
-pub fn panel(
-    classes: &Job<ClassPage>,
-    number: usize,
-    on_turn: Callback<usize>,
-    shown: Option<Signature>,
-    on_choose: &Callback<Signature>,
-) -> Html {
-    let Some(page) = classes.answer() else {
-        return job_notice("Listing the orbits", &[classes.status]);
-    };
-    let headings = ["Orbit", "Inverse", "Order", "Layer", "Reduced form"];
-    let rows = page
-        .classes
-        .iter()
-        .map(|class| row(class, shown, on_choose));
-    html! {
-        <>
-            <div class="scroller">
-                <table>
-                    <thead>
-                        <tr>
-                            { for headings.map(|heading| html! { <th>{ text(heading) }</th> }) }
-                        </tr>
-                    </thead>
-                    <tbody>{ for rows }</tbody>
-                </table>
+    fn layer(&self, discriminant: i128) -> Html {
+        let layer = self
+            .layers
+            .iter()
+            .find(|layer| layer.discriminant == discriminant);
+        let mut own: Vec<&OrbitClass> = self.classes.iter().collect();
+        own.retain(|class| class.discriminant == discriminant);
+        own.sort_by_key(|class| class.order > 1);
+        html! {
+            <div class="layer">
+                <h2 data-testid={layer.map(|_| "layer")} data-value={layer.map(handle_value)}>
+                    { prose(format!("[Discriminant](discriminant) `{}`", grouped(discriminant))) }
+                    if let Some(layer) = layer {
+                        <span class="note">{ prose(size(layer)) }</span>
+                        { assumption(self.is_conditional) }
+                    }
+                </h2>
+                { for own.iter().enumerate().map(|(place, class)| self.row(place, class)) }
+                if let Some(layer) = layer.filter(|_| self.shows_generators && own.is_empty()) {
+                    { generators(layer) }
+                }
             </div>
-            { pager("orbits", "orbits", number, PAGE_SIZE, page.total, on_turn) }
-            { note(ON_ORDERS) }
-        </>
+        }
+    }
+
+    fn row(&self, place: usize, class: &OrbitClass) -> Html {
+        let base = class.base;
+        let order = match class.order {
+            1 => "identity".to_owned(),
+            order => format!("order {}", grouped(order)),
+        };
+        html! {
+            <button
+                type="button"
+                class="choose"
+                aria-current={(self.shown == Some(base)).then_some("true")}
+                onclick={self.on_choose.reform(move |_| base)}
+            >
+                { name(class, place) }
+                <span class="form">{ prose(format!("${}$", formula::form(class.form))) }</span>
+                <span class="caption">{ text(order) }</span>
+            </button>
+        }
     }
 }
 
-fn row(class: &OrbitClass, shown: Option<Signature>, on_choose: &Callback<Signature>) -> Html {
-    let base = class.base;
-    // A press of the button, which the keyboard can reach, comes to the row as a click.
-    html! {
-        <tr
-            aria-current={(shown == Some(base)).then_some("true")}
-            onclick={on_choose.reform(move |_| base)}
-        >
-            <td>
-                <button type="button" class="choose">{ named(class) }</button>
-            </td>
-            <td class="inverse">
-                if class.order <= 2 {
-                    { text("itself") }
-                } else if let Some(numbering) = class.inverse_numbering {
-                    { orbit_number(numbering, false) }
-                }
-            </td>
-            <td>{ symbols(grouped(class.order)) }</td>
-            <td>{ symbols(grouped(class.discriminant)) }</td>
-            <td>{ symbols(bracketed(class.form)) }</td>
-        </tr>
+fn size(layer: &LayerRow) -> String {
+    match layer.class_number {
+        1 => " has 1 class".to_owned(),
+        h => format!(" has {} classes", grouped(h)),
     }
+}
+
+/// ℤ/4 × ℤ/2, or `None` for the trivial group.
+pub fn structure(invariants: &[u64]) -> Option<String> {
+    let cyclic = |&factor: &u64| format!("ℤ/{}", grouped(factor));
+    let factors: Vec<String> = invariants.iter().map(cyclic).collect();
+    (!factors.is_empty()).then(|| factors.join(" × "))
+}
+
+/// The group of a layer, and the forms that generate it.
+pub fn generators(layer: &LayerRow) -> Html {
+    let form = |&form: &[i128; 3]| format!("${}$", formula::form(form));
+    let forms = write::listed(layer.generators.iter().map(form));
+    para(match structure(&layer.invariants) {
+        Some(group) => format!("The [group](multiply) is `{group}`, generated by {forms}."),
+        None => "The [group](multiply) is trivial.".to_owned(),
+    })
+}
+
+fn handle_value(layer: &LayerRow) -> String {
+    let invariants: Vec<i128> = layer.invariants.iter().copied().map(i128::from).collect();
+    let invariants = write::digits(&invariants);
+    let value = format!("{} {} {invariants}", layer.discriminant, layer.class_number);
+    value.trim_end().to_owned()
 }

@@ -2,28 +2,35 @@
 
 mod elsewhere;
 mod genus;
-mod layers;
 mod list;
 mod product;
+mod sum;
 mod table;
 mod worked;
 
+use list::List;
 use product::Multiply;
 use yew::prelude::*;
 
-use crate::orbits::Signature;
 use crate::orbits::limits::{MAX_LISTED_N, MAX_N};
-use crate::text::write::{self, round_limit};
-use crate::ui::figures::orbit::chosen::orbit_number;
+use crate::orbits::{ListedN, Signature};
+use crate::text::write::{grouped, round_limit};
+use crate::ui::figures::assumption::assumption;
+use crate::ui::figures::theorem::count_line::count_line;
 use crate::ui::inputs::Inputs;
-use crate::ui::platform::jobs::{Status, use_job};
-use crate::ui::platform::scrolling::use_reveal;
+use crate::ui::platform::jobs::{Job, Status, use_job};
 use crate::ui::state::classes::{Action, Place};
 use crate::ui::state::{Links, Subject};
 use crate::ui::widgets::*;
-use crate::worker::queries::{ClassesOf, LayersOf, OrbitClass, ProductOf, Total};
+use crate::worker::queries::{
+    ClassPage, ClassesOf, LayerPage, LayerRow, LayersOf, Product, ProductOf, Total,
+};
 
-const LAYERS_HEADING: &str = "Beyond the paper: the count is a sum of class numbers";
+/// Of the layers, and of the orbits.
+const PAGE_SIZE: usize = 12;
+
+const ON_GRH: &str = "These figures are proved if the generalised Riemann hypothesis (GRH) holds. \
+    For $n$ up to `10¹⁵`, none needs it.";
 
 #[derive(PartialEq, Properties)]
 pub struct ClassesProps {
@@ -42,69 +49,72 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     let listed = props.subject.listed().map(|listed| listed.n);
     let chosen = props.place.left.or(props.pick);
     let layers_page = use_state_eq(|| 0);
-    let list_page = use_state_eq(|| 0);
-    let card = use_node_ref();
-    let reveal_card = use_reveal(&card);
     let layers = use_job(Some(LayersOf {
         n: props.subject.n(),
-        first: *layers_page * layers::PAGE_SIZE,
-        size: layers::PAGE_SIZE,
+        first: *layers_page * PAGE_SIZE,
+        size: PAGE_SIZE,
     }));
-    let product = use_job(small_n.map(|n| ProductOf {
+    let product_job = use_job(small_n.map(|n| ProductOf {
         n,
         left: chosen,
         right: props.place.right,
     }));
-    let classes = use_job(listed.map(|n| ClassesOf {
-        n,
-        first: *list_page * list::PAGE_SIZE,
-        size: list::PAGE_SIZE,
-    }));
+    let product = product_job.answer();
+    let (classes, classes_pager) = use_classes(listed, product.filter(|_| chosen.is_some()));
 
-    // A panel that came late would push the others down. So they wait for each other, except that
-    // the layers do not wait for slow work on the worked orbit.
-    let is_card_due = small_n.is_some()
-        && product.answer().is_none()
-        && matches!(product.status, Status::Quiet | Status::Starting);
-    let ready = props.total.zip(layers.answer()).filter(|_| !is_card_due);
+    // A part that came late would push the others down. So they wait for each other, except that
+    // the layers do not wait for slow work on the orbits.
+    let is_due =
+        |is_missing: bool, status| is_missing && matches!(status, Status::Quiet | Status::Starting);
+    let is_waiting = is_due(small_n.is_some() && product.is_none(), product_job.status)
+        || is_due(
+            listed.is_some() && classes.answer().is_none() && product.is_some(),
+            classes.status,
+        );
+    let ready = props.total.zip(layers.answer()).filter(|_| !is_waiting);
     let Some((total, page)) = ready else {
         return html! {
-            // Keyed, so that its node is not reused for a column, which would count as a move.
-            <div key="waiting" class="panels classes">
-                { job_notice("Finding the class groups", &[layers.status, product.status]) }
+            // Keyed, so that its node is not reused, which would count as a move.
+            <div key="waiting" class="classes">
+                { job_notice("Finding the class groups", &[layers.status, product_job.status]) }
+                if let Some(total) = props.total.filter(|_| layers.status != Status::Quiet) {
+                    <p class="caption">{ count_line(total) }</p>
+                }
             </div>
         };
     };
-    let on_choose = inputs.dispatch.with(move |base| {
-        reveal_card.emit(());
-        Action::Choose(base)
-    });
-    let is_chosen = chosen.is_some();
-    let shown = product.answer().map(|product| product.left.base);
-    let listing = match (listed, small_n) {
-        (Some(_), _) => {
-            let list = list::panel(&classes, *list_page, turn(&list_page), shown, &on_choose);
-            panel("class-list", "The orbits with $c > 0$", list)
-        }
-        (None, Some(_)) => past_limit("The orbits are numbered and listed", MAX_LISTED_N),
-        (None, None) => past_both_limits(),
+    let in_table = product.and_then(|product| product.group.as_ref());
+    let list = List {
+        layers: &page.rows,
+        classes: match (classes.answer(), in_table) {
+            (Some(page), _) => &page.classes,
+            (None, Some(group)) if listed.is_none() => &group.classes,
+            _ => &[],
+        },
+        shown: product.map(|product| product.left.base),
+        is_conditional: total.is_conditional,
+        shows_generators: listed.is_none(),
+        on_choose: inputs.dispatch.with(Action::Choose),
     };
-    let layer_table = layers::panel(total, page, layers.status, *layers_page, turn(&layers_page));
-    let genus = genus::panel(total, page);
-    let checks = elsewhere::panel(total, listed, page.total, inputs);
+    let turn_layers = layers_page.setter();
+    let turn_layers = Callback::from(move |page| turn_layers.set(page));
     html! {
-        <div class="panels classes">
-            if small_n.is_some() {
-                <div class="side">
-                    <div class="panel worked-orbit" ref={card}>
-                        if let Some(product) = product.answer() {
-                            { worked::card(product, is_chosen, &props.links, &inputs.dispatch) }
-                        }
-                        { job_notice("Working through the orbit", &[product.status]) }
-                    </div>
-                    if let Some(product) = product.answer().cloned() {
-                        <section class="panel multiply">
-                            <h2>{ text("Multiply two orbits") }</h2>
+        <div class="classes">
+            <p class="class-sum">
+                { prose(sum::class_sum(total, page)) }
+                { assumption(total.is_conditional) }
+            </p>
+            <div class="card halves">
+                <section class="class-list" aria-label="The classes">
+                    { list.draw() }
+                    { classes_pager }
+                    { pager("discriminants", "discriminants", *layers_page, PAGE_SIZE, page.total, turn_layers) }
+                    { job_notice("Listing the orbits", &[layers.status, classes.status]) }
+                    { limits(total, listed) }
+                </section>
+                if small_n.is_some() {
+                    <section class="multiply" aria-label="Multiplication">
+                        if let Some(product) = product.cloned() {
                             <Multiply
                                 {product}
                                 place={props.place}
@@ -112,54 +122,84 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
                                 total={total.orbits / 2}
                                 inputs={inputs.clone()}
                             />
-                        </section>
-                    }
-                </div>
-            }
-            <div
-                class="side"
-            >
-                { panel("layers", LAYERS_HEADING, layer_table) }
-                { listing }
-                { folded("genus", "Divisibility by 4, from genus theory", genus) }
-                { folded("elsewhere", "Check it in PARI or Sage, or download it", checks) }
+                        }
+                        { job_notice("Working through the orbit", &[product_job.status]) }
+                    </section>
+                }
             </div>
+            <div class="folds">
+                if let Some(product) = product {
+                    { folded("worked-orbit", "The working, and ideals", worked::working(product, &props.links)) }
+                }
+                { folded("genus", "Does 4 divide the count?", genus::panel(total, page)) }
+                { folded("elsewhere", "Check in PARI or Sage", checks(props, page, listed)) }
+                <p
+                    class="caption"
+                >
+                    { count_line(total) }
+                </p>
+            </div>
+            { elsewhere::files(total, listed, page.total) }
         </div>
     }
 }
 
-fn turn(page: &UseStateHandle<usize>) -> Callback<usize> {
-    let page = page.setter();
-    Callback::from(move |to| page.set(to))
+/// A page of the orbits, with its pager. It is that of the `chosen` orbit until it is turned.
+#[hook]
+fn use_classes(listed: Option<ListedN>, chosen: Option<&Product>) -> (Job<ClassPage>, Html) {
+    let index = chosen.and_then(|product| Some(product.left.numbering?.index()));
+    let turned = use_state_eq(|| None);
+    let page = match *turned {
+        Some((turned_at, page)) if turned_at == index => page,
+        _ => index.unwrap_or(0) / PAGE_SIZE,
+    };
+    let classes = use_job(listed.map(|n| ClassesOf {
+        n,
+        first: page * PAGE_SIZE,
+        size: PAGE_SIZE,
+    }));
+    let total = classes.answer().map_or(0, |page| page.total);
+    let turn = Callback::from(move |page| turned.set(Some((index, page))));
+    (
+        classes,
+        pager("orbits", "orbits", page, PAGE_SIZE, total, turn),
+    )
 }
 
-/// A panel that shows only its title until it is opened.
-fn folded(class: &'static str, title: &str, contents: Html) -> Html {
+/// The groups to compare with those that the lines print, where the list does not show them.
+fn checks(props: &ClassesProps, page: &LayerPage, listed: Option<ListedN>) -> Html {
+    let group = |layer: &LayerRow| {
+        html! {
+            <>
+                <dt>{ symbols(grouped(layer.discriminant)) }</dt>
+                <dd>{ list::generators(layer) }</dd>
+            </>
+        }
+    };
     html! {
-        <details class={classes!("panel", class)}>
-            <summary>{ text(title) }</summary>
-            <div>{ contents }</div>
-        </details>
+        <>
+            if listed.is_some() {
+                <dl class="facts">{ for page.rows.iter().map(group) }</dl>
+            }
+            { elsewhere::code_lines(props.subject.n(), &props.inputs) }
+        </>
     }
 }
 
-fn past_both_limits() -> Html {
-    note(format!(
-        "Orbits are listed for $n$ up to `{}`, and multiplied up to `{}`. \
-         This $n$ is past both limits.",
+fn limits(total: Total, listed: Option<ListedN>) -> Html {
+    let limits = format!(
+        "Orbits are listed for $n$ up to `{}`, and multiplied up to `{}`.",
         round_limit(MAX_LISTED_N),
         round_limit(MAX_N)
-    ))
-}
-
-/// Its circled number, if n is listed, and the first signature of its base.
-fn named(class: &OrbitClass) -> Html {
+    );
     html! {
-        <span class="named-orbit">
-            if let Some(numbering) = class.numbering {
-                { orbit_number(numbering, false) }
+        <>
+            if listed.is_none() {
+                { note(limits) }
             }
-            { symbols(write::signature(class.base)) }
-        </span>
+            if total.is_conditional {
+                { note(ON_GRH) }
+            }
+        </>
     }
 }

@@ -2,20 +2,20 @@
 
 use yew::prelude::*;
 
-use super::named;
+use super::list::structure;
 use super::table::group_table;
 use crate::orbits::{ListedN, Signature};
-use crate::teaching::orbit::class_steps::{across_layers, bracketed};
-use crate::text::write;
+use crate::teaching::orbit::class_steps::across_layers;
+use crate::text::{formula, write};
 use crate::ui::figures::orbit::by_number::use_orbit_by_number;
+use crate::ui::figures::orbit::chosen::orbit_number;
 use crate::ui::inputs::Inputs;
 use crate::ui::state::classes::{Action, Place};
 use crate::ui::state::{self, Input};
 use crate::ui::widgets::*;
-use crate::worker::queries::Product;
+use crate::worker::queries::{OrbitClass, Product};
 
-const ON_MIRRORS: &str = "The groups hold the orbits with $c > 0$, so one with $c < 0$ is \
-    replaced by its mirror.";
+const ON_MIRRORS: &str = "An orbit with $c < 0$ is replaced by its [mirror](mirror).";
 
 #[derive(PartialEq, Properties)]
 pub struct MultiplyProps {
@@ -36,15 +36,19 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
     let right = props.place.right.unwrap_or(left);
     let on_left = use_factor(props, Input::Left, |left| Action::SetLeft(left).into());
     let on_right = use_factor(props, Input::Right, |right| Action::SetRight(right).into());
-    let what_to_type = if props.listed.is_some() {
-        "Type an orbit’s number, or any of its signatures or forms."
-    } else {
-        "Type any signature or form of each orbit."
+    let discriminant = write::grouped(product.left.discriminant);
+    let title = match structure(&product.invariants) {
+        Some(group) => format!("The classes of `{discriminant}` [multiply](multiply) as `{group}`"),
+        None => format!("The one class of `{discriminant}` is its own [product](multiply)"),
     };
     html! {
         <>
+            <h2>{ prose(title) }</h2>
             { spoken(Some(announcement(product))) }
-            <div class="outcome-of-product">
+            <div class="figure-place">
+                if let Some(group) = &product.group {
+                    { group_table(group, [product.left.base, product.right.base], &inputs.dispatch) }
+                }
                 if !inputs.refuses(&[Input::Left, Input::Right]) {
                     { outcome(product) }
                 }
@@ -52,16 +56,12 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
                     { note(ON_MIRRORS) }
                 }
             </div>
-            <div class="row">
+            <div class="row factors">
                 { field("The orbit of", left, on_left) }
                 { field("times that of", right, on_right) }
             </div>
             { inputs.notice(Input::Left) }
             { inputs.notice(Input::Right) }
-            <p class="note on-screen">{ text(what_to_type) }</p>
-            if let Some(group) = &product.group {
-                { group_table(group, [product.left.base, product.right.base], &inputs.dispatch) }
-            }
         </>
     }
 }
@@ -77,7 +77,7 @@ fn use_factor(props: &MultiplyProps, input: Input, act: fn(Signature) -> state::
 }
 
 fn field(label: &'static str, value: Signature, binding: Binding) -> Html {
-    html! { <Field {label} value={write::signature(value)} width=9 {binding} /> }
+    html! { <Field {label} value={write::signature(value)} width=6 {binding} /> }
 }
 
 fn announcement(
@@ -95,39 +95,27 @@ fn announcement(
     format!("The orbit of `{left}`, times that of `{right}`, is that of `{product}`.")
 }
 
-fn outcome(
-    Product {
-        left,
-        right,
-        product,
-        ..
-    }: &Product,
-) -> Html {
-    let Some(product) = product else {
+/// Beside a table the orbits' numbers say it all. Without one, each has a line with its form.
+fn outcome(product: &Product) -> Html {
+    let Product { left, right, .. } = product;
+    let Some(result) = &product.product else {
         return para(across_layers(left.discriminant, right.discriminant));
     };
-    let identity = if product.order == 1 {
-        " That is the identity, so the two are inverses."
-    } else {
-        ""
+    let has_forms = product.group.is_none() || left.numbering.is_none();
+    let term = |(sign, class): (&str, &OrbitClass)| {
+        html! {
+            <span>
+                <span class="sign">{ symbols(sign) }</span>
+                { class.numbering.map(|numbering| orbit_number(numbering, false)) }
+                if has_forms {
+                    { prose(format!(" ${}$", formula::form(class.form))) }
+                }
+            </span>
+        }
     };
-    let working = format!(
-        "Orbits multiply by Gauss’s **composition** of their forms, not as numbers: \
-         ${}$ with ${}$ gives the class of ${}$.{identity}",
-        bracketed(left.form),
-        bracketed(right.form),
-        bracketed(product.form),
-    );
     html! {
-        <>
-            <p class="equation">
-                { named(left) }
-                { symbols(" × ") }
-                { named(right) }
-                { symbols(" = ") }
-                { named(product) }
-            </p>
-            { note(working) }
-        </>
+        <p class={classes!("equation", has_forms.then_some("stacked"))}>
+            { for [("", left), (" × ", right), (" = ", result)].map(term) }
+        </p>
     }
 }

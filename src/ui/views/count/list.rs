@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::shown::Shown;
 use crate::orbits::Count;
-use crate::teaching::theorem::statement::n_in_formulas;
+use crate::teaching::theorem::statement::{a_plus_defined, n_in_formulas};
 use crate::text::write::grouped;
 use crate::ui::figures::orbit::chip::Highlights;
 use crate::ui::figures::orbit::y_orbits::YOrbits;
@@ -34,14 +34,10 @@ pub fn list(list: List) -> Html {
         .is_some_and(|orbits| orbits.len() <= FEW);
     let first = shown.orbits.as_ref().and_then(|orbits| orbits.first());
     let has_found_any = first.is_some_and(|(_, orbit)| !list.highlights.hides(orbit.leader()));
-    let definition = format!(
-        "$(a, b, c)$ with $b c = a^2 + {}$, and $b$ and $c$ above $a > 0$",
-        n_in_formulas(n)
-    );
     html! {
         <section class={classes!("a-plus", is_short.then_some("short"))} data-card-place="2">
             { heading(n, list.count, is_hidden) }
-            { note(definition) }
+            { note(a_plus_defined(n)) }
             <div class="listed" data-part="list">
                 if list.count.is_some_and(|count| count.a_plus() == 0) {
                     { para("For no $a$ above 0 are there two such factors.") }

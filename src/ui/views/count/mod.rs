@@ -3,6 +3,7 @@
 mod board;
 mod ending;
 mod equation;
+mod files;
 mod go_to;
 mod keys;
 mod list;
@@ -15,6 +16,7 @@ mod transport;
 
 use std::rc::Rc;
 
+pub use files::count_files;
 use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LISTED_N;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::keys::toggle_full_screen;
 use super::stage::PRINT_NOTES;
-use crate::teaching::lesson::{Chapter, Click};
+use crate::teaching::lesson::{Chapter, Click, Scene};
 use crate::text::read::read_large_n;
 use crate::text::write::grouped;
 use crate::ui::inputs::Inputs;
@@ -52,6 +52,7 @@ pub fn bar(props: &BarProps) -> Html {
         >
             <Menu label="Chapters" class="chapters">
                 { for Chapter::KEYS.map(|(chapter, _)| chapter_button(chapter, props)) }
+                { fours_button(props) }
                 <hr />
                 { button(PRINT_NOTES, props.on_print.clone()).class("closes") }
                 { theme_button(props.theme, dispatch.with(Action::SetTheme)) }
@@ -74,16 +75,43 @@ pub fn bar(props: &BarProps) -> Html {
     }
 }
 
+/// Where the argument that 4 divides the count starts, within the last chapter.
+fn start_of_fours(clicks: &[Click]) -> Option<usize> {
+    clicks.iter().position(|click| click.scene == Scene::Swaps)
+}
+
 fn chapter_button(chapter: Chapter, props: &BarProps) -> Html {
-    let is_current = chapter == props.clicks[props.position].chapter();
+    let is_in_fours = start_of_fours(&props.clicks).is_some_and(|start| props.position >= start);
+    let is_current = chapter == props.clicks[props.position].chapter() && !is_in_fours;
+    entry(
+        chapter.title(),
+        is_current,
+        lesson::Action::Open(chapter),
+        props,
+    )
+}
+
+fn fours_button(props: &BarProps) -> Option<Html> {
+    let start = start_of_fours(&props.clicks)?;
+    let click = props.clicks[start];
+    let action = lesson::Action::Show(click.name());
+    Some(entry(
+        click.title_in_script(),
+        props.position >= start,
+        action,
+        props,
+    ))
+}
+
+fn entry(title: &str, is_current: bool, action: lesson::Action, props: &BarProps) -> Html {
     html! {
         <button
             type="button"
             class="closes"
             aria-current={is_current.then_some("true")}
-            onclick={props.inputs.dispatch.on(lesson::Action::Open(chapter))}
+            onclick={props.inputs.dispatch.on(action)}
         >
-            { text(chapter.title()) }
+            { text(title) }
         </button>
     }
 }

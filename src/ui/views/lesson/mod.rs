@@ -23,7 +23,6 @@ use crate::orbits::Count;
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
 use crate::ui::inputs::Inputs;
-use crate::ui::platform::browser::print;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::pinch::use_is_pinched;
@@ -90,15 +89,15 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let swipes = (!is_pinched).then_some(swipes);
     use_presenting();
 
-    let on_print = dispatch.with(|_| {
-        print();
+    let (notes, print_notes) = notes::use_notes(&sources, &clicks, props.prints_notes);
+    let on_print = dispatch.with(move |_| {
+        print_notes.emit(());
         printing::Action::DropSet
     });
 
     let findings = material.findings();
     let caption = click.caption(&findings);
-    let description = click.description(&findings).unwrap_or_default();
-    let announcement = click.announcement(&findings);
+    let announcement = caption.announcement();
     let bar = bar::bar(&bar::BarProps {
         n: n.get(),
         clicks: clicks.clone(),
@@ -115,44 +114,48 @@ pub fn LessonView(props: &LessonProps) -> Html {
         is_pinched.then_some("pinched")
     );
     html! {
-        <main class="lesson" ref={root}>
-            if props.is_blank {
-                <button
-                    type="button"
-                    class="blank"
-                    data-testid="blank"
-                    aria-label="The screen is blank. Show the slide"
-                    onclick={dispatch.on(Action::ToggleBlank)}
-                />
-            }
-            <section
-                {class}
-                ref={slide}
-                data-testid="slide"
-                data-value={click.chapter().key()}
-                onpointerdown={swipes.clone()}
-                onpointerup={swipes}
-            >
-                <div class="words">
-                    <h1>{ prose(caption.title) }</h1>
-                    { written::words(&caption.blocks) }
-                </div>
-                <div class="stage" ref={stage}>
-                    if click.scene == Scene::Onward {
-                        { stage::onward(audience, &props.links, on_print) }
-                    } else {
-                        { stage::figure(click.scene, &caption.blocks, &material) }
-                    }
-                    <p class="unseen">{ text(speech(description)) }</p>
-                    { job_notice("Working", &material.statuses()) }
-                </div>
-            </section>
-            { inputs.notice(Input::N) }
-            { inputs.notice(Input::Address) }
-            { bar }
-            { spoken(announcement) }
-            <notes::Notes {sources} {clicks} are_printed={props.prints_notes} />
-        </main>
+        <>
+            <main class="lesson" ref={root}>
+                if props.is_blank {
+                    <button
+                        type="button"
+                        class="blank"
+                        data-testid="blank"
+                        aria-label="The screen is blank. Show the slide"
+                        onclick={dispatch.on(Action::ToggleBlank)}
+                    />
+                }
+                <section
+                    {class}
+                    ref={slide}
+                    data-testid="slide"
+                    data-value={click.chapter().key()}
+                    onpointerdown={swipes.clone()}
+                    onpointerup={swipes}
+                >
+                    <div class="words">
+                        <h1>{ prose(&caption.title) }</h1>
+                        { written::words(&caption.blocks) }
+                    </div>
+                    <div class="stage" ref={stage}>
+                        if click.scene == Scene::Onward {
+                            { stage::onward(audience, &props.links, on_print) }
+                        } else {
+                            { stage::figure(click.scene, &caption.blocks, &material) }
+                        }
+                        <p class="unseen">
+                            { text(speech(caption.description.unwrap_or_default())) }
+                        </p>
+                        { job_notice("Working", &material.statuses()) }
+                    </div>
+                </section>
+                { inputs.notice(Input::N) }
+                { inputs.notice(Input::Address) }
+                { bar }
+                { spoken(announcement) }
+            </main>
+            { notes }
+        </>
     }
 }
 

@@ -1,11 +1,10 @@
 //! What the lesson prints: its words and figures as notes.
 //!
-//! They are drawn in an element that joins the document only while it is printed. So their test
-//! handles never stand beside those of the slide.
+//! They are drawn only while they are printed, so they cost nothing until then, and their test
+//! handles do not stand beside those of the slide.
 
 use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::material::{Sources, use_material};
@@ -13,55 +12,77 @@ use super::{stage, terms, written};
 use crate::teaching::lesson::notes::{Passage, passages};
 use crate::teaching::lesson::{Click, Scene};
 use crate::text::write::grouped;
-use crate::ui::platform::browser::{create, document};
-use crate::ui::platform::delay::use_deferred;
+use crate::ui::platform::browser::print;
+use crate::ui::platform::jobs::{AtOnce, use_job};
 use crate::ui::platform::printing::use_printing;
 use crate::ui::platform::size::Size;
 use crate::ui::widgets::*;
+use crate::worker::queries::CountOf;
 
-/// The notes are kept ready, as printing waits for nothing. The slide is drawn this long before.
-const DELAY_MS: u32 = 100;
 /// The most items of a list.
 const MOST_LISTED: usize = 4;
 
-#[derive(PartialEq, Properties)]
-pub struct NotesProps {
-    pub sources: Sources,
-    pub clicks: Rc<Vec<Click>>,
-    pub are_printed: bool,
+/// Returns the notes' place in the page, and what their button does. If `are_printed` is false,
+/// something else is.
+#[hook]
+pub fn use_notes(
+    sources: &Sources,
+    clicks: &Rc<Vec<Click>>,
+    are_printed: bool,
+) -> (Html, Callback<()>) {
+    let is_printing = use_state_eq(|| false);
+    let setter = is_printing.setter();
+    use_printing(Callback::from(move |is_on| setter.set(is_on)));
+    // The page cannot be redrawn within its own call to print, so the button draws first.
+    let is_asked = use_state_eq(|| false);
+    use_effect_with((*is_asked, is_asked.setter()), |(is_asked, setter)| {
+        if *is_asked {
+            print();
+            setter.set(false);
+        }
+    });
+    let place = html! {
+        if are_printed {
+            <article class="notes">
+                if *is_printing {
+                    <Printed sources={sources.clone()} clicks={clicks.clone()} />
+                }
+            </article>
+        }
+    };
+    let on_print = Callback::from(move |()| {
+        is_printing.set(true);
+        is_asked.set(true);
+    });
+    (place, on_print)
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct NotesProps {
+    sources: Sources,
+    clicks: Rc<Vec<Click>>,
 }
 
 #[component]
-pub fn Notes(props: &NotesProps) -> Html {
-    let n = props.sources.listed.n;
-    let sheet = use_memo((), |()| create::<Element>("article").ok());
-    let printed = Option::clone(&sheet).filter(|_| props.are_printed);
-    use_printing(Callback::from(move |is_printing| {
-        if let Some(sheet) = &printed {
-            set_in_document(sheet, is_printing);
-        }
-    }));
-    let is_due = use_deferred(Some(n), DELAY_MS) == Some(n);
+fn Printed(props: &NotesProps) -> Html {
+    let at_once = use_memo((), |()| AtOnce::default());
     html! {
-        <>
-            { placeholder() }
-            if let Some(sheet) = Option::clone(&sheet).filter(|_| is_due) {
-                { create_portal(contents(props), sheet) }
-            }
-        </>
+        <ContextProvider<AtOnce> context={AtOnce::clone(&at_once)}>
+            <Chapters ..props.clone() />
+        </ContextProvider<AtOnce>>
     }
 }
 
-fn set_in_document(sheet: &Element, is_in: bool) {
-    sheet.set_class_name("notes");
-    match document().body() {
-        Some(body) if is_in => drop(body.append_child(sheet)),
-        _ => sheet.remove(),
-    }
-}
-
-fn contents(props: &NotesProps) -> Html {
-    let n = grouped(props.sources.listed.n.get());
+#[component]
+fn Chapters(props: &NotesProps) -> Html {
+    let Sources {
+        listed, audience, ..
+    } = &props.sources;
+    let sources = Sources {
+        count: use_job(audience.allowed(CountOf { n: listed.n.get() })),
+        ..props.sources.clone()
+    };
+    let n = grouped(listed.n.get());
     let passages = passages(&props.clicks);
     let chapter = |passages: &[Passage]| {
         let titles = passages
@@ -73,9 +94,7 @@ fn contents(props: &NotesProps) -> Html {
             let click = passage.clicks[0];
             let has_title =
                 click.title_in_script() != previous_title || click.scene.term().is_some();
-            html! {
-                <Section sources={props.sources.clone()} passage={passage.clone()} {has_title} />
-            }
+            html! { <Section sources={sources.clone()} passage={passage.clone()} {has_title} /> }
         };
         let mut sections = passages.iter().zip(previous_titles).map(section);
         html! {

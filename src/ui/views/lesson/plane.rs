@@ -201,7 +201,8 @@ fn half_plane(
     scene: Scene,
 ) -> Html {
     let base = Descent::from(*alpha).landing();
-    let is_lit = |dot: &&Dot| scene == Scene::Orbit && Descent::from(dot.element).landing() == base;
+    let shows_orbit = matches!(scene, Scene::Orbit | Scene::SomeOrbit);
+    let is_lit = |dot: &&Dot| shows_orbit && Descent::from(dot.element).landing() == base;
     let (lit, others): (Vec<&Dot>, Vec<&Dot>) = picture.dots.iter().partition(is_lit);
     let colour = picture
         .dots
@@ -214,13 +215,17 @@ fn half_plane(
     };
     let mut moves = Diagram::new(size.pixels(), size.em);
     let pixel_of = |element| picture.pixel_of(element).scaled(size.em / PICTURE_EM);
-    let shows_alpha = scene != Scene::Points;
+    let shows_alpha = !matches!(scene, Scene::Points | Scene::SomeOrbit);
     if shows_alpha {
         journey.draw(&mut moves, pixel_of, Ink::Orbit(colour));
     }
     draw_unit_circle(&mut moves, &picture.view);
     let here = picture.pixel_of(journey.reached());
-    let others_class = if shows_alpha { "grey" } else { "plain" };
+    let others_class = if scene == Scene::Points {
+        "plain"
+    } else {
+        "grey"
+    };
     html! {
         <>
             <svg

@@ -19,6 +19,7 @@ pub fn is_wide(scene: Scene) -> bool {
     !matches!(
         scene,
         Scene::Points
+            | Scene::SomeOrbit
             | Scene::Moved(..)
             | Scene::Orbit
             | Scene::APlus { .. }
@@ -35,7 +36,12 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
     let count = material.count;
     match scene {
         Scene::Written => written::formulas_and_tables(blocks),
-        Scene::Points | Scene::Moved(..) | Scene::Orbit | Scene::APlus { .. } | Scene::Disk => {
+        Scene::Points
+        | Scene::SomeOrbit
+        | Scene::Moved(..)
+        | Scene::Orbit
+        | Scene::APlus { .. }
+        | Scene::Disk => {
             html! { <PlaneFigure {radicand} {scene} sample={material.sample.clone()} /> }
         }
         Scene::Down(made) => html! { <WayDown {radicand} example={Example::Main} {made} /> },

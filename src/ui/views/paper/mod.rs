@@ -8,9 +8,11 @@ use crate::orbits::{Count, ListedN, Radicand};
 use crate::teaching::paper::{self, Destination, Findings, Section, TERMS_SHOWN, Y_ORBITS_SHOWN};
 use crate::teaching::prose::markdown::BlockContent;
 use crate::text::write::grouped;
+use crate::ui::platform::browser::document;
 use crate::ui::platform::jobs::{Status, use_job};
+use crate::ui::platform::scrolling::scroll_to_top;
 use crate::ui::state::{Links, View};
-use crate::ui::widgets::{job_notice, para, prose};
+use crate::ui::widgets::{Menu, job_notice, para, prose};
 use crate::worker::queries::{FirstTerms, LargestEntries, PageOf};
 
 #[derive(PartialEq, Properties)]
@@ -18,6 +20,8 @@ pub struct PaperProps {
     pub radicand: Rc<Radicand>,
     pub count: Option<Count>,
     pub sum: Option<u64>,
+    /// The result to open at.
+    pub result: Option<&'static str>,
     pub links: Links,
 }
 
@@ -50,13 +54,45 @@ pub fn PaperView(props: &PaperProps) -> Html {
         largest: largest.answer().copied().flatten(),
         address_of: &|destination| address_of(destination, &props.links),
     };
+    let is_shown = *has_shown.borrow();
+    use_effect_with((props.result, is_shown), |&(result, _)| scroll_to(result));
     html! {
         <article class="paper">
+            { contents(props) }
             { job_notice("Working the instances", &statuses) }
-            if *has_shown.borrow() {
+            if is_shown {
                 { for paper::sections(&findings).iter().map(|one| section(one, n)) }
             }
         </article>
+    }
+}
+
+fn scroll_to(result: Option<&str>) {
+    if let Some(section) = result.and_then(|result| document().get_element_by_id(result)) {
+        scroll_to_top(&section);
+    }
+}
+
+fn contents(props: &PaperProps) -> Html {
+    let entry = |(result, title)| {
+        html! {
+            <a
+                class="button"
+                href={props.links.to_result(result)}
+                aria-current={(props.result == Some(result)).then_some("true")}
+                // The address may name it already, and then does not change.
+                onclick={move |_| scroll_to(Some(result))}
+            >
+                { prose(title) }
+            </a>
+        }
+    };
+    html! {
+        <nav class="on-screen" aria-label="Contents">
+            <Menu label="Contents" class="results">
+                <div class="entries">{ for paper::contents().map(entry) }</div>
+            </Menu>
+        </nav>
     }
 }
 
@@ -74,7 +110,7 @@ fn address_of(destination: Destination, links: &Links) -> String {
 
 fn section(section: &Section, n: u64) -> Html {
     html! {
-        <section>
+        <section id={section.result}>
             <div class="statement">{ for section.statement.iter().map(block) }</div>
             if !section.instance.is_empty() {
                 <div class="instance">

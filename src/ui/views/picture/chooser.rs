@@ -48,12 +48,7 @@ pub fn Chooser(props: &ChooserProps) -> Html {
                     { text(format!("{} orbits are above the real line.", grouped(total))) }
                 }
             </div>
-            <Field
-                label="Find an orbit"
-                placeholder="type a number or signature"
-                width=25
-                {binding}
-            />
+            <Field label="Find an orbit" placeholder="e.g. 2" width=8 {binding} />
             { inputs.notice(Input::Find) }
         </div>
     }
@@ -62,7 +57,7 @@ pub fn Chooser(props: &ChooserProps) -> Html {
 fn option(index: usize, seed: Seed, props: &ChooserProps) -> Html {
     let leader = Descent::from(seed.element).landing().members()[0];
     html! {
-        <label class={palette::class(seed.colour)}>
+        <label class={classes!("solid", palette::class(seed.colour))}>
             <input
                 type="radio"
                 name="orbit"

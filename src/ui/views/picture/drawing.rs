@@ -1,5 +1,8 @@
 //! The picture on screen: lines in SVG, and points in SVG or, when they are many, on a canvas.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use yew::prelude::*;
 
 use super::shared::Shared;
@@ -16,7 +19,7 @@ use crate::ui::widgets::*;
 
 /// The size of the labels' type in pixels: this share of the frame's shorter side, within bounds.
 const EM_PER_SIDE: f64 = 1.0 / 32.0;
-const LEAST_EM: f64 = 13.0;
+const LEAST_EM: f64 = 14.0;
 const GREATEST_EM: f64 = 16.0;
 /// With more seeds than this, Tab skips them, and an orbit is chosen by its number.
 const MOST_TAB_STOPS: usize = 45;
@@ -38,13 +41,18 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     use_effect_with(
         (picture.clone(), props.is_dark, canvas.clone()),
         |(picture, _, canvas)| {
+            let layer = |colour: usize| {
+                let own = picture.plane.dots.iter().filter(|dot| dot.colour == colour);
+                (format!("--c{colour}"), own.map(Dot::symbol).collect())
+            };
             paint(
                 canvas,
                 picture.plane.view.size(),
-                picture.plane.dots.iter().map(Dot::symbol),
+                (0..palette::COLOURS).map(layer),
             );
         },
     );
+    let numbers = use_memo(props.reduced.clone(), |_| RefCell::default());
     let view = picture.plane.view;
     let em = (EM_PER_SIDE * view.width.min(view.height)).clamp(LEAST_EM, GREATEST_EM);
     let centre = view.pixel(Point::default());
@@ -65,7 +73,7 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             </svg>
             if props.is_svg {
                 <svg viewBox={view_box(view.size())} role="group" aria-label="Points">
-                    { points(&picture.plane, &props.reduced) }
+                    { points(&picture.plane, &props.reduced, &mut numbers.borrow_mut()) }
                 </svg>
             } else {
                 <canvas
@@ -83,19 +91,26 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     }
 }
 
-fn points(picture: &PlanePicture, reduced: &[Seed]) -> Html {
+/// `numbers` keeps the number of each element's orbit from one drawing to the next.
+fn points(
+    picture: &PlanePicture,
+    reduced: &[Seed],
+    numbers: &mut HashMap<Signature, usize>,
+) -> Html {
     let are_tab_stops = picture.dots.iter().filter(|dot| dot.is_seed).count() <= MOST_TAB_STOPS;
-    let dots = picture.dots.iter().enumerate();
-    let number = |dot: &Dot| {
-        let own = dot.element.reduced();
+    let number = |element: &Signature| {
+        let own = element.reduced();
         reduced
             .iter()
             .take_while(|seed| seed.element != own)
             .count()
             + 1
     };
-    dots.map(|(index, dot)| point(index, dot, number(dot), are_tab_stops && dot.is_seed))
-        .collect()
+    let draw = |(index, dot): (usize, &Dot)| {
+        let orbit = *numbers.entry(dot.element).or_insert_with_key(number);
+        point(index, dot, orbit, are_tab_stops && dot.is_seed)
+    };
+    picture.dots.iter().enumerate().map(draw).collect()
 }
 
 fn point(index: usize, dot: &Dot, orbit: usize, is_tab_stop: bool) -> Html {

@@ -27,7 +27,7 @@ use crate::orbits::{Count, Signature};
 use crate::teaching::orbit::census::Census;
 use crate::teaching::orbit::facts::as_chosen;
 use crate::ui::figures::drawing::printed::use_printed_figure;
-use crate::ui::figures::orbit::chosen::ChosenCard;
+use crate::ui::figures::orbit::chosen::Onward;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
@@ -69,7 +69,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
     } else {
         points.half_plane
     };
-    let (view, on_gesture) = use_viewport(n, plane, points.top, size.pixels());
+    let (view, movement, on_gesture) = use_viewport(n, plane, points.top, size.pixels());
     let is_svg = n <= MAX_SVG_N;
     let shows_domain = props.place.shows_domain(props.pick);
     let picture = use_picture(view, &points, is_svg, shows_domain);
@@ -90,7 +90,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
     let on_paper = picture.clone();
     let printed = use_printed_figure(move || figure(n, &on_paper, is_sample, usize::MAX));
     html! {
-        <div class="picture">
+        <div class="card halves picture">
             { printed }
             <GestureArea
                 {node}
@@ -99,18 +99,20 @@ pub fn PictureView(props: &PictureProps) -> Html {
                 {on_point}
                 {on_choose}
             >
-                <Drawing
-                    picture={picture.clone()}
-                    reduced={points.reduced.clone()}
-                    {is_svg}
-                    {is_dark}
-                    turns={if is_disk { *turns } else { 0 }}
-                />
+                <div class="moving" style={movement}>
+                    <Drawing
+                        picture={picture.clone()}
+                        reduced={points.reduced.clone()}
+                        {is_svg}
+                        {is_dark}
+                        turns={if is_disk { *turns } else { 0 }}
+                    />
+                </div>
                 if let Some(element) = *pointed {
                     { drawing::name_tag(&picture.plane, element) }
                 }
             </GestureArea>
-            <div class="about tall-card">
+            <div class="about">
                 <div class="row toolbar">
                     { toolbar::plane_switch(is_disk, dispatch) }
                     { toolbar::zoom_buttons(view.middle(), &on_gesture) }
@@ -176,15 +178,12 @@ fn chosen_card(props: &PictureProps) -> Html {
         <div class="chosen-slot">
             { spoken(props.pick.map(as_chosen)) }
             if let Some(element) = props.pick {
-                <ChosenCard
-                    {element}
-                    onward={props.links.onward_from(View::Picture, element)}
-                    on_close={props.inputs.dispatch.on(Action::Unchoose)}
-                >
-                    { para(words::how_it_is_drawn(element)) }
-                </ChosenCard>
+                { para(words::about(element)) }
+                <Onward {element} ways={props.links.onward_from(View::Picture, element)}>
+                    { button("Show all", props.inputs.dispatch.on(Action::Unchoose)).class("inline") }
+                </Onward>
             } else {
-                { words::introduction() }
+                <p class="note on-screen">{ text("Choose a point to see its orbit alone.") }</p>
             }
         </div>
     }

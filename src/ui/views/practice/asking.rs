@@ -175,7 +175,7 @@ impl Asking<'_> {
             (!(is_over && is_by_key && is_hasty)).then_some(())
         });
         html! {
-            <div class="row">
+            <div class="row buttons">
                 <button
                     type="button"
                     class="primary"

@@ -41,8 +41,8 @@ fn guide(root: &Element) {
 }
 
 /// For a button that takes the questions away, and itself with them.
-pub fn focus_current_tab() {
-    let tab = document().query_selector(".tabs [aria-current]");
+pub fn focus_first_tab() {
+    let tab = document().query_selector(".tabs a");
     focus(tab.ok().flatten());
 }
 

@@ -9,7 +9,7 @@ mod hand_in;
 
 use announcement::announcement;
 use asking::Asking;
-use focus::{focus_current_tab, use_guided_focus};
+use focus::{focus_first_tab, use_guided_focus};
 use yew::prelude::*;
 
 use crate::orbits::ListedN;
@@ -51,7 +51,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
     let panels = match &exercise {
         // Keyed, or Yew would reuse it as the second panel, which would then seem to jump.
         None => html! {
-            <section class="panel question" key="waiting">
+            <section class="question-side" key="waiting">
                 { job_notice("Setting the questions", &[solutions.status]) }
                 { leaving }
             </section>
@@ -69,7 +69,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                 };
                 html! {
                     <>
-                        <section class="panel question">
+                        <section class="question-side">
                             { progress(exercise, record) }
                             { asking.form() }
                             { set_aside_note(props.set_aside, &inputs.dispatch) }
@@ -80,7 +80,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                 }
             }
             _ => html! {
-                <section class="panel hand-in">
+                <section class="hand-in">
                     { progress(exercise, record) }
                     { hand_in::sheet(exercise, record, &props.href, &inputs.dispatch) }
                     { leaving }
@@ -89,7 +89,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
         },
     };
     html! {
-        <div class="panels practice" ref={root}>
+        <div class="card halves practice" ref={root}>
             { panels }
             { spoken(exercise.map(|exercise| announcement(&exercise, record))) }
         </div>
@@ -119,7 +119,7 @@ fn set_aside_note(other_n: Option<u64>, dispatch: &Dispatch) -> Html {
     };
     let go_back = |n: u64| {
         dispatch.with(move |_| {
-            focus_current_tab();
+            focus_first_tab();
             Action::SetN(n.into())
         })
     };
@@ -137,7 +137,7 @@ fn ways_out(record: &Record, act: &Callback<Action>, dispatch: &Dispatch) -> Htm
     let has_begun = record.answers().any(|answer| !answer.is_empty());
     let start_again = act.reform(|_| practice::Action::StartAgain.into());
     let stop = dispatch.with(|_| {
-        focus_current_tab();
+        focus_first_tab();
         count::Action::SetPractice(false)
     });
     html! {

@@ -1,4 +1,4 @@
-//! Orbits against n, on a canvas, by n mod 8.
+//! Orbits against n, on a canvas.
 
 use yew::prelude::*;
 
@@ -13,11 +13,10 @@ use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
 use crate::ui::widgets::*;
 use crate::worker::queries::Summary;
-use crate::worker::table::Selection;
 
 #[derive(PartialEq, Properties)]
 pub struct PlotProps {
-    pub selection: Selection,
+    pub range: Range,
     pub on_open: Callback<u64>,
     pub overview: Job<Summary>,
 }
@@ -25,7 +24,7 @@ pub struct PlotProps {
 #[component]
 pub fn Plot(
     PlotProps {
-        selection,
+        range,
         on_open,
         overview,
     }: &PlotProps,
@@ -35,15 +34,15 @@ pub fn Plot(
     let pointed = use_state_eq(|| None);
     let size = use_size(&frame).unwrap_or_default();
     let is_dark = use_dark();
-    let points = points_of(overview);
-    let range = plotted_range(*selection, points);
-    let plot = plot::Plot::new(size.pixels(), range, points);
+    let range = *range;
+    let plot = plot::Plot::new(size.pixels(), size.em, range, points_of(overview));
     let axes = plot.axes;
     use_effect_with(
         (overview.clone(), size, is_dark, canvas.clone()),
         move |(overview, size, _, canvas)| {
-            let plot = plot::Plot::new(size.pixels(), range, points_of(overview));
-            paint(canvas, size.pixels(), plot.symbols());
+            let plot = plot::Plot::new(size.pixels(), size.em, range, points_of(overview));
+            let colours = ["--faded", "--accent"].map(str::to_owned);
+            paint(canvas, size.pixels(), colours.into_iter().zip(plot.dots()));
         },
     );
     let on_paper = overview.clone();
@@ -54,7 +53,9 @@ pub fn Plot(
         let overview = overview.clone();
         Callback::from(move |event: MouseEvent| {
             let pointer = pixel_in(&frame, &event);
-            axes.nearest(points_of(&overview), pointer)
+            let points = points_of(&overview);
+            let nearest = |points| axes.nearest(points, pointer);
+            nearest(points.matching).or_else(|| nearest(points.behind))
         })
     };
     let point_at = {
@@ -77,19 +78,13 @@ pub fn Plot(
         let name = format!("n = {}: {}", grouped(n), counted(orbits.into(), "orbit"));
         tag(axes.pixel(point), size.pixels(), text(name))
     };
-    let rows = overview.answer().map_or(0, |summary| summary.rows);
-    let described = format!(
-        "Plot of orbits against n for {}, reaching {}. The table holds the same figures.",
-        counted(rows as u64, "value"),
-        counted(plot.most_orbits.into(), "orbit")
-    );
     html! {
         <>
             <div
                 class={classes!("plot-frame", "measured", pointed.map(|_| "on-point"))}
                 ref={frame}
                 role="img"
-                aria-label={described}
+                aria-label="Plot of orbits against n. The table holds the same figures."
                 {onmousemove}
                 onmouseleave={point_at.reform(|_| None)}
                 {onclick}
@@ -105,44 +100,14 @@ pub fn Plot(
                 }
             </div>
             { printed }
-            { legend(selection.all) }
-            if points.len() < rows {
-                <p class="note">{ text(thinning_note(points.len(), rows)) }</p>
-            }
         </>
     }
 }
 
-/// A filter may leave only a few small n, which the whole range would squeeze against the axis.
-fn plotted_range(selection: Selection, points: &[(u32, u32)]) -> Range {
-    let is_filtered = selection.orbits.is_some() || selection.only_empty_a_plus;
-    let each_n = points.iter().map(|&(n, _)| u64::from(n));
-    let ends = each_n
-        .clone()
-        .min()
-        .zip(each_n.max())
-        .filter(|_| is_filtered);
-    let narrowed = ends.and_then(|(first, last)| Range::new(first, last).ok());
-    narrowed.unwrap_or(selection.range)
-}
-
-fn thinning_note(drawn: usize, rows: usize) -> String {
-    let drawn = grouped(drawn as u64);
-    let rows = grouped(rows as u64);
-    format!("{drawn} of the {rows} points are drawn; the rest would lie under them.")
-}
-
-fn points_of(overview: &Job<Summary>) -> &[(u32, u32)] {
-    overview.answer().map_or(&[], |summary| &summary.points)
-}
-
-fn legend(all: bool) -> Html {
-    let entry =
-        |residue: usize| legend_entry(residue, Some(palette::class(residue)), residue.to_string());
-    html! {
-        <ul class="legend">
-            <li>{ prose("$n$") }{ text("mod 8:") }</li>
-            { for (0..8).filter(|residue| all || residue % 4 != 0).map(entry) }
-        </ul>
+fn points_of(overview: &Job<Summary>) -> plot::Points<'_> {
+    let summary = overview.answer();
+    plot::Points {
+        matching: summary.map_or(&[], |summary| &summary.points),
+        behind: summary.map_or(&[], |summary| &summary.unfiltered),
     }
 }

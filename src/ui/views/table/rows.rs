@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::window::{ROWS_DRAWN, Scroll};
 use crate::orbits::Count;
+use crate::text::export::Column;
 use crate::text::write::grouped;
 use crate::ui::platform::browser::window;
 use crate::ui::platform::jobs::use_job;
@@ -15,9 +16,7 @@ use crate::ui::platform::memory::use_remembered;
 use crate::ui::state::{Action, Dispatch, Links, table};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Rows, RowsOf};
-use crate::worker::table::{Column, Selection};
-
-const COLUMNS: [Column; 4] = [Column::N, Column::TPlus, Column::D, Column::Orbits];
+use crate::worker::table::Selection;
 
 /// Where the reader is in a table.
 #[derive(Clone, Copy, Default)]
@@ -118,7 +117,7 @@ fn measure(scroller: &Element) -> Scroll {
 fn track(props: &RowWindowProps, rows: &Rows, scroll: Scroll) -> Html {
     let height = scroll.track_height(rows.total);
     let offset = scroll.offset(rows.first, rows.total);
-    let headings = COLUMNS.map(|column| heading(column, props.selection, &props.dispatch));
+    let headings = Column::ALL.map(|(column, .., label)| heading(column, label, props));
     let numbered = (rows.first..).zip(&rows.counts);
     html! {
         <div class="track" style={height.map(|height| format!("height:{height:.0}px"))}>
@@ -135,22 +134,21 @@ fn track(props: &RowWindowProps, rows: &Rows, scroll: Scroll) -> Html {
     }
 }
 
-fn heading(column: Column, selection: Selection, dispatch: &Dispatch) -> Html {
-    let (label, name) = match column {
-        Column::N => ("$n$", "n"),
-        Column::TPlus => ("$|T^+|$", "T plus"),
-        Column::D => ("$d(n)$", "d(n)"),
-        Column::Orbits => ("orbits", "orbits"),
-    };
+fn heading(column: Column, label: &str, props: &RowWindowProps) -> Html {
+    let selection = props.selection;
     let order = if selection.descending {
         "descending"
     } else {
         "ascending"
     };
-    let onclick = dispatch.on(table::Action::Sort(column));
+    let onclick = props.dispatch.on(table::Action::Sort(column));
     html! {
         <th scope="col" aria-sort={(selection.sort == column).then_some(order)}>
-            <button type="button" aria-label={format!("Sort by {name}")} {onclick}>
+            <button
+                type="button"
+                aria-label={format!("Sort by {}", label.replace('$', ""))}
+                {onclick}
+            >
                 { prose(label) }
             </button>
         </th>
@@ -172,7 +170,7 @@ fn row(props: &RowWindowProps, index: usize, count: Count) -> Html {
             <td>
                 <a {href}>{ symbols(grouped(count.n())) }</a>
             </td>
-            { for COLUMNS[1..].iter().copied().map(cell) }
+            { for Column::ALL[1..].iter().map(|&(column, ..)| cell(column)) }
         </tr>
     }
 }

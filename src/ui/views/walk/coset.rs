@@ -14,6 +14,8 @@ use crate::ui::figures::drawing::save::{figure_offer, save_figure};
 use crate::ui::platform::size::use_size;
 use crate::ui::widgets::*;
 
+const KEY: &str = "[Diagram](diagram): arrows are [$y$](y), dashed lines are [$x$](x)";
+
 #[derive(PartialEq, Properties)]
 pub struct CosetProps {
     pub centre: Signature,
@@ -33,10 +35,6 @@ pub fn Coset(
     let node = use_node_ref();
     let size = use_size(&node);
     let coset = size.map(|size| CosetDiagram::filling(size.pixels(), size.em, *centre));
-    let caption = match &coset {
-        Some(coset) => coset.caption(),
-        None => CosetDiagram::around(*centre).caption(),
-    };
     let is_compact = coset.as_ref().is_some_and(|coset| coset.is_compact);
     let (centre, ink) = (*centre, ink_of(*colour));
     let printed = use_printed_figure(move || files::coset::figure(centre, ink));
@@ -53,7 +51,7 @@ pub fn Coset(
                     { drawing(&coset, on_steps) }
                 }
             </div>
-            <p class="note legend-text">{ prose(format!("**The coset diagram.** {caption}")) }</p>
+            <p class="caption on-screen">{ prose(KEY) }</p>
         </>
     }
 }

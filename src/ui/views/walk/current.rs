@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::parts::matrix;
 use crate::orbits::{Path, Signature};
+use crate::teaching::prose::values::signature;
 use crate::text::dialects::{self, Dialect};
 use crate::text::formula;
 use crate::text::write::{self, grouped};
@@ -11,66 +12,46 @@ use crate::ui::inputs::Inputs;
 use crate::ui::state::Input;
 use crate::ui::widgets::*;
 
-/// How far the base is.
-pub fn progress(here: Signature, moves_left: u128) -> Html {
-    let is_at_base = moves_left == 0;
-    let sentence = if is_at_base {
-        "You have reached the base.".to_owned()
-    } else {
-        let noun = if moves_left == 1 { "move" } else { "moves" };
-        format!(
-            "The orbit’s base is {} {noun} down.",
+/// The element, and how far its base is.
+pub fn number(here: Signature, moves_left: u128, inputs: &Inputs) -> Html {
+    let place = match moves_left {
+        0 => "is in its [base](base)".to_owned(),
+        1 => "is 1 move from its [base](base)".to_owned(),
+        _ => format!(
+            "is {} moves from its [base](base)",
             grouped(moves_left as i128)
-        )
+        ),
     };
-    let signature = write::signature(here);
+    let signature = signature(here);
     html! {
-        <>
-            <h2 class={classes!("base-status", is_at_base.then_some("reached"))}>
-                { text(&sentence) }
-            </h2>
-            { spoken(Some(format!("Now at `{signature}`. {sentence}"))) }
-        </>
+        <div class="row current">
+            <p class="element" data-testid="element" data-value={write::digits(&here.entries())}>
+                { prose(format!("$${}$$", formula::element(here))) }
+            </p>
+            <p class={classes!("base-status", (moves_left == 0).then_some("reached"))}>
+                { prose(format!("has the [signature](signature) {signature}, and {place}")) }
+            </p>
+            { copy_menu(here, inputs) }
+            { spoken(Some(format!("Now at {signature}, which {place}."))) }
+        </div>
     }
 }
 
-pub fn facts(path: Path, has_moved: bool, inputs: &Inputs) -> Html {
-    let element = path.end();
-    let kind = write::kind(element.kind());
+/// What has been done to α.
+pub fn so_far(path: Path) -> Html {
     let word = formula::word(&path.matrix().word());
-    let form = formula::quadratic_form(element);
     html! {
-        <div class="current">
-            <div class="row">
-                <span class="name">{ text("Now at") }</span>
-                <p
-                    class="element"
-                    data-testid="element"
-                    data-value={write::digits(&element.entries())}
-                >
-                    { prose(format!("$${}$$", formula::element(element))) }
-                </p>
-                { copy_menu(element, inputs) }
-            </div>
-            <dl>
-                { fact("Signature", symbols(write::signature(element))) }
-                { fact("Kind", text(kind)) }
-                { fact("Form", prose(format!("${form}$"))) }
-            </dl>
-            if has_moved {
-                <dl>
-                    { fact("Word so far", prose(format!("${word}$"))) }
-                    { fact("Its matrix", matrix(path.matrix())) }
-                </dl>
-            }
-        </div>
+        <dl class="facts">
+            { fact("[Word](word) so far", prose(format!("${word}$"))) }
+            { fact("Its matrix", matrix(path.matrix())) }
+        </dl>
     }
 }
 
 fn fact(name: &str, value: Html) -> Html {
     html! {
         <>
-            <dt>{ text(name) }</dt>
+            <dt>{ prose(name) }</dt>
             <dd>{ value }</dd>
         </>
     }

@@ -9,7 +9,6 @@ mod same_orbit;
 
 use std::rc::Rc;
 
-use controls::MoveControls;
 use coset::Coset;
 use same_orbit::SameOrbit;
 use yew::prelude::*;
@@ -20,15 +19,13 @@ use crate::teaching::walking::random_start::random_start;
 use crate::teaching::walking::trail::{Step, follow};
 use crate::teaching::walking::way_down::{WayDown, moves_in};
 use crate::text::write;
-use crate::ui::figures::orbit::chosen::ChosenCard;
+use crate::ui::figures::orbit::chosen::Onward;
 use crate::ui::figures::orbit::colour::use_orbit_colour;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::keys::use_keys;
 use crate::ui::state::walk::{Action, Place};
 use crate::ui::state::{Input, Links, View};
 use crate::ui::widgets::*;
-
-const START_HINT: &str = "A number, signature, form or ideal.";
 
 #[derive(PartialEq, Properties)]
 pub struct WalkProps {
@@ -67,21 +64,29 @@ pub fn WalkView(props: &WalkProps) -> Html {
     let way_down = descent::table(&WayDown::after(alpha, &place.steps));
     html! {
         <div class={classes!("walk", colour.map(palette::class))}>
-            <section class="panel walker" aria-label="The coset diagram">
-                { current::progress(here, moves_in(&descent)) }
-                <Coset centre={here} {colour} on_steps={inputs.dispatch.with(Action::Take)} />
-                <MoveControls {here} {descents_left} can_undo={has_moved} inputs={inputs.clone()} />
-                { current::facts(path, has_moved, inputs) }
-            </section>
-            <div class="beside">
-                <div class="panel start">{ start(alpha, inputs) }</div>
-                <SameOrbit {alpha} {beta} links={links.clone()} inputs={inputs.clone()} />
-                <div class="panel tall-card">
-                    <ChosenCard element={here} onward={links.onward_from(View::Walk, here)} />
-                </div>
-                { panel("descent", "The way down (Lemma 3.10)", way_down) }
-                { coset::downloads(here, colour) }
+            <div class="card halves">
+                <section class="walker" aria-label="The number and its neighbours">
+                    { current::number(here, moves_in(&descent), inputs) }
+                    <Coset centre={here} {colour} on_steps={inputs.dispatch.with(Action::Take)} />
+                    { controls::moves(descents_left, has_moved, inputs) }
+                </section>
+                <section class="beside" aria-label="Other numbers and moves">
+                    { start(alpha, inputs) }
+                    <controls::WordField {here} inputs={inputs.clone()} />
+                    if has_moved {
+                        { current::so_far(path) }
+                    }
+                    <SameOrbit
+                        {alpha}
+                        {beta}
+                        links={links.clone()}
+                        inputs={inputs.clone()}
+                    />
+                    <Onward element={here} ways={links.onward_from(View::Walk, here)} />
+                </section>
             </div>
+            <div class="folds">{ folded("descent", "The way down, step by step", way_down) }</div>
+            { coset::downloads(here, colour) }
         </div>
     }
 }
@@ -107,15 +112,17 @@ fn start(alpha: Signature, inputs: &Inputs) -> Html {
         Action::StartAt(random_start(n, below, is_short).unwrap_or(alpha))
     });
     html! {
-        <>
-            <Field
-                label="Start at $α =$"
-                value={write::element(alpha)}
-                test_id="alpha-input"
-                {binding}
-            />
+        <div class="start">
+            <div class="row">
+                <Field
+                    label="Start at $α =$"
+                    value={write::element(alpha)}
+                    test_id="alpha-input"
+                    {binding}
+                />
+                { button("Random", random) }
+            </div>
             { inputs.notice(Input::Alpha) }
-            <div class="row hint on-screen">{ note(START_HINT) }{ button("Random", random) }</div>
-        </>
+        </div>
     }
 }

@@ -31,7 +31,7 @@ pub fn linked_base(links: &Links, element: Signature) -> Html {
     let members: Vec<String> = base_of(element).into_iter().map(unbroken).collect();
     let name = match descent.landing() {
         Landing::Triple(_) => "the triangle ",
-        Landing::Pair(_) => "the norm-zero pair ",
+        Landing::Pair(_) => "the pair ",
     };
     let in_count = links.showing(View::Count, descent.path().end());
     html! { <>{ text(name) }{ link(&format!("`{{{}}}`", members.join(", ")), in_count) }</> }

@@ -48,16 +48,12 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
         )
     });
     html! {
-        <section
-            class={classes!("panel", "same-orbit", beta.is_none().then_some("on-screen"))}
-            ref={node}
-        >
-            <h2>{ text("Same orbit?") }</h2>
-            <Field label="Second element $β =$" {binding} {value} placeholder="type a, c" />
+        <div class={classes!("same-orbit", beta.is_none().then_some("on-screen"))} ref={node}>
+            <Field label="Compare with $β =$" {binding} {value} placeholder="e.g. a, c" />
             { props.inputs.notice(Input::Beta) }
             <div class="outcome">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>
             { spoken(announcement) }
-        </section>
+        </div>
     }
 }
 
@@ -93,7 +89,7 @@ fn verdict(links: &Links, alpha: Signature, beta: Signature) -> Html {
 fn proof_by_matrix(g: Matrix) -> Html {
     html! {
         <>
-            { para(format!("The word ${}$ takes $α$ to $β$.", formula::word(&g.word()))) }
+            { para(format!("The [word](word) ${}$ takes $α$ to $β$.", formula::word(&g.word()))) }
             <p>
                 { prose("Its matrix is ") }
                 <span data-testid="matrix" data-value={write::digits(&g.entries())}>
