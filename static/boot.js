@@ -3,6 +3,10 @@
 "use strict";
 
 const FONT_TIMEOUT_MS = 3000;
+const STALL_MS = 8000;
+/** A browser reports a violation of a policy a moment after the failure that it causes. */
+const REPORT_MS = 100;
+const EMPTY_WASM = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 const WASM_TYPE = "application/wasm";
 
 /** @param {string} id @returns {HTMLElement} */
@@ -81,7 +85,7 @@ window.offlineCopyAt = async (address) => {
 
 /** Shows one message in place of the page, so that no old answer stays on screen. @param {string} id */
 function stopWith(id) {
-  if (!byId("wasm-forbidden").hidden) return;
+  watchForStall(false);
   byId("app").hidden = true;
   document.getElementById("loading")?.remove();
   for (const shown of ["boot", id]) byId(shown).hidden = false;
@@ -96,17 +100,42 @@ function stopIfOurs(cause) {
   if (isTrap || /wasm-function|wasm code/.test(stack)) stopWith("crashed");
 }
 
-/**
- * A policy that forbids wasm makes compiling fail just as an old browser does, and is reported before that or after.
- * A policy that names 'wasm-unsafe-eval' stops only a browser that is too old to know it.
- * @param {SecurityPolicyViolationEvent} violation
- */
-function stopIfForbidden({ blockedURI, disposition, originalPolicy }) {
-  if (blockedURI !== "wasm-eval" || disposition !== "enforce" || originalPolicy.includes("'wasm-unsafe-eval'")) return;
-  for (const guess of ["too-old", "crashed"]) byId(guess).hidden = true;
+/** @param {string} part what the host's policy forbids */
+function stopAsForbidden(part) {
+  byId("forbidden-part").textContent = part;
   // The one file may be hosted under any name, and then offers itself.
-  if (!byId("app").dataset.offlineCopy) byId("one-file").setAttribute("href", location.pathname);
-  stopWith("wasm-forbidden");
+  if (!byId("app").dataset.offlineCopy) byId("forbidden").querySelector("a")?.setAttribute("href", location.pathname);
+  stopWith("forbidden");
+}
+
+/** A policy that forbids wasm makes compiling fail just as an old browser does, but it also refuses an empty module. */
+function isWasmAllowed() {
+  try {
+    return Boolean(new WebAssembly.Instance(new WebAssembly.Module(EMPTY_WASM)));
+  } catch {
+    return false;
+  }
+}
+
+/** Says why a file of the program did not come. */
+async function stopWithoutFiles() {
+  await new Promise((resolve) => setTimeout(resolve, REPORT_MS));
+  /** @param {SecurityPolicyViolationEvent} violation */
+  const blocksOurFile = ({ disposition, blockedURI }) => disposition === "enforce" && /\/page[^/]*\.(js|wasm)$/.test(blockedURI);
+  if (location.protocol === "file:") stopWith("from-disk");
+  else if (origin === "null") stopWith("sandboxed");
+  else if (window.violations.some(blocksOurFile)) stopAsForbidden("the loading of a program");
+  else stopWith("load-failed");
+}
+
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let stallTimer;
+
+/** Says so if this is not called again soon. @param {boolean} isMoreDue */
+function watchForStall(isMoreDue) {
+  clearTimeout(stallTimer);
+  byId("stalled").hidden = true;
+  if (isMoreDue) stallTimer = setTimeout(() => (byId("stalled").hidden = false), STALL_MS);
 }
 
 /** The styles need these two, which every browser gained after the WebAssembly features that we use. */
@@ -126,6 +155,7 @@ async function followDownload(response) {
   let received = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     if (received === 0 && chunk.value[0] !== 0) throw new Error("The host sent something other than wasm.");
+    watchForStall(true);
     received += chunk.value.length;
     bar.value = received / expected;
   }
@@ -142,6 +172,7 @@ async function startPage() {
   const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
   const fonts = waitForFonts();
   let module;
+  watchForStall(true);
   try {
     const response = await fetchPart("page-wasm");
     const download = followDownload(response.clone());
@@ -150,22 +181,22 @@ async function startPage() {
     await Promise.all([download, module.catch(() => {}), parsed, fonts]);
   } catch (cause) {
     console.error(cause);
-    return stopWith("load-failed");
+    return stopWithoutFiles();
   }
-  if (typeof wasm_bindgen === "undefined") return stopWith("load-failed");
+  watchForStall(false);
+  if (typeof wasm_bindgen === "undefined") return stopWithoutFiles();
   if (!byId("page-wasm").dataset.src) untouched = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
-  const { address } = byId("app").dataset;
-  if (address && !location.hash) location.replace(address);
-  try {
-    await wasm_bindgen({ module_or_path: await module });
-    byId("loading").remove();
-    // If `stopWith` ran during the start, its message stays.
-    byId("boot").hidden = !byId("app").hidden;
-  } catch (cause) {
-    // Old Safari throws EvalError under our Content-Security-Policy.
-    stopWith(cause instanceof WebAssembly.CompileError || cause instanceof EvalError ? "too-old" : "crashed");
-    console.error(cause);
-  }
+  await wasm_bindgen({ module_or_path: await module });
+  byId("loading").remove();
+  // If `stopWith` ran during the start, its message stays.
+  byId("boot").hidden = !byId("app").hidden;
+}
+
+/** @param {unknown} cause */
+function stopAtStart(cause) {
+  // Old Safari throws EvalError under our Content-Security-Policy.
+  stopWith(cause instanceof WebAssembly.CompileError || cause instanceof EvalError ? "too-old" : "crashed");
+  console.error(cause);
 }
 
 // Until the page can choose for itself, so that a dark screen does not flash.
@@ -176,10 +207,13 @@ if (typeof WebAssembly !== "object") {
   stopWith("no-wasm");
 } else if (!isRecentEnough()) {
   stopWith("too-old");
+} else if (!isWasmAllowed()) {
+  stopAsForbidden("WebAssembly");
+} else if (!document.querySelector("style")?.sheet) {
+  stopAsForbidden("inline styles");
 } else {
   addEventListener("error", (event) => stopIfOurs(event.error));
   addEventListener("unhandledrejection", (event) => stopIfOurs(event.reason));
-  addEventListener("securitypolicyviolation", stopIfForbidden);
   byId("loading").hidden = false;
-  startPage();
+  startPage().catch(stopAtStart);
 }

@@ -2,6 +2,7 @@
 declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 
 interface Window {
+  violations: SecurityPolicyViolationEvent[];
   offlineCopyAt(address: string): Promise<string>;
   startOrbitsWorker(name: string): Promise<Worker>;
 

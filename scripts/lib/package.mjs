@@ -14,14 +14,19 @@ const OFFLINE_COPY = "modular-orbits.html";
 const PARTS = ["page_bg.wasm", "worker_bg.wasm", "worker.js"];
 const STYLESHEET = '<link rel="stylesheet" href="static/css/style.css">';
 const GLUE = '<script defer src="page.js"></script>';
+const FIRST = '<script src="static/first.js"></script>';
+const OWN_ADDRESS = "script_src = new URL(document.currentScript.src, location.href).toString();";
 const BOOT = '<script src="static/boot.js"></script>';
 
 /** @param {string} name @returns {Buffer} */
 function read(name) {
   const bytes = readFileSync(join(from, name));
+  if (!name.endsWith(".js")) return bytes;
   // A browser that is too old must still parse the script that tells it so.
-  const target = name.endsWith("boot.js") ? "es2017" : "esnext";
-  return name.endsWith(".js") ? Buffer.from(transformSync(bytes.toString(), { minify: true, target }).code) : bytes;
+  const target = name.startsWith("static/") ? "es2017" : "esnext";
+  // We hand the glue its wasm, so it need not work out its own address, which throws in a frame that has none.
+  const script = bytes.toString().replace(OWN_ADDRESS, "");
+  return Buffer.from(transformSync(script, { minify: true, target }).code);
 }
 
 /** @param {string | Uint8Array} contents @param {"hex" | "base64"} encoding @returns {string} */
@@ -88,6 +93,7 @@ function writePage(name, replacements) {
 
 rmSync(to, { recursive: true, force: true });
 mkdirSync(to, { recursive: true });
+const first = read("static/first.js");
 const boot = read("static/boot.js");
 const glue = read("page.js");
 const fontLicence = read("static/fonts/OFL.txt");
@@ -101,16 +107,20 @@ writePage("index.html", [
   // Within the page, so that neither the first paint nor the first request waits for another file.
   [STYLESHEET, `<style>${bundleStyles("file")}</style>`],
   ['<div id="app">', `<div id="app" data-offline-copy="${OFFLINE_COPY}">`],
+  [FIRST, `<script>${first}</script>`],
   [BOOT, `<script>${boot}</script>`],
-  policy("'self'", [boot]),
+  policy("'self'", [first, boot]),
 ]);
 
 writePage(OFFLINE_COPY, [
   ...PARTS.map((name) => /** @type {[string, string]} */ ([` data-src="${name}">`, `>${read(name).toString("base64")}`])),
   ["static/icon.svg", `data:image/svg+xml;base64,${read("static/icon.svg").toString("base64")}`],
   [STYLESHEET, `<style>${bundleStyles("dataurl")}</style>`],
+  [FIRST, `<script>${first}</script>`],
+  // It may be hosted under any name, and then offers itself.
+  [`<a href="${OFFLINE_COPY}" download>`, '<a href="" download>'],
   [GLUE, `<script>${glue}</script>`],
   [BOOT, `<script>${boot}</script>\n  <script type="text/plain" id="font-licence">${fontLicence}</script>`],
-  policy("data:", [glue, boot]),
+  policy("data:", [first, glue, boot]),
 ]);
 console.log(`Wrote ${to}/ and ${join(to, OFFLINE_COPY)}`);

@@ -54,7 +54,8 @@ need_rustup() {
 }
 
 need_rust() {
-  has cc || [ "$(uname)" != Darwin ] || fail "please run xcode-select --install, then run this again"
+  # Every Mac has a cc, which only offers to install the real one.
+  [ "$(uname)" != Darwin ] || xcode-select -p >/dev/null 2>&1 || fail "please run xcode-select --install, then run this again"
   need_command cc build-essential gcc gcc
   if ! has cargo; then
     need_command curl curl curl

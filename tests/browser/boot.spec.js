@@ -94,6 +94,16 @@ const underPolicy = (page, site, policy) =>
     await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": policy } });
   });
 
+test("says when the download has stalled", async ({ page }) => {
+  await page.clock.install();
+  const release = await holdBack(page, "**/page_bg*");
+  await page.goto("");
+  await page.clock.runFor(10_000);
+  await expect(page.getByRole("alert")).toContainText("No more of the program is arriving");
+  release();
+  await shows(page, { "orbit-count": 8 });
+});
+
 for (const [what, policy, label] of [
   ["WebAssembly", "script-src 'self' 'unsafe-inline'", "Download the page as one file"],
   ["worker", "worker-src 'none'", "Download for offline use"],

@@ -15,7 +15,7 @@ test("the layers of the large reference n, page by page, within 256 MB", async (
     await enterN(page, n);
     await shows(page, { "orbit-count": orbits });
     for (let first = 0; first < layers.length; first += 12) {
-      if (first > 0) await button(page, "Next layers").click();
+      if (first > 0) await button(page, "Next discriminants").click();
       await expect.poll(() => valuesOf(page, "layer"), `n = ${n}`).toEqual(layers.slice(first, first + 12));
     }
     }
@@ -26,8 +26,8 @@ test("the layers of the large reference n, page by page, within 256 MB", async (
 test("the count is written as a sum of class numbers, with its sharper divisor", async ({ page }) => {
   await visit(page, "view=paper&n=11");
   await page.getByRole("link", { name: "See the class groups" }).click();
-  await expect(page.locator(".class-sum")).toHaveText("8=2·(h(−44)+h(−11))=2·(3+1)");
-  await expect(page.getByTestId("layer").last()).toContainText("the field’s own");
+  await expect(page.locator(".class-sum")).toHaveText("8 orbits = 2 (h(−44) + h(−11)) = 2 (3 + 1)");
+  await expect(page.getByTestId("layer")).toHaveText(["Discriminant −44 has 3 classes", "Discriminant −11 has 1 class"]);
   await expect(page.getByTestId("assumption")).toHaveCount(0);
   await expect(page.locator(".genus")).toContainText("8=8·1");
   await enterN(page, 9);
@@ -37,26 +37,34 @@ test("the count is written as a sum of class numbers, with its sharper divisor",
 test("an orbit is worked through and squared, and stays chosen in Picture", async ({ page }) => {
   await visit(page, "view=classes&n=47");
   await expect(page.locator(".equation .badge")).toHaveText(["2", "2", "8"]);
-  await expect(page.locator(".class-list .inverse")).toHaveText(["itself", "7", "6", "5", "4", "3", "2", "9", "8", "itself"]);
-  await page.locator(".steps").getByRole("button", { name: "(1, 16, 3)" }).click();
-  await expect(page.locator(".chosen-card h2")).toHaveText("Orbit7");
-  await expect(page.locator(".steps")).toContainText("[3, −2, 16]");
+  await page.locator(".class-list button", { hasText: "3X2−2XY+16Y2" }).click();
+  await page.getByText("The working, and ideals").click();
+  await expect(page.locator(".worked-orbit .badge")).toHaveText("7");
+  await expect(page.locator(".worked-orbit dd")).toContainText(["(1, 16, 3)", "3X2−2XY+16Y2", "3X2−2XY+16Y2", "(3, 1 + √−47)", "(1, 3, 16)"]);
   await link(page, "Picture").click();
   await shows(page, { "reduced-point": "1,16,3" });
 });
 
-test("two orbits are multiplied, by choosing or typing, unless their layers differ", async ({ page }) => {
-  const outcome = page.locator(".outcome-of-product");
+test("two orbits are multiplied, by choosing or typing, unless their discriminants differ", async ({ page }) => {
+  const factors = page.locator(".equation .badge");
   await visit(page, "view=classes&n=11&pick=1,2&left=1,3");
-  await expect(page.locator(".chosen-card h2")).toHaveText("Orbit3");
-  await page.locator(".class-list").getByRole("button", { name: "(1, 3, 4)" }).click();
-  await expect(page.locator(".equation .named-orbit").last()).toHaveText("3(1, 4, 3)");
+  await expect(page.locator(".class-list [aria-current] .badge")).toHaveText("3");
+  await page.locator(".class-list button", { hasText: "3X2+2XY+4Y2" }).click();
+  await expect(factors).toHaveText(["2", "2", "3"]);
   await enter(field(page, "times that of"), "Qfb(3, -2, 4)");
-  await expect(outcome).toContainText("the two are inverses");
+  await expect(factors).toHaveText(["2", "3", "4"]);
   await enter(field(page, "times that of"), "1");
-  await expect(outcome).toContainText("different layers, −44 and −11");
+  await expect(page.locator(".multiply")).toContainText("different discriminants, −44 and −11");
   await page.reload();
-  await expect(outcome).toContainText("the product lies in the layer −11");
+  await expect(page.locator(".multiply")).toContainText("Their product has −11");
+});
+
+test("the list follows the chosen orbit, and can still be turned", async ({ page }) => {
+  await visit(page, "view=classes&n=1000003");
+  await enter(field(page, "The orbit of"), "100");
+  await expect(page.locator(".class-list [aria-current] .badge")).toHaveText("100");
+  await button(page, "Next orbits").click();
+  await expect(page.locator(".pager")).toContainText("109–120 of 420");
 });
 
 test("a small group has its table, though n is too large to number its orbits", async ({ page }) => {
@@ -66,7 +74,6 @@ test("a small group has its table, though n is too large to number its orbits", 
 
 test("n = 58 exports a number from each of its four orbits", async ({ page }) => {
   await visit(page, "view=classes&n=58");
-  await page.locator(".elsewhere summary").click();
   const rows = parseCsv((await download(page, button(page, "Download a number from each orbit as CSV"))).text);
   expect(new Set(rows.map(({ a, b, c }) => `${a},${b},${c}`).filter((value) => isSignature(value, 58))).size).toBe(4);
   expect(JSON.parse((await download(page, button(page, "Download a number from each orbit as JSON"))).text).rows).toEqual(rows);
@@ -83,8 +90,7 @@ test("what rests on GRH says so wherever it appears, and other views state their
   }
   await link(page, "See them in Classes").click();
   await expect(page.getByTestId("layer").getByTestId("assumption")).toHaveCount(2);
-  await page.locator(".elsewhere summary").click();
-  expect((await download(page, button(page, "Download the layers as CSV"))).text.match(/GRH/g)).toHaveLength(2);
+  expect((await download(page, button(page, "Download the class groups as CSV"))).text.match(/GRH/g)).toHaveLength(2);
   await enterN(page, "10^24+1");
   await expect(page.getByTestId("problem")).toContainText("10²⁴");
   await shows(page, { "orbit-count": 2376391944 });

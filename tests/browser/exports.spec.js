@@ -1,4 +1,4 @@
-import { button, download, inMenu, isSignature, visit } from "./support/actions.js";
+import { button, download, isSignature, visit } from "./support/actions.js";
 import { expect, expected, parseCsv, test } from "./support/site.js";
 
 /** The rows of numbers in a LaTeX table. */
@@ -7,7 +7,7 @@ const latexRows = (text) => [...text.matchAll(/^\d[\d &]*(?= \\\\$)/gm)].map(([r
 /** Downloads in all three formats, checks that they hold the same rows, and returns those. */
 async function inEveryFormat(page, name, n) {
   const files = [];
-  for (const format of ["CSV", "JSON", "LaTeX"]) files.push(await download(page, button(await inMenu(page, "More"), `Download ${name} as ${format}`)));
+  for (const format of ["CSV", "JSON", "LaTeX"]) files.push(await download(page, button(page, `Download ${name} as ${format}`)));
   expect(files.map((file) => file.name)).toEqual(["csv", "json", "tex"].map((extension) => `${name}-${n}.${extension}`));
   const rows = parseCsv(files[0].text);
   expect(JSON.parse(files[1].text)).toEqual({ format: `modular-orbits/${name}`, version: 1, rows });
@@ -36,15 +36,14 @@ test("y-orbits hold every signature once", async ({ page }) => {
 test("terms, and the worked solution", async ({ page }) => {
   await visit(page, "n=11");
   expect(await inEveryFormat(page, "terms", 11)).toEqual(expected("terms").filter((row) => row.n === "11"));
-  const { name, text } = await download(page, button(await inMenu(page, "More"), "Download worked solution as LaTeX"));
+  const { name, text } = await download(page, button(page, "Download worked solution as LaTeX"));
   expect(name).toBe("worked-solution-11.tex");
   expect(text.replaceAll(" ", "")).toMatch(/29-2\\cdot10=9[^]*=8[^]*\\end\{document\}/);
 });
 
 test("a long file comes whole, and one past the limit is refused in words", async ({ page }) => {
   await visit(page, "n=1000003");
-  await inMenu(page, "More");
   await expect(page.locator(".downloads")).toContainText("500,001 rows are too many for LaTeX (limit 5000)");
-  const lines = (await download(page, button(await inMenu(page, "More"), "Download terms as CSV"))).text.trim().split("\n");
+  const lines = (await download(page, button(page, "Download terms as CSV"))).text.trim().split("\n");
   expect([lines.length, lines[577], lines.at(-1)]).toEqual([500_002, "1000003,577,6,3,0,724", "1000003,500001,45,22,1,1257"]);
 });

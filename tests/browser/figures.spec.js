@@ -11,8 +11,8 @@ async function textsOf(page, file) {
   return texts ?? [];
 }
 
-test("the y-orbits are saved from More, and say when they are only the first", async ({ page }) => {
-  const save = async (format) => download(page, button(await inMenu(page, "More"), `Figure of the y-orbits as ${format}`));
+test("the y-orbits are saved, and say when they are only the first", async ({ page }) => {
+  const save = async (format) => download(page, button(page, `Figure of the y-orbits as ${format}`));
   await visit(page, "n=11");
   const svg = await save("SVG");
   const tikz = await save("TikZ");

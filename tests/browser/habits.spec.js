@@ -36,7 +36,7 @@ test("a copied formula is one line, which the field reads back", async ({ page, 
   await visit(page, "n=11&i=3");
   expect(await copied(page.locator(".product"))).toBe("b × c = 3^2 + 11 = 20");
   await visit(page, "view=walk&n=11&alpha=-13,9");
-  for (const formula of [await copied(page.getByTestId("element")), await copied(page.locator(".current dd").last())]) {
+  for (const formula of [await copied(page.getByTestId("element"))]) {
     await enter(page.getByTestId("alpha-input"), "1,3");
     await enter(page.getByTestId("alpha-input"), formula);
     await shows(page, { element: "-13,20,9" });

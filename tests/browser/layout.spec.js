@@ -1,6 +1,6 @@
 // Count stays calm, a swipe scrolls, and no view jumps. `sweep.spec.js` checks that things fit.
 import { enterN, openAfresh, settled, shows, visit } from "./support/actions.js";
-import { sightOf } from "./support/sight.js";
+import { sightOf, standingText } from "./support/sight.js";
 import { expect, test } from "./support/site.js";
 
 const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
@@ -12,6 +12,16 @@ test("the first screen has at most 18 controls", async ({ page }) => {
     const { seen } = await sightOf(page, ":is(a, button, input, select):not(.chip, [type=range])");
     expect(seen.length, `n = ${n}`).toBeGreaterThan(10);
     expect(seen.length, `n = ${n}`).toBeLessThanOrEqual(18);
+  }
+});
+
+test("every view opens on about 100 words at most, and none is under 14 px on a projector", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const view of ["view=picture", "view=walk", "view=classes", "view=table", "practice=1"]) {
+    await visit(page, `${view}&n=23`);
+    const { words, sizes } = await standingText(page);
+    expect.soft(words, view).toBeLessThanOrEqual(100);
+    expect.soft(sizes[0], view).toBeGreaterThanOrEqual(14);
   }
 });
 

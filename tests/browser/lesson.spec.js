@@ -214,3 +214,11 @@ test.describe("on a phone", () => {
     await expect(page).toHaveURL(/slide=one-base$/);
   });
 });
+
+test("Chapters leads to the argument that 4 divides the count, and Shift+Space goes back", async ({ page }) => {
+  await visit(page, "view=lesson&n=11");
+  await fromMenu(page, "Chapters", "Does 4 divide the count?");
+  await expect(page).toHaveURL(/slide=swap/);
+  await page.keyboard.press("Shift+Space");
+  await expect(page).toHaveURL(/slide=count/);
+});

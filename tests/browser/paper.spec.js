@@ -1,4 +1,4 @@
-import { enterN, openAfresh, shows, visit } from "./support/actions.js";
+import { button, enterN, inMenu, openAfresh, shows, visit } from "./support/actions.js";
 import { expect, test } from "./support/site.js";
 
 const instance = (page, heading) => page.locator(".paper section", { has: page.getByRole("heading", { name: heading }) }).locator(".instance");
@@ -23,4 +23,13 @@ test("every link leads to a good address", async ({ page }) => {
   await visit(page, "view=paper&n=15");
   await page.getByRole("link", { name: "See why not" }).click();
   await shows(page, { verdict: "different" });
+});
+
+test("the contents stay in reach, and each result has an address", async ({ page }) => {
+  await openAfresh(page, "view=paper&n=11&result=lemma-3.10");
+  await expect(page.getByRole("heading", { name: "Lemma 3.10" })).toBeInViewport({ ratio: 1 });
+  await expect(button(page, "Contents")).toBeInViewport();
+  await (await inMenu(page, "Contents")).getByRole("link", { name: "Theorem 2 (2.3)" }).click();
+  await expect(page).toHaveURL(/result=theorem-2$/);
+  await expect(page.getByRole("heading", { name: "Theorem 2 (2.3)" })).toBeInViewport({ ratio: 1 });
 });

@@ -3,18 +3,19 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { answersIn } from "./support/answers.js";
 import { fromMenu, openAfresh, settled, visit } from "./support/actions.js";
+import { holdBack } from "./support/delays.js";
 import { withFirefox } from "./support/firefox.js";
 import { expect, test } from "./support/site.js";
 
 /** Each address, and what its pages must say. */
 const PRINTOUTS = [
   ["view=picture&n=11", ["Orbits of the modular group for n = 11", "(1, 2, 6)", "(5, 6, 6)"]],
-  ["view=picture&n=1000003&pick=0,1", ["Picture for n = 1,000,003", "Reduced form"]],
+  ["view=picture&n=1000003&pick=0,1", ["Picture for n = 1,000,003", "reduced point"]],
   ["view=picture&n=2026&disk=1", ["in the disk"]],
   ["view=walk&n=11&alpha=-13,9", ["The coset diagram around", "(−13, 20, 9)", "(−13 + √−11)/9"]],
   ["view=walk&n=19&alpha=-25,14&beta=-25,14", ["are in the same orbit"]],
-  ["view=classes&n=47", ["Inverse 7 (1, 16, 3)", "The orbit of (1, 3, 16)"]],
-  ["view=table&from=1&to=1000&orbits=8", ["with 8 orbits", "The number of orbits for each n"]],
+  ["view=classes&n=47", ["has 5 classes", "The orbit of (1, 3, 16)"]],
+  ["view=table&from=1&to=1000&orbits=8", ["have 8 orbits", "The number of orbits for each n"]],
   ["view=table&from=1&to=1000", ["rows 1 to 120 of 608"]],
   ["view=paper&n=11", ["Paper for n = 11"]],
   ["n=1e13", ["Count for n = 10,000,000,000,000", "Theorem 2"]],
@@ -22,7 +23,7 @@ const PRINTOUTS = [
   ["view=lesson&n=2026", ["notes for n = 2026", "Terms 101 to 1013", "68 orbits"]],
   ["view=lesson&n=11&sheets=2", ["Sheet 2", "Answer key"]],
 ];
-const ONLY_FOR_A_SCREEN = /Choose|Type an|Scroll for|Find an orbit|Word or matrix|Second element β = *$|See it in|Download|Random|Compare|not ready|Print /m;
+const ONLY_FOR_A_SCREEN = /Choose|Type an|Scroll for|Find an orbit|Word or matrix|β = *$|Contents|Show all|Download|Random|Compare|not ready|Print /m;
 
 /** MathML prints italic letters of its own, and a PDF keeps no reliable spaces. */
 const plain = (text) => text.normalize("NFKC").replace(/\s/g, "");
@@ -75,6 +76,14 @@ test("the notes are about eight pages, and leave nothing in the document", async
   await page.waitForFunction(() => window.isPrinting);
   expect([7, 8, 9]).toContain(pagesOf(await page.pdf({ format: "A4" })));
   await expect(page.getByTestId("term")).toHaveCount(1);
+});
+
+test("the notes are whole though they are printed before any worker has answered", async ({ page }) => {
+  await holdBack(page, "**/worker_bg*");
+  await page.goto("#view=lesson&n=1000003");
+  await page.getByTestId("slide").waitFor();
+  await expect(page.locator(".notes > *")).toHaveCount(0);
+  check(await page.pdf(), "early", ["419 triangles", "1257", "840 orbits"], "chromium");
 });
 
 test("while a student is practising, the notes give no answer away", async ({ page }) => {

@@ -68,7 +68,7 @@ test("mouse and keyboard pan and zoom, and Reset undoes it", async ({ page }) =>
   await page.mouse.move(home.x + 60, home.y - 20, { steps: 4 });
   await page.mouse.up();
   await expect.poll(async () => distance(await centreOf(point(page, "1,3,4")), { x: home.x + 60, y: home.y - 20 })).toBeLessThan(1);
-  await expect(page.locator(".chosen-card")).toHaveCount(0);
+  await expect(page.locator(".onward")).toHaveCount(0);
   await page.mouse.wheel(0, -100);
   await expect.poll(() => spread(page)).toBeGreaterThan(1.1 * size);
   await button(page, "Reset view").click();
@@ -155,12 +155,12 @@ test("a point is named, chosen, carried to Count and back, and walked from", asy
 
 test("a large n is painted on a canvas, which says how much it shows", async ({ page }) => {
   await visit(page, "view=picture&n=1000000007");
-  await expect(page.locator(".about")).toContainText(/sample of [\d,]+ is drawn/);
+  await expect(page.locator(".about")).toContainText(/sample is drawn: [\d,]+ of/);
   const painted = (canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter((byte, index) => index % 4 === 3 && byte).length;
   await expect.poll(() => page.locator("canvas").evaluate(painted)).toBeGreaterThan(5000);
   // This orbit is not in the sample.
   await enter(field(page, "Find an orbit"), "2");
-  await expect(page.locator(".chosen-card .badge")).toHaveText("2");
+  await expect(page.locator(".onward .badge")).toHaveText("2");
   await expect(page.getByTestId("reduced-point")).toBeInViewport();
   await enter(field(page, "Find an orbit"), "99999999");
   await expect(page.getByTestId("problem")).toContainText("goes up to");

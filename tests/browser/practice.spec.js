@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { host } from "../../scripts/lib/host.mjs";
-import { button, enter, field, fromMenu, inMenu, link, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, enter, field, inMenu, link, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { answersGivenAway, PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 import { TABS } from "./support/views.js";
@@ -107,7 +107,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
 
 test("a reload, another view, Back and a stop all keep the work, with its tries and picks", async ({ page }) => {
   await visit(page, "n=11&i=3");
-  await fromMenu(page, "More", "Practice");
+  await link(page, "Practice").click();
   await pick(page, "2,6", "3,4", "4,3", "6,2");
   await shows(page, { term: "1,6,1,4", "running-total": 4, progress: 1 });
   expect(await valuesOf(page, "pair")).toEqual(["2,6", "3,4", "4,3", "6,2"]);
@@ -119,7 +119,7 @@ test("a reload, another view, Back and a stop all keep the work, with its tries 
   await link(page, "Back to Practice").click();
   await button(page, "Stop practising").click();
   await expect(link(page, "Count")).toBeFocused();
-  await fromMenu(page, "More", "Back to Practice");
+  await link(page, "Practice").click();
   await choice(page, "1,15").click();
   await page.reload();
   await expect(feedback(page)).toContainText("Not yet");

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { settled, valuesOf } from "./support/actions.js";
 import { ENGINES } from "./support/engines.js";
-import { cardFaults, sightOf, textFaults } from "./support/sight.js";
+import { cardFaults, menuFaults, sightOf, textFaults } from "./support/sight.js";
 import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 import { Chance } from "./support/sweep.js";
@@ -105,6 +105,7 @@ async function tryCount(page, chance, { site, window }, report) {
     report(fragment, [...(await textFaults(page)), ...(await cardFaults(page))]);
   }
   await trySomeWords(page, chance, `n=${n}`, report);
+  report(`n=${n}`, await menuFaults(page));
 }
 
 /** Opens two of the marked words that are in sight. */
@@ -146,6 +147,8 @@ async function tryOtherView(page, chance, { site, tried }, report) {
   const fragment = family(chance, chance.n(12));
   await open(page, site, fragment);
   report(fragment, await textFaults(page));
+  await trySomeWords(page, chance, fragment, report);
+  report(fragment, await menuFaults(page));
 }
 
 /** Count on a phone with lists that scroll, whose boxes each engine sizes in its own way. */

@@ -1,4 +1,4 @@
-import { button, enter, field, job, settled, shows, visit } from "./support/actions.js";
+import { button, enter, field, inMenu, job, settled, shows, visit } from "./support/actions.js";
 import { withholdFirstAnswer } from "./support/delays.js";
 import { expect, expected, test } from "./support/site.js";
 
@@ -15,19 +15,20 @@ test("opens on Table 2, with its slips noted and the congruence checked", async 
   await visit(page, "view=table");
   await expect.poll(() => rows(page)).toEqual(UP_TO_100.map(({ n, d, orbits }) => [n, String(n === "1" ? 0 : orbits - d), d, orbits]));
   await expect(page.getByTestId("orbit-count")).toHaveCount(0);
-  await expect(page.locator(".plot")).toContainText("Two slips");
-  await expect(page.locator(".plot")).toContainText("59 of the 61 counts are divisible by 4");
+  await expect(page.getByRole("main")).toContainText("mended");
+  await expect(page.locator(".answer")).toContainText(/4 divides all but those of n=\s*1 and 2/);
 });
 
 test("filters and sorts", async ({ page }) => {
   await visit(page, "view=table");
-  await enter(field(page, "Orbits exactly"), 4);
+  await enter(field(page, "Number of orbits"), 4);
   await expect.poll(() => eachN(page)).toEqual(UP_TO_100.filter((row) => row.orbits === "4").map((row) => Number(row.n)));
-  await enter(field(page, "Orbits exactly"), "");
+  await enter(field(page, "Number of orbits"), "");
   await settled(page);
-  await page.getByLabel("Only empty").check();
+  await (await inMenu(page, "More filters")).getByLabel("with no y-orbit").check();
   await expect.poll(() => eachN(page)).toEqual([1, 2, 6, 10, 22, 30, 42, 58, 70, 78]);
-  await page.getByLabel("Only empty").uncheck();
+  await page.getByLabel("with no y-orbit").uncheck();
+  await page.keyboard.press("Escape");
   for (const order of ["ascending", "descending"]) {
     await settled(page);
     await button(page, "Sort by orbits").click();
@@ -44,15 +45,15 @@ test("a bad range gets its cause, and the table stays", async ({ page }) => {
     await expect(page.locator(".rows tbody tr")).toHaveCount(61);
   }
   await chooseRange(page, "48", "50");
-  await expect(page.locator(".rows")).toContainText("holds no square-free n");
-  await page.getByLabel("Not only square-free").check();
+  await shows(page, { found: 0 });
+  await (await inMenu(page, "More filters")).getByLabel("not square-free").check();
   await expect.poll(() => eachN(page)).toEqual([48, 49, 50]);
 });
 
 test("a million rows are windowed, and scroll to the last", async ({ page }) => {
   await visit(page, "view=table&all=1");
   await chooseRange(page, "4", "1 000 003");
-  await expect(page.locator(".rows")).toContainText("1,000,000 rows");
+  await shows(page, { found: "1000000,1000003" });
   await page.locator(".rows tbody tr").first().waitFor();
   await page.locator(".rows .scroller").hover();
   await page.mouse.wheel(0, 1e7);
@@ -85,8 +86,16 @@ test("a row or a point opens its n", async ({ page }) => {
   await expect(page).toHaveURL(/#n=95&i=1/);
 });
 
-test("a filtered plot spans only the n that are left", async ({ page }) => {
+test("the headline answers the query, and the download says that it is filtered", async ({ page }) => {
+  await visit(page, "view=table&from=1&to=300&orbits=8");
+  await shows(page, { found: "30,253" });
+  await expect(page.locator(".sentence")).toHaveText("30 of the square-free n from 1 to 300 have 8 orbits. The largest is 253.");
+  await expect(page.getByTestId("export-csv")).toHaveText("Download the 30 matching rows as CSV");
+  await expect(page.locator(".plot-frame .drawn-label")).toContainText(["0", "8", "16", "24"]);
+});
+
+test("a few small matches are not squeezed against the axis", async ({ page }) => {
   await visit(page, "view=table&from=1&to=100000&empty=1");
-  await expect(page.locator(".plot-frame .drawn-label", { hasText: /^400$/ })).toBeVisible();
+  await expect(page.locator(".plot-frame .drawn-label", { hasText: /^1000$/ })).toBeVisible();
   await expect(page.locator(".plot-frame")).not.toContainText(",000");
 });

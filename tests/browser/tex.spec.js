@@ -8,9 +8,9 @@ test.skip(!process.env.PDFLATEX, "PDFLATEX is not set: see docs/building.md");
 
 /** An address, the menu to open there if any, and the button that saves the file. */
 const FILES = [
-  ["n=11", "More", "Download worked solution as LaTeX"],
-  ["n=71", "More", "Download terms as LaTeX"],
-  ["n=71", "More", "Figure of the y-orbits as TikZ"],
+  ["n=11", null, "Download worked solution as LaTeX"],
+  ["n=71", null, "Download terms as LaTeX"],
+  ["n=71", null, "Figure of the y-orbits as TikZ"],
   ["view=walk&n=3&alpha=1,2", null, "Save this diagram as TikZ"],
   ["view=walk&n=11&alpha=1e17,1", null, "Save the orbit’s tree as TikZ"],
   ["view=picture&n=71&pick=1,3", "Save", "Save as TikZ"],

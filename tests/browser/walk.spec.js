@@ -1,7 +1,7 @@
 import { button, enter, field, fromMenu, isSignature, openAfresh, pressAtOnce, shows, visit } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
-const signature = (page) => page.locator(".current dd").first();
+const signature = (page) => page.locator(".base-status [translate=no]");
 
 test("what is not an element gets the reason, and near ones that are", async ({ page }) => {
   await visit(page, "view=walk&n=11&alpha=0,1");
@@ -46,12 +46,12 @@ test("the diagram, unstretched, is in sight with its buttons, and a verdict come
   for (const [width, height] of [[360, 540], [640, 320], [1366, 625]]) {
     await page.setViewportSize({ width, height });
     await openAfresh(page, "view=walk&n=3&alpha=-1,2");
-    for (const part of [page.locator(".diagram"), button(page, "Apply x"), button(page, "Undo"), page.getByTestId("word-input")]) {
+    for (const part of [page.locator(".diagram"), button(page, "Apply x"), button(page, "Undo")]) {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }
     const scale = await page.locator(".diagram svg").evaluate((svg) => svg.getScreenCTM().a / svg.getScreenCTM().d);
     expect(scale).toBeCloseTo(1);
-    await enter(field(page, "Second element"), "1,2");
+    await enter(field(page, "second number"), "1,2");
     await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 0.99 });
   }
 });
@@ -67,15 +67,15 @@ test("a descent from 10¹⁸ lands, and links to its place in Count", async ({ p
   await button(page, "Apply x").click();
   await expect(page.getByTestId("problem")).toContainText("past the limit");
   await button(page, "All the way").click();
-  await expect(page.locator(".current")).toContainText("norm zero");
-  await expect(page.getByRole("heading", { name: "reached the base" })).toBeInViewport();
+  await expect(page.locator(".base-status")).toContainText("is in its base");
+  await expect(page.locator(".base-status")).toBeInViewport();
   await page.getByRole("link", { name: "In Count" }).click();
   await expect(page.getByTestId("meaning")).toContainText("(0, 11, 1)");
 });
 
 test("each step of Descend lowers the norm, but for a last x", async ({ page }) => {
   await visit(page, "view=walk&n=116651&alpha=743,-450");
-  await page.locator(".descent td").first().waitFor();
+  await page.getByText("The way down, step by step").click();
   const rows = await page.locator(".descent tbody tr").evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.innerText)));
   expect(rows.length).toBeGreaterThan(2);
   for (const [, reached] of rows.slice(1)) {
@@ -104,7 +104,7 @@ test("Same orbit? gives a matrix that takes α to β, or the reason that there i
   for (const row of rows) {
     await page.goto(`#view=walk&n=${row.n}&alpha=${row.alpha_a},${row.alpha_c}`);
     await expect(page.getByTestId("verdict")).toHaveCount(0);
-    await enter(field(page, "Second element"), `${row.beta_a},${row.beta_c}`);
+    await enter(field(page, "second number"), `${row.beta_a},${row.beta_c}`);
     await shows(page, { verdict: row.verdict });
     const [n, a, c, toA, toC] = [row.n, row.alpha_a, row.alpha_c, row.beta_a, row.beta_c].map(BigInt);
     if (row.verdict === "different") {

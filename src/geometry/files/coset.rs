@@ -7,12 +7,24 @@ use crate::orbits::Signature;
 use crate::text::write::{self, spaced};
 
 pub fn figure(centre: Signature, ink: Ink) -> Figure {
+    figure_with_letter(centre, ink, 'α')
+}
+
+/// `letter` stands for the centre.
+pub fn figure_with_letter(centre: Signature, ink: Ink, letter: char) -> Figure {
+    let name = |vertex: &Vertex| {
+        if vertex.moves.is_empty() {
+            letter.to_string()
+        } else {
+            format!("{}({letter})", vertex.word())
+        }
+    };
     let n = centre.n();
     let coset = CosetDiagram::around(centre);
     let mut diagram = coset.diagram(ink, name);
     diagram.height = coset.lowest();
     let title = format!(
-        "The coset diagram around the signature $z = {}$, for $n = {}$.",
+        "The coset diagram around the signature ${letter} = {}$, for $n = {}$.",
         write::signature(centre),
         spaced(n)
     );
@@ -21,7 +33,7 @@ pub fn figure(centre: Signature, ink: Ink) -> Figure {
     if coset.has_way_down() {
         let [left, right] = figure.key_ends();
         let key = way_down(left, right, EM);
-        figure.explain(key, "the way down from $z$ to the base");
+        figure.explain(key, &format!("the way down from ${letter}$ to the base"));
     }
     if coset.has_base() {
         figure.explain_base(ink, "the base of the orbit");
@@ -38,12 +50,4 @@ pub fn figure(centre: Signature, ink: Ink) -> Figure {
         }
     }
     figure
-}
-
-fn name(vertex: &Vertex) -> String {
-    if vertex.moves.is_empty() {
-        "z".to_owned()
-    } else {
-        vertex.word() + "(z)"
-    }
 }

@@ -20,7 +20,7 @@ fn keys_of(view: View) -> &'static [(&'static str, &'static str)] {
         ],
         View::Lesson => &[
             ("Space, →, PageDown", "Next"),
-            ("←, PageUp", "Back"),
+            ("Shift+Space, ←, PageUp", "Back"),
             ("26, Enter", "Go on with another n"),
             ("B, .", "Blank the screen"),
             ("F", "Full screen"),

@@ -33,7 +33,9 @@ pub fn more(props: &MoreProps) -> Html {
     let on_refused = dispatch.refusing(Input::Address);
     let sharing = html! {
         <>
-            <CopyButton label="Copy link" contents={url_of(&props.href)} on_refused={&on_refused} />
+            if let Some(contents) = url_of(&props.href) {
+                <CopyButton label="Copy link" {contents} on_refused={&on_refused} />
+            }
             { offline_link() }
             { save_here_button(&props.href, on_refused.clone()) }
         </>
@@ -64,15 +66,15 @@ fn group(title: &'static str, entries: Html) -> Html {
 }
 
 /// Only the hosted build has a one-file copy beside it.
-pub fn offline_link() -> Html {
-    let app = document().get_element_by_id("app");
-    html! {
-        if let Some(file) = app.and_then(|app| app.get_attribute("data-offline-copy")) {
-            <a class="button" href={file.clone()} download={file}>
-                { text("Download for offline use") }
-            </a>
-        }
-    }
+pub fn offline_link() -> Option<Html> {
+    let file = document()
+        .get_element_by_id("app")?
+        .get_attribute("data-offline-copy")?;
+    Some(html! {
+        <a class="button" href={file.clone()} download={file}>
+            { text("Download for offline use") }
+        </a>
+    })
 }
 
 fn printouts(props: &MoreProps) -> Html {

@@ -22,7 +22,7 @@ pub fn WorkerFailure() -> Html {
         <div class="problem failure row" role="alert">
             if is_forbidden {
                 { text(WORKERS_FORBIDDEN) }
-                { offline_link() }
+                { offline_link().unwrap_or_else(|| save_here_button("", Callback::noop()).into()) }
             } else {
                 { text(format!("The background worker that does the computing {cause}.")) }
                 { button("Retry", Callback::from(|_| retry())) }

@@ -19,17 +19,32 @@ pub fn document() -> Document {
     window().document().expect("a window has a document")
 }
 
-/// The query and the fragment, each with its mark.
+/// The query and the fragment, each with its mark. A saved copy has a fragment of its own, for
+/// when the browser has none.
 pub fn address_tail() -> String {
     let location = window().location();
-    location.search().unwrap_or_default() + &location.hash().unwrap_or_default()
+    let saved = || {
+        document()
+            .get_element_by_id("app")?
+            .get_attribute("data-address")
+    };
+    let fragment = location
+        .hash()
+        .ok()
+        .filter(|hash| !hash.is_empty())
+        .or_else(saved);
+    location.search().unwrap_or_default() + &fragment.unwrap_or_default()
 }
 
-/// The whole address of this page, with `fragment` in place of its own.
-pub fn url_of(fragment: &str) -> String {
-    let current = window().location().href().unwrap_or_default();
-    let page = current.split('#').next().unwrap_or_default();
-    format!("{page}{fragment}")
+/// The whole address of this page, with `fragment` in place of its own. `None` where it is shown
+/// from memory, as in a preview, and no link would lead to it.
+pub fn url_of(fragment: &str) -> Option<String> {
+    let current = window().location().href().ok()?;
+    let is_in_memory = ["about:", "blob:", "data:"]
+        .iter()
+        .any(|scheme| current.starts_with(scheme));
+    let page = current.split('#').next().filter(|_| !is_in_memory)?;
+    Some(format!("{page}{fragment}"))
 }
 
 /// Opens the browser's dialog, once the page has been drawn again.

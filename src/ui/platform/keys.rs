@@ -57,7 +57,14 @@ fn use_unowned_keys(owners: fn(&str) -> &'static str, on_key: Callback<String, b
             return;
         };
         let key = latin_key(event);
-        if is_for_the_page(event, owners(&key)) && on_key.emit(key) {
+        let owners = owners(&key);
+        let is_shift_space = key == " " && event.shift_key();
+        let name = if is_shift_space {
+            "Shift+Space".to_owned()
+        } else {
+            key
+        };
+        if is_for_the_page(event, owners) && on_key.emit(name) {
             event.prevent_default();
         }
     });

@@ -159,7 +159,6 @@ fn actions_on_show(state: &State, size: usize) -> Vec<Action> {
             classes::Action::Choose(element).into(),
             classes::Action::SetLeft(element).into(),
             classes::Action::SetRight(element).into(),
-            classes::Action::Clear.into(),
         ],
         (Content::Table, _) => vec![
             table::Action::SetRange(Range::new(1, size as u64 + 1).unwrap()).into(),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Query};
-use crate::orbits::Count;
+use crate::orbits::{Count, Range};
 use crate::worker::engine::Engine;
 use crate::worker::route::Route;
 use crate::worker::table::{CongruenceCheck, Selection};
@@ -52,8 +52,9 @@ pub struct Overview {
 pub struct Summary {
     /// (n, orbits), thinned where they would overlap.
     pub points: Vec<(u32, u32)>,
-    /// The same for the whole range, if a filter leaves some of it out.
+    /// The same for all that is plotted, if a filter leaves some of it out.
     pub unfiltered: Vec<(u32, u32)>,
+    pub plotted: Range,
     pub rows: usize,
     pub largest_n: Option<u64>,
     pub most_orbits: u64,
@@ -69,20 +70,32 @@ impl Query for Overview {
 
     fn answer(self, engine: &mut Engine) -> Outcome<Summary> {
         let selection = self.selection;
-        let table = engine.table(selection.range);
-        let congruence = table.check_congruence(selection.all);
-        let unfiltered: Vec<Count> = table
-            .rows(selection.all)
-            .filter(|_| selection.is_filtered())
-            .collect();
         let rows = engine.rows(selection);
+        let points = thinning::thinned(rows);
+        let largest_n = rows.iter().map(|count| count.n()).max();
+        let most_orbits = rows.iter().map(|count| count.orbits()).max().unwrap_or(0);
+        let rows = rows.len();
+        let plotted = plotted_range(selection.range, largest_n);
+        let table = engine.table(selection.range);
+        let is_behind = |count: &Count| selection.is_filtered() && count.n() <= plotted.last();
+        let unfiltered: Vec<Count> = table.rows(selection.all).filter(is_behind).collect();
         Ok(Summary {
-            points: thinning::thinned(rows),
+            points,
             unfiltered: thinning::thinned(&unfiltered),
-            rows: rows.len(),
-            largest_n: rows.iter().map(|count| count.n()).max(),
-            most_orbits: rows.iter().map(|count| count.orbits()).max().unwrap_or(0),
-            congruence,
+            plotted,
+            rows,
+            largest_n,
+            most_orbits,
+            congruence: table.check_congruence(selection.all),
         })
     }
+}
+
+/// A filter may leave only a few small n, which the whole range would squeeze against the axis.
+fn plotted_range(range: Range, largest_n: Option<u64>) -> Range {
+    const LEAST_SPAN: u64 = 100;
+    const MOST_SPANS_OF_MATCHES: u64 = 4;
+    let span = largest_n.map(|n| (MOST_SPANS_OF_MATCHES * (n - range.first())).max(LEAST_SPAN));
+    let last = span.map_or(range.last(), |span| range.last().min(range.first() + span));
+    Range::new(range.first(), last).unwrap_or(range)
 }

@@ -140,3 +140,19 @@ export const cardFaults = (page) =>
     }
     return faults.map((fault) => `${card.dataset.value}: ${fault}`);
   });
+
+/** Opens each menu in turn. Its panel must lie within the window's width, and hold its own words. */
+export const menuFaults = (page) =>
+  page.evaluate(async () => {
+    const faults = [];
+    for (const opener of document.querySelectorAll(".menu > button")) {
+      opener.click();
+      await new Promise((resolve) => setTimeout(resolve, 30));
+      const panel = opener.nextElementSibling;
+      const { left, right, top } = panel.getBoundingClientRect();
+      if (left < 0 || right > innerWidth || top + scrollY < 0) faults.push(`${opener.textContent} opens off the screen`);
+      if (panel.scrollWidth > panel.clientWidth + 1) faults.push(`${opener.textContent} is too narrow for its words`);
+      opener.click();
+    }
+    return faults;
+  });

@@ -130,7 +130,7 @@ impl CosetDiagram {
     }
 
     /// The edges, and a label for each vertex in turn: its signature, or failing that its `name`.
-    pub fn diagram(&self, ink: Ink, name: fn(&Vertex) -> String) -> Diagram {
+    pub fn diagram(&self, ink: Ink, name: impl Fn(&Vertex) -> String) -> Diagram {
         let mut diagram = Diagram::new(self.size, self.em);
         for edge in &self.edges {
             diagram.strokes.extend(self.strokes_of(edge));

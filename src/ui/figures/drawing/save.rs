@@ -75,7 +75,7 @@ pub fn SaveYOrbits(&SaveYOrbitsProps { n }: &SaveYOrbitsProps) -> Html {
     let on_save = Callback::from(move |format| asked.set(Some((n, format))));
     html! {
         <>
-            { figure_offer("Save the figure", on_save) }
+            { figure_offer("Figure of the y-orbits", on_save) }
             { job_notice("Drawing the figure", &[job.status]) }
         </>
     }

@@ -79,6 +79,7 @@ fn take_clicker_key(key: &str, dispatch: &Dispatch) -> bool {
             set_full_screen(true);
         }
         " " if !is_typing => dispatch.send(Action::Step(1)),
+        "Shift+Space" if !is_typing => dispatch.send(Action::Step(-1)),
         "Escape" if !is_typing => dispatch.send(Action::LeaveForNow),
         "Escape" => {}
         _ => return false,

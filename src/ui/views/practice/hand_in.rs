@@ -21,7 +21,9 @@ pub fn sheet(exercise: &Exercise, record: &Record, href: &str, dispatch: &Dispat
             </div>
             { para(exercise.score(record)) }
             <div class="row">
-                <CopyButton label="Copy the link to hand in" contents={url_of(href)} {on_refused} />
+                if let Some(contents) = url_of(href) {
+                    <CopyButton label="Copy the link to hand in" {contents} {on_refused} />
+                }
                 { button("Print this sheet", Callback::from(|_| print())) }
             </div>
             <table>

@@ -49,9 +49,9 @@ pub fn TableView(props: &TableProps) -> Html {
             <div class="card halves table">
                 <section class="plot" aria-label="The plot">
                     { job_notice("Counting the range", &[overview.status]) }
-                    if overview.answer().is_some() {
+                    if let Some(summary) = overview.answer() {
                         <plot::Plot
-                            range={selection.range}
+                            range={summary.plotted}
                             on_open={dispatch.with(Action::Open)}
                             overview={overview.clone()}
                         />

@@ -37,7 +37,8 @@ pub fn Coset(
     let coset = size.map(|size| CosetDiagram::filling(size.pixels(), size.em, *centre));
     let is_compact = coset.as_ref().is_some_and(|coset| coset.is_compact);
     let (centre, ink) = (*centre, ink_of(*colour));
-    let printed = use_printed_figure(move || files::coset::figure(centre, ink));
+    // On the page, α is where the walk started.
+    let printed = use_printed_figure(move || files::coset::figure_with_letter(centre, ink, 'z'));
     html! {
         <>
             { printed }

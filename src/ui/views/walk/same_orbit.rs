@@ -49,7 +49,12 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
     });
     html! {
         <div class={classes!("same-orbit", beta.is_none().then_some("on-screen"))} ref={node}>
-            <Field label="Compare with $β =$" {binding} {value} placeholder="e.g. a, c" />
+            <Field
+                label="Same orbit as a second number? $β =$"
+                {binding}
+                {value}
+                placeholder="e.g. a, c"
+            />
             { props.inputs.notice(Input::Beta) }
             <div class="outcome">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>
             { spoken(announcement) }

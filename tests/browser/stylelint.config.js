@@ -1,0 +1,17 @@
+// The styles take their sizes from scale.css, and use nothing that our oldest browsers lack.
+const FROM_THE_SCALE = ["inherit", /var\(--type-/];
+/** Type that scales with its figure. */
+const FROM_A_FIGURE = [/var\(--(em|height)\)/];
+const OLDEST_BROWSERS = ["chrome 111", "firefox 121", "safari 16.2", "ios_saf 16.2"];
+/** A browser that lacks one of these skips it, and loses nothing. */
+const HARMLESS = ["at-rules.page", ...["forced-color-adjust", "overflow-anchor", "scrollbar-width", "text-size-adjust"].map((name) => `properties.${name}`)];
+
+export default {
+  plugins: ["stylelint-browser-compat"],
+  rules: {
+    "declaration-property-value-allowed-list": { "/^font(-size)?$/": [...FROM_THE_SCALE, ...FROM_A_FIGURE] },
+    "media-feature-name-disallowed-list": [/width|height|aspect-ratio/],
+    "plugin/browser-compat": [true, { browserslist: OLDEST_BROWSERS, allow: { features: HARMLESS, prefix: true, flagged: false, partialImplementation: true } }],
+  },
+  overrides: [{ files: ["**/scale.css"], rules: { "declaration-property-value-allowed-list": null, "media-feature-name-disallowed-list": null } }],
+};
