@@ -9,23 +9,43 @@ const CPU_SLOWDOWN = 4;
 /** Earlier releases do not say when they are idle. */
 const UNTIL_IDLE_MS = 1500;
 const STEPS = 4;
+const MOVES = 20;
 
 /** @param {Page} page @param {string} testId @returns {Promise<number>} */
 const figure = async (page, testId) => Number(await page.getByTestId(testId).getAttribute("data-value"));
 
-/** The main thread's time for each press of →, on a slowed processor. @type {Trial} */
-export async function step(page) {
+/** Slows the processor, and returns a clock of the main thread's time from then on. @param {Page} page @returns {Promise<() => Promise<number>>} */
+async function slowDown(page) {
   const devTools = await page.context().newCDPSession(page);
   await devTools.send("Performance.enable");
   await devTools.send("Emulation.setCPUThrottlingRate", { rate: CPU_SLOWDOWN });
   const busyMs = async () => 1000 * Number((await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value);
   const before = await busyMs();
+  return async () => (await busyMs()) - before;
+}
+
+/** The main thread's time for each press of →, on a slowed processor. @type {Trial} */
+export async function step(page) {
+  const busyMs = await slowDown(page);
   for (let press = 0; press < STEPS; press++) {
     await page.keyboard.press("ArrowRight");
     await page.waitForTimeout(UNTIL_IDLE_MS);
   }
-  const time = ((await busyMs()) - before) / STEPS;
+  const time = (await busyMs()) / STEPS;
   return { answer: await figure(page, "running-total"), time };
+}
+
+/** The main thread's time for each move of a drag across Picture, on a slowed processor, with the redrawing after it. @type {Trial} */
+export async function pan(page) {
+  await page.getByRole("link", { name: "Picture", exact: true }).click();
+  await page.locator(".frame").hover();
+  await page.waitForTimeout(UNTIL_IDLE_MS);
+  const busyMs = await slowDown(page);
+  await page.mouse.down();
+  await page.mouse.move(200, 300, { steps: MOVES });
+  await page.mouse.up();
+  await page.waitForTimeout(UNTIL_IDLE_MS);
+  return { answer: await figure(page, "orbit-count"), time: (await busyMs()) / MOVES };
 }
 
 /** From Enter to the frame after `testId` shows a new value. @param {number} n @param {string} testId @param {string} answerId @returns {Trial} */

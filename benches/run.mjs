@@ -3,7 +3,7 @@
 import { cpus } from "node:os";
 import { host } from "../scripts/lib/host.mjs";
 import { WORKS, median, sampleRows } from "./classes.mjs";
-import { entering, inTurns, step } from "./drawing.mjs";
+import { entering, inTurns, pan, step } from "./drawing.mjs";
 import { gzippedHost, timeOpening, timePlainDownload } from "./opening.mjs";
 import { browser, timeJob } from "./page.mjs";
 import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
@@ -81,6 +81,7 @@ const ROWS = [
   besideRelease("drawing: Enter to whole sum, n = 1,000,003", "dcb317b", "n=11", WHOLE_SUM, SCREEN_RUNS),
   besideRelease("drawing: a step on a slowed processor, n = 11", "73f0327", "n=11", step, PEER_RUNS),
   besideRelease("drawing: a step on a slowed processor, n = 1,000,003", "73f0327", "n=1000003", step, PEER_RUNS),
+  besideRelease("drawing: a move of a pan on a slowed processor, n = 47", "73f0327", "n=47", pan, PEER_RUNS),
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],
   ["table, all n ≤ 10⁶", range(1e6)],
   ...sampled("conditional count, n ≈ 10¹²", "count", 12),

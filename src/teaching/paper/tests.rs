@@ -72,7 +72,10 @@ fn instance(n: u64, heading: &str) -> String {
 fn every_block_shows_for_some_n() {
     let samples = SAMPLES.map(|n| with_findings(n, values::values));
     for block in COMPANION.iter() {
-        assert!(block.settings.keys().all(|key| key == "if"), "{block:?}");
+        let is_result = matches!(block.content, BlockContent::Subheading(_));
+        let allowed = if is_result { "result" } else { "if" };
+        assert!(block.settings.keys().all(|key| key == allowed), "{block:?}");
+        assert_eq!(block.setting("result").is_some(), is_result, "{block:?}");
         let is_shown = samples.iter().any(|values| filled(block, values).is_some());
         assert!(is_shown, "never shown: {block:?}");
     }
