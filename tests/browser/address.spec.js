@@ -4,7 +4,7 @@ import { VIEWS } from "./support/views.js";
 
 test("the tests' list of views is the one in the page's header", async ({ page }) => {
   await visit(page);
-  const links = await page.locator("header a").evaluateAll((all) => all.map((link) => ({ label: link.textContent, hash: link.hash })));
+  const links = await page.locator("header a", { hasNotText: "Practice" }).evaluateAll((all) => all.map((link) => ({ label: link.textContent, hash: link.hash })));
   const keyOf = (hash) => new URLSearchParams(hash.slice(1)).get("view") ?? "count";
   expect(links.map(({ label, hash }) => [label, keyOf(hash)])).toEqual(VIEWS.map(({ label, key }) => [label, key]));
 });

@@ -43,13 +43,15 @@ for (const [engine, withPage] of Object.entries(ENGINES)) {
   test(`in ${engine}, the page names what stopped it, and the one file works in a frame with no address`, async ({ page: chromiumPage }) => {
     test.skip(engine === "WebKit" && !process.env.WEBKIT_DRIVER, "WEBKIT_DRIVER is not set: see docs/building.md");
     await withHost((url) =>
-      withPage({ chromiumPage }, async (page) => {
+      withPage({ chromiumPage, expectsErrors: true }, async (page) => {
         for (const [place, [policy, cause]] of POLICIES.entries()) {
           await page.goto(`${url}${place}#n=2026`);
           await expect.soft.poll(() => alerts(page), policy).toEqual([expect.stringMatching(cause)]);
         }
         await page.goto(pathToFileURL(`${DIST}index.html`).href);
-        await expect.soft.poll(() => alerts(page), "from disk").toEqual([expect.stringMatching(/only from a web server/)]);
+        // Firefox lets a page on disk load the files beside it.
+        if (engine === "Firefox") await expect.soft.poll(() => page.evaluate(() => document.title), "from disk").toContain("8 orbits");
+        else await expect.soft.poll(() => alerts(page), "from disk").toEqual([expect.stringMatching(/only from a web server/)]);
         for (const [frame, count] of [["srcdoc", "8"], ["blob", "8"], ["saved", "28"]]) {
           await page.goto(url + frame);
           const shown = () => page.evaluate(() => frames[0].document.querySelector("[data-testid=orbit-count]")?.dataset.value);

@@ -19,11 +19,11 @@ const PRINTOUTS = [
   ["view=table&from=1&to=1000", ["rows 1 to 120 of 608"]],
   ["view=paper&n=11", ["Paper for n = 11"]],
   ["n=1e13", ["Count for n = 10,000,000,000,000", "Theorem 2"]],
-  ["view=lesson&n=11&slide=rings", ["notes for n = 11", "(−13, 20, 9)", "This base is alone in its orbit", "(7, 8, 8)", "8 orbits"]],
+  ["view=lesson&n=11&slide=rings", ["notes for n = 11", "α = (1, 4, 3)", "(−13, 20, 9)", "This base is alone in its orbit", "(7, 8, 8)", "8 orbits"]],
   ["view=lesson&n=2026", ["notes for n = 2026", "Terms 101 to 1013", "68 orbits"]],
   ["view=lesson&n=11&sheets=2", ["Sheet 2", "Answer key"]],
 ];
-const ONLY_FOR_A_SCREEN = /Choose|Type an|Scroll for|Find an orbit|Word or matrix|β = *$|Contents|Show all|Download|Random|Compare|not ready|Print /m;
+const ONLY_FOR_A_SCREEN = /Choose|Type an|Scroll for|Find an orbit|Word or matrix|Contents|Show all|Download|Random|Compare|not ready|Print /m;
 
 /** MathML prints italic letters of its own, and a PDF keeps no reliable spaces. */
 const plain = (text) => text.normalize("NFKC").replace(/\s/g, "");
@@ -42,9 +42,24 @@ test("from Chromium, each view prints what it says, and no control", async ({ pa
   await page.setViewportSize({ width: 1366, height: 625 });
   for (const [fragment, phrases] of PRINTOUTS) {
     await openAfresh(page, `${fragment}&theme=dark`);
-    check(await page.pdf({ format: "A4" }), fragment, phrases, "chromium");
+    for (const format of ["A4", "Letter"]) check(await page.pdf({ format }), fragment, phrases, `chromium-${format}`);
   }
 });
+
+for (const format of ["A4", "Letter"]) {
+  test(`on ${format}, nothing spills onto a page of its own, and later pages keep their headings and numbers`, async ({ page }) => {
+    const printed = async (fragment, options) => {
+      await openAfresh(page, fragment);
+      return page.pdf({ format, ...options });
+    };
+    expect.soft(pagesOf(await printed("n=26&sheets=6"))).toBe(7);
+    // WebKit prints this much larger.
+    expect.soft(textOf(await printed("n=26&sheets=2", { scale: 1.07 })).split("\f")[1]).toContain("Sheet 2");
+    for (const landscape of [false, true]) expect.soft(pagesOf(await printed("view=picture", { landscape }))).toBe(1);
+    expect.soft(textOf(await printed("view=table&to=1000", { pageRanges: "2" }))).toContain("divisors");
+    expect.soft(textOf(await printed("view=lesson", { pageRanges: "3" }))).toMatch(/^3$/m);
+  });
+}
 
 test("from Firefox, each view prints what it says, and no control", ({ site }) =>
   withFirefox(async (page) => {

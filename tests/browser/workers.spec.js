@@ -79,7 +79,7 @@ test("a figure is never shown under another n", async ({ page }) => {
 test("Practice takes no answer until its questions have come", async ({ page }) => {
   await openHolding(page, "count");
   await page.evaluate(() => (location.hash = "n=1002&i=1&practice=1"));
-  await expect(page.locator(".question")).toBeVisible();
+  await expect(page.locator(".question-side")).toBeVisible();
   await expect(page.getByTestId("check")).toHaveCount(0);
   await page.evaluate(() => window.release());
   for (const name of ["17 × 59", "59 × 17"]) await button(page, name).click();

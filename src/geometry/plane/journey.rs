@@ -65,8 +65,10 @@ impl Journey {
 
     pub fn draw(&self, diagram: &mut Diagram, pixel_of: impl Fn(Signature) -> Point, ink: Ink) {
         let places: Vec<Point> = self.stops.iter().copied().map(pixel_of).collect();
-        let signatures = self.stops.iter().copied().map(write::signature);
-        let mut labels = self.labels(diagram, &places, signatures, ink);
+        let mut signatures: Vec<String> =
+            self.stops.iter().copied().map(write::signature).collect();
+        signatures[0].insert_str(0, "𝛼 = ");
+        let mut labels = self.labels(diagram, &places, signatures.into_iter(), ink);
         if !diagram.can_hold(&labels) {
             let letter = self.letter();
             let names = [

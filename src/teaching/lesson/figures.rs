@@ -75,8 +75,8 @@ impl Scene {
     pub(super) fn completes(self, earlier: Self) -> bool {
         use Scene::*;
         match (earlier, self) {
-            (Moved(_, 0), Moved(..)) | (Down(_), Down(_) | Bottom(Example::Main)) => true,
-            (Moved(step, _), Moved(later_step, _)) => step == later_step,
+            (Down(_), Down(_) | Bottom(Example::Main)) => true,
+            (Moved(step, 1..), Moved(later_step, _)) => step == later_step,
             (Tree { example, .. }, Tree { example: later, .. }) => example == later,
             (APlus { .. }, APlus { .. }) | (Pairs { .. }, Pairs { .. }) => true,
             (Points, Points | SomeOrbit) | (Mirror, Triangles { .. }) | (Sum(_), Sum(_)) => true,

@@ -44,8 +44,12 @@ pub struct TextBoxProps {
 pub fn TextBox(props: &TextBoxProps) -> Html {
     let input = props.input.clone();
     let least = props.width;
+    // Yew may put an effect off, and what is typed meanwhile must stay.
+    let is_typed_since = use_mut_ref(|| false);
+    is_typed_since.replace(false);
+    let is_late = is_typed_since.clone();
     use_effect_with((props.value.clone(), props.revision), move |(value, _)| {
-        if let Some(input) = input.cast::<HtmlInputElement>() {
+        if let Some(input) = input.cast::<HtmlInputElement>().filter(|_| !is_late.take()) {
             input.set_value(value);
             drop(input.remove_attribute(EDITED));
             fit_to_text(&input, least);
@@ -53,6 +57,7 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
     });
     let oninput = move |event: InputEvent| {
         let input: HtmlInputElement = event.target_unchecked_into();
+        is_typed_since.replace(true);
         drop(input.set_attribute(EDITED, ""));
         fit_to_text(&input, least);
     };

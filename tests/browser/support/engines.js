@@ -4,7 +4,7 @@ import { withWebKit } from "./webkit.js";
 
 export const ENGINES = {
   Chromium: ({ chromiumPage }, use) => use(chromiumPage),
-  Firefox: ({ hasTouch }, use) => withFirefox(use, { hasTouch }),
+  Firefox: (options, use) => withFirefox(use, options),
   // WebKitGTK cannot pretend to have a touch screen, so it gets a phone's sizes with a mouse.
   WebKit: (_, use) => withWebKit(use),
 };

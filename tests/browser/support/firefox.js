@@ -9,7 +9,7 @@ const COARSE_POINTER = 1;
 const FINE_POINTER_WITH_HOVER = 6;
 
 /** Hands `use` a page, and fails if that throws an error of its own. */
-export async function withFirefox(use, { hasTouch = false } = {}) {
+export async function withFirefox(use, { hasTouch = false, expectsErrors = false } = {}) {
   // A snap cannot see /tmp, so scripts/test names another folder for it.
   const userDataDir = mkdtempSync(join(process.env.FIREFOX_PROFILES || tmpdir(), "orbits-profile-"));
   let browser;
@@ -19,7 +19,7 @@ export async function withFirefox(use, { hasTouch = false } = {}) {
     browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, userDataDir, extraPrefsFirefox, timeout: 120_000 });
     const page = await browser.newPage();
     const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("pageerror", (error) => expectsErrors || errors.push(error.message));
     await use(Object.assign(page, { setViewportSize: page.setViewport }));
     expect(errors).toEqual([]);
   } finally {

@@ -14,18 +14,24 @@ const MOST_NUMBERS: usize = 16;
 
 /// In pixels: the radius of a disk below which its triangle is too narrow for labels.
 const LEAST_LABELLED_DISK: f64 = 200.0;
-/// In pixels: the width of a frame below which only the chosen orbit's points are labelled.
-const LEAST_LABELLED_WIDTH: f64 = 450.0;
 /// In pixels: the radius of the largest point of the chosen orbit that a label may cover.
 const LARGEST_COVERED: f64 = 4.5;
 
 impl OrbitPicture {
     /// In type of size `em`, with the lines that lead to them. They go in front of all else.
     pub fn labels(&self, em: f64) -> Diagram {
+        self.labels_with(self.signature_labels(), em)
+    }
+
+    /// The same without the signatures of A⁺, which crowd a small screen.
+    pub fn few_labels(&self, em: f64) -> Diagram {
+        self.labels_with(Vec::new(), em)
+    }
+
+    fn labels_with(&self, signatures: Vec<Label>, em: f64) -> Diagram {
         let mut diagram = self.plane.labels(em);
         let chosen = self.chosen_labels();
         let numbers = self.number_labels();
-        let signatures = self.signature_labels();
         let labelled = chosen.iter().chain(&numbers).chain(&signatures);
         let mut points: Vec<Point> = labelled.map(|label| label.at).collect();
         points.extend(self.markers().iter().map(|marker| marker.at));
@@ -106,8 +112,7 @@ impl OrbitPicture {
         let in_a_plus = dots.filter(|dot| dot.element.is_in_a_plus());
         let view = &self.plane.view;
         let is_small_disk = view.plane.is_disk() && view.scale < LEAST_LABELLED_DISK;
-        let is_small = is_small_disk || view.width < LEAST_LABELLED_WIDTH;
-        if is_small || in_a_plus.clone().count() > MOST_SIGNATURES {
+        if is_small_disk || in_a_plus.clone().count() > MOST_SIGNATURES {
             return Vec::new();
         }
         let label = |dot: &Dot| {

@@ -69,20 +69,27 @@ fn counting(solution: &Solution, title: Option<String>) -> Html {
             if let Some(title) = title {
                 <p class="block-title">{ prose(title) }</p>
             }
-            { answers(&signatures) }
-            { term_table(rows.collect()) }
-            { remark_on_terms(solution).map(para) }
-            { answers(&triangles) }
-            if is_drawn {
-                { drawn(&asked) }
-            } else {
-                { for asked.iter().enumerate().map(listed) }
-            }
-            { remark_on_triangles(solution.count, asked.len()).map(para) }
-            { answers(&pairs) }
-            { para(listed_pairs(n)) }
-            { answers(&orbits) }
-            { para(remark_on_count(solution.count)) }
+            <div
+                class="answered"
+            >
+                { answers(&signatures) }
+                { term_table(rows.collect()) }
+                { remark_on_terms(solution).map(para) }
+            </div>
+            <div class="answered">
+                { answers(&triangles) }
+                if is_drawn {
+                    { drawn(&asked) }
+                } else {
+                    { for asked.iter().enumerate().map(listed) }
+                }
+                { remark_on_triangles(solution.count, asked.len()).map(para) }
+            </div>
+            <div class="answered">{ answers(&pairs) }{ para(listed_pairs(n)) }</div>
+            <div class="answered">
+                { answers(&orbits) }
+                { para(remark_on_count(solution.count)) }
+            </div>
         </div>
     }
 }
@@ -113,9 +120,9 @@ fn walks(sheets: &[Sheet]) -> Html {
     };
     let rows = sheets.iter().zip(1..).map(row).collect();
     html! {
-        <>
+        <div class="answered">
             <div class="part">{ heading(&walk_part(sheets[0].start)) }</div>
             { table("walk-table", &["sheet", "$n$", "walk", "base"], rows) }
-        </>
+        </div>
     }
 }

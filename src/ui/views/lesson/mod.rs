@@ -15,6 +15,7 @@ mod terms;
 mod theorems;
 mod written;
 
+use gloo_timers::callback::Timeout;
 use material::{Sources, use_material};
 use web_sys::Element;
 use yew::prelude::*;
@@ -23,6 +24,7 @@ use crate::orbits::Count;
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
 use crate::ui::inputs::Inputs;
+use crate::ui::platform::browser::print;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
 use crate::ui::platform::jobs::Job;
 use crate::ui::platform::pinch::use_is_pinched;
@@ -89,9 +91,9 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let swipes = (!is_pinched).then_some(swipes);
     use_presenting();
 
-    let (notes, print_notes) = notes::use_notes(&sources, &clicks, props.prints_notes);
-    let on_print = dispatch.with(move |_| {
-        print_notes.emit(());
+    let on_print = dispatch.with(|_| {
+        // By then the notes have taken the place of any set of sheets.
+        Timeout::new(0, print).forget();
         printing::Action::DropSet
     });
 
@@ -154,7 +156,9 @@ pub fn LessonView(props: &LessonProps) -> Html {
                 { bar }
                 { spoken(announcement) }
             </main>
-            { notes }
+            if props.prints_notes {
+                <notes::Notes {sources} {clicks} />
+            }
         </>
     }
 }

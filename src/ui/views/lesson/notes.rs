@@ -12,9 +12,8 @@ use super::{stage, terms, written};
 use crate::teaching::lesson::notes::{Passage, passages};
 use crate::teaching::lesson::{Click, Scene};
 use crate::text::write::grouped;
-use crate::ui::platform::browser::print;
 use crate::ui::platform::jobs::{AtOnce, use_job};
-use crate::ui::platform::printing::use_printing;
+use crate::ui::platform::printing::{draw_now, use_printing};
 use crate::ui::platform::size::Size;
 use crate::ui::widgets::*;
 use crate::worker::queries::CountOf;
@@ -22,54 +21,28 @@ use crate::worker::queries::CountOf;
 /// The most items of a list.
 const MOST_LISTED: usize = 4;
 
-/// Returns the notes' place in the page, and what their button does. If `are_printed` is false,
-/// something else is.
-#[hook]
-pub fn use_notes(
-    sources: &Sources,
-    clicks: &Rc<Vec<Click>>,
-    are_printed: bool,
-) -> (Html, Callback<()>) {
-    let is_printing = use_state_eq(|| false);
-    let setter = is_printing.setter();
-    use_printing(Callback::from(move |is_on| setter.set(is_on)));
-    // The page cannot be redrawn within its own call to print, so the button draws first.
-    let is_asked = use_state_eq(|| false);
-    use_effect_with((*is_asked, is_asked.setter()), |(is_asked, setter)| {
-        if *is_asked {
-            print();
-            setter.set(false);
-        }
-    });
-    let place = html! {
-        if are_printed {
-            <article class="notes">
-                if *is_printing {
-                    <Printed sources={sources.clone()} clicks={clicks.clone()} />
-                }
-            </article>
-        }
-    };
-    let on_print = Callback::from(move |()| {
-        is_printing.set(true);
-        is_asked.set(true);
-    });
-    (place, on_print)
-}
-
 #[derive(Clone, PartialEq, Properties)]
-struct NotesProps {
-    sources: Sources,
-    clicks: Rc<Vec<Click>>,
+pub struct NotesProps {
+    pub sources: Sources,
+    pub clicks: Rc<Vec<Click>>,
 }
 
 #[component]
-fn Printed(props: &NotesProps) -> Html {
-    let at_once = use_memo((), |()| AtOnce::default());
+pub fn Notes(props: &NotesProps) -> Html {
+    let at_once = use_state_eq(|| None);
+    let setter = at_once.setter();
+    use_printing(Callback::from(move |is_printing: bool| {
+        setter.set(is_printing.then(AtOnce::default));
+        draw_now();
+    }));
     html! {
-        <ContextProvider<AtOnce> context={AtOnce::clone(&at_once)}>
-            <Chapters ..props.clone() />
-        </ContextProvider<AtOnce>>
+        <article class="notes">
+            if let Some(context) = (*at_once).clone() {
+                <ContextProvider<AtOnce> {context}>
+                    <Chapters ..props.clone() />
+                </ContextProvider<AtOnce>>
+            }
+        </article>
     }
 }
 

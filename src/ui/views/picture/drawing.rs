@@ -24,6 +24,9 @@ const GREATEST_EM: f64 = 16.0;
 /// With more seeds than this, Tab skips them, and an orbit is chosen by its number.
 const MOST_TAB_STOPS: usize = 45;
 
+/// In pixels.
+const LEAST_LABELLED_WIDTH: f64 = 450.0;
+
 #[derive(PartialEq, Properties)]
 pub struct DrawingProps {
     pub picture: Shared<OrbitPicture>,
@@ -86,7 +89,11 @@ pub fn Drawing(props: &DrawingProps) -> Html {
             <svg class="marks" viewBox={view_box(view.size())} aria-hidden="true">
                 { marks(picture, props.is_svg) }
             </svg>
-            { diagram(&picture.labels(em), "") }
+            if view.width < LEAST_LABELLED_WIDTH {
+                { diagram(&picture.few_labels(em), "") }
+            } else {
+                { diagram(&picture.labels(em), "") }
+            }
         </div>
     }
 }

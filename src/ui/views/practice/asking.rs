@@ -172,7 +172,8 @@ impl Asking<'_> {
         let on_press = submit.filter_reform(move |click: MouseEvent| {
             let is_by_key = click.detail() == 0;
             let is_hasty = js_sys::Date::now() - changed_at < SECOND_KEY_MS;
-            (!(is_over && is_by_key && is_hasty)).then_some(())
+            let is_second = click.detail() > 1 || is_over && is_by_key && is_hasty;
+            (!is_second).then_some(())
         });
         html! {
             <div class="row buttons">

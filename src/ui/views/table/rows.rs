@@ -84,14 +84,17 @@ fn use_kept_place(
         }
     });
     let redraw = use_force_update();
+    let scroller = scroller.clone();
     Callback::from(move |event: Event| {
+        let Some(scroller) = scroller.cast().filter(|_| drawn.is_some()) else {
+            return;
+        };
         let mut place = place.borrow_mut();
+        place.scroll = measure(&scroller);
         if event.type_() == "click" {
             place.page_top = window().scroll_y().ok();
-        } else if drawn.is_some() {
-            place.scroll = measure(&event.target_unchecked_into());
-            redraw.force_update();
         }
+        redraw.force_update();
     })
 }
 

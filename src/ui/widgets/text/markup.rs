@@ -188,7 +188,7 @@ fn formula(source: &str, is_display: bool, attached: &str) -> Result<String, Mal
     for (index, piece) in parsed.iter().enumerate() {
         let is_last = index + 1 == parsed.len();
         pieces += &math(piece, is_display, if is_last { attached } else { "" });
-        if !is_last {
+        if !is_last || attached.is_empty() && matches!(piece[..], [.., Node::Operator(_)]) {
             // Firefox would not break the line between two formulas by itself.
             pieces += "<wbr>";
         }

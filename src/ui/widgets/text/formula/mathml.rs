@@ -7,7 +7,11 @@ const TIGHT: &str = r#" lspace="0" rspace="0""#;
 
 /// What goes inside a `<math>` element.
 pub fn mathml(nodes: &[Node]) -> String {
-    row(nodes, false)
+    match nodes {
+        // Firefox gives a sign its spaces only between neighbours.
+        [Node::Operator(_)] => format!("<mrow></mrow>{}<mrow></mrow>", row(nodes, false)),
+        _ => row(nodes, false),
+    }
 }
 
 fn row(nodes: &[Node], in_script: bool) -> String {
