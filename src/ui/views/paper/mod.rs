@@ -61,7 +61,7 @@ pub fn PaperView(props: &PaperProps) -> Html {
             { contents(props) }
             { job_notice("Working the instances", &statuses) }
             if is_shown {
-                { for paper::sections(&findings).iter().map(|one| section(one, n)) }
+                { sections(&paper::sections(&findings), n) }
             }
         </article>
     }
@@ -106,6 +106,16 @@ fn address_of(destination: Destination, links: &Links) -> String {
         Destination::WalkFrom(alpha) => links.walking_from(alpha),
         Destination::Comparison(alpha, beta) => links.comparing(alpha, beta),
     }
+}
+
+/// A heading is boxed with the result after it, so that it never ends a printed page.
+fn sections(sections: &[Section], n: u64) -> Html {
+    let is_heading = |block: &BlockContent| matches!(block, BlockContent::Heading(_));
+    let groups = sections.chunk_by(|one, _| one.statement.iter().any(is_heading));
+    let boxed = |group: &[Section]| {
+        html! { <div class="together">{ for group.iter().map(|one| section(one, n)) }</div> }
+    };
+    groups.map(boxed).collect()
 }
 
 fn section(section: &Section, n: u64) -> Html {
