@@ -54,7 +54,7 @@ pub fn place(wishes: &[Wish], kept_clear: &[Area], window_height: f64) -> Option
     best.map(|(area, _)| area)
 }
 
-/// The share of the words that show, and then roughly the share of the card that is where it wished.
+/// The share of the words that show, then roughly the share of the card that is where it wished.
 fn merit(area: Area, wish: Wish) -> [f64; 2] {
     let shown = (area.height() / wish.needed_height).min(1.0);
     let overlap = area.bottom.min(wish.area.bottom) - area.top.max(wish.area.top);

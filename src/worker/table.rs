@@ -23,6 +23,16 @@ impl Selection {
         self.orbits.is_some() || self.only_empty_a_plus
     }
 
+    /// The same rows in the order of n.
+    #[cfg(feature = "ui")]
+    pub fn by_n(self) -> Self {
+        Self {
+            sort: Self::TABLE_2.sort,
+            descending: false,
+            ..self
+        }
+    }
+
     #[cfg(any(feature = "ui", test))]
     pub const TABLE_2: Self = Self {
         range: Range::TABLE_2,

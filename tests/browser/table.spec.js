@@ -99,3 +99,8 @@ test("a few small matches are not squeezed against the axis", async ({ page }) =
   await expect(page.locator(".plot-frame .drawn-label", { hasText: /^1000$/ })).toBeVisible();
   await expect(page.locator(".plot-frame")).not.toContainText(",000");
 });
+
+test("the table opens with the row of this n in sight", async ({ page }) => {
+  await visit(page, "view=table&n=71");
+  await expect(page.locator("tbody [aria-current]")).toBeInViewport({ ratio: 0.99 });
+});

@@ -50,9 +50,13 @@ impl Answer {
         self.tries.is_empty() && !self.has_given_up
     }
 
+    pub fn has_tried(&self, value: u64) -> bool {
+        self.tries.contains(&value)
+    }
+
     /// The same answer twice costs nothing.
     fn add_try(&mut self, value: u64) {
-        if self.tries.len() < MOST_TRIES && !self.has_given_up && !self.tries.contains(&value) {
+        if self.tries.len() < MOST_TRIES && !self.has_given_up && !self.has_tried(value) {
             self.tries.push(value);
         }
     }

@@ -99,7 +99,7 @@ fn second_line(total: Option<Total>, content: &Content) -> Html {
         (_, None) => Html::default(),
         (Content::Picture(_), Some(total)) => html! {
             <>
-                { prose("The shaded triangle holds [$A^+$](a-plus), of size ") }
+                { prose("The shaded region holds [$A^+$](a-plus), of size ") }
                 { figure("a-plus-count", total.a_plus) }
                 { prose(". The [mirrors](mirror), below the real line, are not drawn") }
             </>

@@ -139,7 +139,7 @@ impl State {
         self.address.view == View::Count && self.address.count.hides_totals()
     }
 
-    /// Who the totals and the printed sheets are for. A room that is guessing gets what a student does.
+    /// Who the totals and printed sheets are for. A guessing room gets what a student does.
     pub fn audience_of_totals(&self) -> Audience {
         if self.is_guessing() {
             Audience::Practising

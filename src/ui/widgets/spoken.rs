@@ -21,8 +21,7 @@ struct LiveRegionProps {
 
 #[component]
 fn LiveRegion(props: &LiveRegionProps) -> Html {
-    let delayed = use_delayed(props.source.clone(), DELAY_MS);
-    let due = delayed.filter(|delayed| props.source.as_ref() == Some(delayed));
+    let due = use_delayed(props.source.clone(), DELAY_MS);
     // Tests that read all the page's words wait for this to go.
     let pending = (due != props.source).then_some("");
     html! {

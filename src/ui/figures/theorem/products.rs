@@ -1,4 +1,4 @@
-//! The products b × c of one term, in three groups. Those in the middle are the signatures with a = i.
+//! The products b × c of one term, in three groups. The middle one has the signatures with a = i.
 
 use std::ops::Range;
 

@@ -35,6 +35,7 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
         dispatch,
     );
     let worked = meaning.map(|meaning| meaning.worked(facts));
+    let back = button("←", dispatch.on(Action::Back)).named("Back to the last meaning");
     html! {
         <aside aria-label="Meanings">
             if let Some((meaning, worked)) = meaning.zip(worked.as_ref()) {
@@ -49,7 +50,7 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
                 >
                     <div class="title">
                         if props.open.has_way_back() {
-                            { button("←", dispatch.on(Action::Back)).named("Back to the last meaning") }
+                            { back }
                         }
                         <h2>
                             { prose(&worked.title) }

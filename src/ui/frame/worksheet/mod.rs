@@ -39,7 +39,7 @@ pub struct WorksheetProps {
 pub fn Worksheet(props: &WorksheetProps) -> Html {
     let is_prompt = props.n.get() <= LARGEST_PROMPT_N;
     let delay_ms = if is_prompt { 0 } else { DELAY_MS };
-    let n = use_deferred(Some(props.n), delay_ms).filter(|&n| n == props.n);
+    let n = use_deferred(Some(props.n), delay_ms);
     let is_set = matches!(props.printout, Printout::Set(_));
     let solutions = use_job(n.map(|n| SolutionsOf {
         n,

@@ -97,7 +97,7 @@ impl Writer {
 /// Makes the writes that are due, and comes back for the rest.
 fn flush(shared: &Rc<RefCell<Writer>>, is_urgent: bool) {
     let mut writer = shared.borrow_mut();
-    // The browser has gone Back, and will say so next. What is waiting belongs to the entry it left.
+    // The browser has gone Back, and will say so next. What waits belongs to the entry it left.
     if address_tail() != writer.current {
         writer.throttle.forget_waiting();
     }

@@ -98,6 +98,15 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     };
     let turn_layers = layers_page.setter();
     let turn_layers = Callback::from(move |page| turn_layers.set(page));
+    let layers_pager = pager(
+        "discriminants",
+        "discriminants",
+        *layers_page,
+        PAGE_SIZE,
+        page.total,
+        turn_layers,
+    );
+    let working = product.map(|product| worked::working(product, &props.links));
     html! {
         <div class="classes">
             <p class="class-sum">
@@ -108,7 +117,7 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
                 <section class="class-list" aria-label="The classes">
                     { list.draw() }
                     { classes_pager }
-                    { pager("discriminants", "discriminants", *layers_page, PAGE_SIZE, page.total, turn_layers) }
+                    { layers_pager }
                     { job_notice("Listing the orbits", &[layers.status, classes.status]) }
                     { limits(total, listed) }
                 </section>
@@ -128,8 +137,8 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
                 }
             </div>
             <div class="folds">
-                if let Some(product) = product {
-                    { folded("worked-orbit", "The working, and ideals", worked::working(product, &props.links)) }
+                if let Some(working) = working {
+                    { folded("worked-orbit", "The working, and ideals", working) }
                 }
                 { folded("genus", "Does 4 divide the count?", genus::panel(total, page)) }
                 { folded("elsewhere", "Check in PARI or Sage", checks(props, page, listed)) }

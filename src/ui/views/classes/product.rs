@@ -36,6 +36,7 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
     let right = props.place.right.unwrap_or(left);
     let on_left = use_factor(props, Input::Left, |left| Action::SetLeft(left).into());
     let on_right = use_factor(props, Input::Right, |right| Action::SetRight(right).into());
+    let factors = [product.left.base, product.right.base];
     let discriminant = write::grouped(product.left.discriminant);
     let title = match structure(&product.invariants) {
         Some(group) => format!("The classes of `{discriminant}` [multiply](multiply) as `{group}`"),
@@ -47,7 +48,7 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
             { spoken(Some(announcement(product))) }
             <div class="figure-place">
                 if let Some(group) = &product.group {
-                    { group_table(group, [product.left.base, product.right.base], &inputs.dispatch) }
+                    { group_table(group, factors, &inputs.dispatch) }
                 }
                 if !inputs.refuses(&[Input::Left, Input::Right]) {
                     { outcome(product) }

@@ -41,7 +41,7 @@ pub fn group_table(group: &GroupTable, factors: [Signature; 2], dispatch: &Dispa
     }
 }
 
-/// Its circled number. Where n is too large for those, g₁, g₂ and so on, by its `place` in its group.
+/// Its circled number. If n is too large for those, g₁, g₂ and so on, by `place` in its group.
 pub fn name(class: &OrbitClass, place: usize) -> Html {
     match class.numbering {
         Some(numbering) => orbit_number(numbering, false),

@@ -122,6 +122,7 @@ pub fn Board(props: &BoardProps) -> Html {
         highlights: &highlights,
     };
     let finished = current.zip(total).filter(|_| stage == Stage::Finished);
+    let notices = [Input::Term, Input::Page, Input::Find].map(|input| inputs.notice(input));
     html! {
         <div
             class={classes!("board", motion.map(|_| "playing"))}
@@ -144,7 +145,7 @@ pub fn Board(props: &BoardProps) -> Html {
                             { go_to.menu() }
                         }
                     </div>
-                    { for [Input::Term, Input::Page, Input::Find].map(|input| inputs.notice(input)) }
+                    { for notices }
                     { job_notice("Working the term", &[job.status]) }
                     if finished.is_some() || last == 0 {
                         { count.map(|count| ending::steps(count, last > 0)) }

@@ -35,6 +35,7 @@ impl GoTo<'_> {
         let jump = |label: &str, action: Option<Action>| {
             button(label, action.map(|action| dispatch.on(action)))
         };
+        let paging = self.shown.paging.as_ref();
         html! {
             <Menu label="Go to" class="go-to">
                 // Play would overwrite what is being typed.
@@ -51,7 +52,7 @@ impl GoTo<'_> {
                     { jump("Last", controls.last).class("closes") }
                     { jump("Next non-zero term", controls.next_nonzero) }
                 </div>
-                if let Some(paging) = self.shown.paging.as_ref().filter(|_| !self.place.hides_totals()) {
+                if let Some(paging) = paging.filter(|_| !self.place.hides_totals()) {
                     { self.pages(paging) }
                 }
             </Menu>
@@ -67,9 +68,17 @@ impl GoTo<'_> {
         let page_number = Quantity::counting("the page", pages);
         let products_page = self.shown.products.start / PAGE_SIZE;
         let turn_products = inputs.dispatch.with(Action::SetProductsPage);
+        let products = pager(
+            "products",
+            "products",
+            products_page,
+            PAGE_SIZE,
+            self.survivors,
+            turn_products,
+        );
         html! {
             <>
-                { pager("products", "products", products_page, PAGE_SIZE, self.survivors, turn_products) }
+                { products }
                 { pager("y-orbits", "page", paging.page, PAGE_SIZE, paging.total, turn) }
                 <div class="row">
                     <Field

@@ -34,8 +34,15 @@ pub fn list(list: List) -> Html {
         .is_some_and(|orbits| orbits.len() <= FEW);
     let first = shown.orbits.as_ref().and_then(|orbits| orbits.first());
     let has_found_any = first.is_some_and(|(_, orbit)| !list.highlights.hides(orbit.leader()));
+    let style = list
+        .count
+        .map(|count| format!("--y-orbits:{}", count.y_orbits()));
     html! {
-        <section class={classes!("a-plus", is_short.then_some("short"))} data-card-place="2">
+        <section
+            class={classes!("a-plus", is_short.then_some("short"))}
+            {style}
+            data-card-place="2"
+        >
             { heading(n, list.count, is_hidden) }
             { note(a_plus_defined(n)) }
             <div class="listed" data-part="list">

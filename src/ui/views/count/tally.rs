@@ -88,10 +88,17 @@ impl Circle {
             self.index + 1,
             if self.is_mirror { "′" } else { "" }
         );
+        let class = classes!(
+            "chip",
+            "circle",
+            palette::class(self.colour),
+            self.is_mirror.then_some("mirror"),
+            is_chosen.then_some("marked")
+        );
         html! {
             <button
                 type="button"
-                class={classes!("chip", "circle", palette::class(self.colour), self.is_mirror.then_some("mirror"), is_chosen.then_some("marked"))}
+                {class}
                 aria-label={format!("Orbit {number}")}
                 aria-pressed={is_chosen.to_string()}
                 data-testid={is_pair.then_some("zero-pair")}

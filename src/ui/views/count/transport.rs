@@ -53,13 +53,14 @@ pub struct Totals<'a> {
 impl Totals<'_> {
     /// "8 of 9". While a term's products are on their way, the styles show the total before them.
     pub fn running(&self, reached: Option<(Term, u64)>) -> Html {
+        let is_playing = self.player.is_playing();
         html! {
             <>
                 <p class="running">
                     if let Some((term, total)) = reached {
                         <strong
                             key={term.i}
-                            data-before={self.player.is_playing().then(|| grouped(total - term.value()))}
+                            data-before={is_playing.then(|| grouped(total - term.value()))}
                         >
                             { figure("running-total", total) }
                         </strong>

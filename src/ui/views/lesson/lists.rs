@@ -23,7 +23,8 @@ pub fn triangles(material: &Material, term: Option<u64>, has_mirrors: bool) -> H
     let survivors = worked.map_or(&[][..], |worked| &worked.survivors);
     let mut orbits: Vec<_> = page.orbits.iter().copied().enumerate().collect();
     let mut most = material.most_listed;
-    if has_mirrors || term.is_some() {
+    // "And 1 more" would take the room of the one that it stands for.
+    if has_mirrors || term.is_some() && page.total > MOST_IF_SHARING + 1 {
         most = most.min(MOST_IF_SHARING);
     }
     if page.total > most {

@@ -174,13 +174,14 @@ fn turning(turns: &UseStateHandle<u32>) -> Html {
 }
 
 fn chosen_card(props: &PictureProps) -> Html {
+    let unchoose = props.inputs.dispatch.on(Action::Unchoose);
     html! {
         <div class="chosen-slot">
             { spoken(props.pick.map(as_chosen)) }
             if let Some(element) = props.pick {
                 { para(words::about(element)) }
                 <Onward {element} ways={props.links.onward_from(View::Picture, element)}>
-                    { button("Show all", props.inputs.dispatch.on(Action::Unchoose)).class("inline") }
+                    { button("Show all", unchoose).class("inline") }
                 </Onward>
             } else {
                 <p class="note on-screen">{ text("Choose a point to see its orbit alone.") }</p>

@@ -24,8 +24,11 @@ pub fn use_viewport(
     let cameras = use_remembered::<[Camera; 2]>(format!("picture {n}"));
     let redraw = use_force_update();
     let live = *cameras.borrow();
-    let first = *use_memo((), |()| live);
-    let rested = use_deferred(Some(live), REST_MS).unwrap_or(first);
+    let rested = use_mut_ref(|| live);
+    if let Some(cameras) = use_deferred(Some(live), REST_MS) {
+        rested.replace(cameras);
+    }
+    let rested = *rested.borrow();
     let which = usize::from(plane.is_disk());
     let view_by =
         move |cameras: [Camera; 2]| Viewport::with_domain(plane, top, size, cameras[which]);

@@ -111,12 +111,12 @@ impl Asking<'_> {
     /// An answer that is missing, cannot be read or was tried already costs no try.
     fn check(&self) -> Callback<()> {
         let refuse = self.inputs.dispatch.refusing(Input::Guess);
-        let tries = self.record.current.tries.clone();
+        let answer = self.record.current.clone();
         match self.question.answer_kind() {
             AnswerKind::One(_) if self.record.picked == 0 => {
                 refuse.reform(|()| "Pick an answer first.".to_owned())
             }
-            AnswerKind::One(_) | AnswerKind::Several(_) if tries.contains(&self.record.picked) => {
+            AnswerKind::One(_) | AnswerKind::Several(_) if answer.has_tried(self.record.picked) => {
                 refuse.reform(|()| TRIED_ALREADY.to_owned())
             }
             AnswerKind::One(_) | AnswerKind::Several(_) => self.on(StudentAction::CheckPicked),
@@ -124,7 +124,7 @@ impl Asking<'_> {
                 let input = self.number_input.clone();
                 let on_action = self.on_action();
                 Callback::from(move |()| match ANSWER.read(&take_typed(&input)) {
-                    Ok(number) if tries.contains(&number) => refuse.emit(TRIED_ALREADY.to_owned()),
+                    Ok(number) if answer.has_tried(number) => refuse.emit(TRIED_ALREADY.to_owned()),
                     Ok(number) => on_action.emit(StudentAction::CheckNumber(number)),
                     Err(refusal) => refuse.emit(refusal.message),
                 })

@@ -17,6 +17,7 @@ pub fn query(selection: Selection, rows: Option<u64>, inputs: &Inputs) -> Html {
         Ok(vec![typed_range(&ends[0], &ends[1])?])
     });
     let set_all = inputs.dispatch.with(Action::SetAll);
+    let only_empty = selection.only_empty_a_plus;
     let set_only_empty = inputs.dispatch.with(Action::SetOnlyEmpty);
     let has_file = rows != Some(0) && !inputs.refuses(&[Input::Range, Input::Orbits]);
     html! {
@@ -36,7 +37,7 @@ pub fn query(selection: Selection, rows: Option<u64>, inputs: &Inputs) -> Html {
                 />
                 <Menu label="More filters" class="filters">
                     { checkbox("Include $n$ that are not square-free", selection.all, set_all) }
-                    { checkbox("Only $n$ with no $y$-orbit", selection.only_empty_a_plus, set_only_empty) }
+                    { checkbox("Only $n$ with no $y$-orbit", only_empty, set_only_empty) }
                 </Menu>
                 <div class="downloads">
                     if has_file {

@@ -14,6 +14,7 @@ pub fn headline(selection: Selection, summary: Option<&Summary>) -> Html {
         Some(largest) => format!("{},{largest}", summary.rows),
         None => "0".to_owned(),
     });
+    let modulo_4 = summary.map(|summary| congruence(&summary.congruence, selection.all));
     html! {
         <section class="answer" aria-label="The answer">
             // Keyed, so that the words of the answer take no other's place.
@@ -23,7 +24,7 @@ pub fn headline(selection: Selection, summary: Option<&Summary>) -> Html {
                 </b>
                 { prose(&rest) }
             </h2>
-            { note(summary.map(|summary| congruence(&summary.congruence, selection.all)).unwrap_or_default()) }
+            { note(modulo_4.unwrap_or_default()) }
             { spoken(rows.map(|rows| grouped(rows) + &rest)) }
         </section>
     }

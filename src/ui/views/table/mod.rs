@@ -16,8 +16,8 @@ use crate::worker::queries::Overview;
 use crate::worker::table::Selection;
 
 const COLUMNS: &str = "Each [$y$-orbit](y-orbit), [mirror](mirror) and [divisor](d-of-n) gives one \
-    orbit. A square has one more.";
-const TABLE_2: &str = "This is the paper’s Table 2, with $d(1)$ mended and $n = 58$ put back.";
+    orbit. If $n$ is a square, add one.";
+const TABLE_2: &str = "This is the paper’s Table 2, corrected at $n = 1$ and $58$.";
 
 #[derive(PartialEq, Properties)]
 pub struct TableProps {
@@ -33,11 +33,7 @@ pub fn TableView(props: &TableProps) -> Html {
     let selection = props.selection;
     let dispatch = &props.inputs.dispatch;
     // The order of the rows changes nothing in it.
-    let in_any_order = Selection {
-        sort: Selection::TABLE_2.sort,
-        descending: false,
-        ..selection
-    };
+    let in_any_order = selection.by_n();
     let overview = use_job(Some(Overview {
         selection: in_any_order,
     }));

@@ -67,7 +67,7 @@ pub fn RowWindow(props: &RowWindowProps) -> Html {
     }
 }
 
-/// Scrolls to `place` once the rows of a selection are `drawn`, and from then on keeps it up to date.
+/// Scrolls to `place` once the rows of a selection are `drawn`, and then keeps it up to date.
 #[hook]
 fn use_kept_place(
     scroller: &NodeRef,
@@ -78,6 +78,10 @@ fn use_kept_place(
     use_effect_with((drawn, scroller.clone()), move |(drawn, scroller)| {
         if let Some(scroller) = scroller.cast::<Element>().filter(|_| drawn.is_some()) {
             scroller.set_scroll_top(kept.scroll.top as i32);
+            let is_by_n = drawn.is_some_and(|selection| selection == selection.by_n());
+            if is_by_n && kept.scroll == Scroll::START {
+                show_marked_row(&scroller);
+            }
             if let Some(top) = kept.page_top {
                 window().scroll_to_with_x_and_y(0.0, top);
             }
@@ -96,6 +100,15 @@ fn use_kept_place(
         }
         redraw.force_update();
     })
+}
+
+fn show_marked_row(scroller: &Element) {
+    if let Ok(Some(row)) = scroller.query_selector("[aria-current]") {
+        let [row, frame] = [&row, scroller].map(Element::get_bounding_client_rect);
+        if row.bottom() > frame.bottom() {
+            scroller.set_scroll_top((row.top() - frame.top() - frame.height() / 2.0) as i32);
+        }
+    }
 }
 
 fn which_are_printed(rows: &Rows) -> String {

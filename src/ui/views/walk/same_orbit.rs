@@ -53,7 +53,7 @@ pub fn SameOrbit(props: &SameOrbitProps) -> Html {
                 label="Same orbit as a second number? $β =$"
                 {binding}
                 {value}
-                placeholder="e.g. a, c"
+                placeholder={format!("e.g. 1 + sqrt(-{})", alpha.n())}
             />
             { props.inputs.notice(Input::Beta) }
             <div class="outcome">{ beta.map(|beta| verdict(&props.links, alpha, beta)) }</div>

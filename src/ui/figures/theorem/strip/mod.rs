@@ -45,7 +45,7 @@ pub fn Strip(props: &StripProps) -> Html {
     };
     let needs_chart = page.is_some() && stacked.is_none();
     let charted = use_deferred(needs_chart.then_some(n), CHART_DELAY_MS);
-    let totals = use_job((charted == Some(n)).then_some(RunningTotals { n }));
+    let totals = use_job(charted.map(|n| RunningTotals { n }));
 
     let drawing = page.map(|_| match &stacked {
         Some(stacked) => stacks::draw(stacked, i, total.is_some(), props.has_labels),

@@ -24,12 +24,14 @@ pub fn draw(stacks: &[Stack], i: u64, is_worked: bool, has_labels: bool) -> Html
         };
         blocks(signatures, place == here, has_labels)
     };
+    let class = classes!(
+        "stacks",
+        has_labels.then_some("labelled"),
+        has_one_digit_entries.then_some("short")
+    );
     html! {
         <>
-            <div
-                class={classes!("stacks", has_labels.then_some("labelled"), has_one_digit_entries.then_some("short"))}
-                style={format!("--tallest:{}", heights.fold(1, usize::max))}
-            >
+            <div {class} style={format!("--tallest:{}", heights.fold(1, usize::max))}>
                 { for stacks.iter().enumerate().map(column) }
             </div>
             if has_labels {
