@@ -48,6 +48,16 @@ export async function pan(page) {
   return { answer: await figure(page, "orbit-count"), time: (await busyMs()) / MOVES };
 }
 
+/** The main thread's time to open the lesson, on a slowed processor. @type {Trial} */
+export async function openLesson(page) {
+  const answer = await figure(page, "orbit-count");
+  const busyMs = await slowDown(page);
+  await page.evaluate(() => (location.hash = "view=lesson"));
+  await page.getByTestId("slide").waitFor();
+  await page.waitForTimeout(UNTIL_IDLE_MS);
+  return { answer, time: await busyMs() };
+}
+
 /** From Enter to the frame after `testId` shows a new value. @param {number} n @param {string} testId @param {string} answerId @returns {Trial} */
 export const entering = (n, testId, answerId) => async (page) => {
   await page.getByTestId("n-input").fill(String(n));

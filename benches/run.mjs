@@ -3,7 +3,7 @@
 import { cpus } from "node:os";
 import { host } from "../scripts/lib/host.mjs";
 import { WORKS, median, sampleRows } from "./classes.mjs";
-import { entering, inTurns, pan, step } from "./drawing.mjs";
+import { entering, inTurns, openLesson, pan, step } from "./drawing.mjs";
 import { gzippedHost, timeOpening, timePlainDownload } from "./opening.mjs";
 import { browser, timeJob } from "./page.mjs";
 import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
@@ -63,6 +63,13 @@ const onScreen = (trial) => async () => (await inTurns([site.url], trial, SCREEN
 const WHOLE_SUM = entering(1_000_003, "sum-total", "sum-total");
 const Y_ORBIT = '[data-testid="y-orbit"]';
 const plainDownload = { name: "a download of 500 KB", run: () => timePlainDownload(gzippedSite.url, OPENING_RUNS) };
+const earlierOpening = {
+  name: "release 73f0327",
+  async run() {
+    const earlier = await gzippedHost("target/releases/73f0327");
+    return timeOpening(`${earlier.url}#n=11`, Y_ORBIT, true, OPENING_RUNS).finally(earlier.close);
+  },
+};
 const BIG = 1e12 + 1;
 const flint = peer("FLINT", flintOrbits, BIG);
 const pari = peer("PARI divisors", pariSum, 1_000_003);
@@ -71,6 +78,7 @@ const pari = peer("PARI divisors", pariSum, 1_000_003);
 const ROWS = [
   ["opening on a slow phone: something to read", opening("n=11", "#boot h2", true)],
   ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), plainDownload],
+  ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), earlierOpening],
   ["opening at n = 10¹² + 1: its first page", opening(`n=${BIG}`, Y_ORBIT, false), flint],
   ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint],
   ["Enter to first page, n = 10¹² + 1", onScreen(entering(BIG, "y-orbit", "orbit-count")), flint],
@@ -82,6 +90,7 @@ const ROWS = [
   besideRelease("drawing: a step on a slowed processor, n = 11", "73f0327", "n=11", step, PEER_RUNS),
   besideRelease("drawing: a step on a slowed processor, n = 1,000,003", "73f0327", "n=1000003", step, PEER_RUNS),
   besideRelease("drawing: a move of a pan on a slowed processor, n = 47", "73f0327", "n=47", pan, PEER_RUNS),
+  besideRelease("drawing: the lesson's first slide on a slowed processor", "73f0327", "n=11", openLesson, PEER_RUNS),
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],
   ["table, all n ≤ 10⁶", range(1e6)],
   ...sampled("conditional count, n ≈ 10¹²", "count", 12),

@@ -173,7 +173,7 @@ mod tests {
             .labels
             .iter()
             .filter(|label| label.border == Border::Filled);
-        assert!(filled.map(|label| &label.text).eq(["(1, 4, 3)"]));
+        assert!(filled.map(|label| &label.text).eq(["𝛼 = (1, 4, 3)"]));
         assert_eq!(journey.reached(), alpha);
         assert_eq!(diagram.strokes.len(), 3);
     }
