@@ -1,6 +1,7 @@
 // Timing a first visit, with an empty cache, from a host that compresses its files.
 import { randomBytes } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { host } from "../scripts/lib/host.mjs";
 import { MEGABYTES } from "../tests/browser/support/instruments.js";
@@ -8,24 +9,24 @@ import { browser } from "./page.mjs";
 
 /** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
 
-const COPY = "target/gzipped-site";
 const PLAIN_BYTES = 500_000;
 const SLOW_LINK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 0.75e6 / 8 };
 const CPU_SLOWDOWN = 4;
 
 /** Serves `folder` gzipped, beside a page that only downloads one file. @param {string} folder */
 export function gzippedHost(folder) {
-  rmSync(COPY, { recursive: true, force: true });
-  mkdirSync(COPY, { recursive: true });
+  const copy = `target/gzipped/${basename(folder)}`;
+  rmSync(copy, { recursive: true, force: true });
+  mkdirSync(copy, { recursive: true });
   for (const name of readdirSync(folder)) {
     const bytes = readFileSync(`${folder}/${name}`);
-    writeFileSync(`${COPY}/${name}`, bytes);
-    writeFileSync(`${COPY}/${name}.gz`, gzipSync(bytes));
+    writeFileSync(`${copy}/${name}`, bytes);
+    writeFileSync(`${copy}/${name}.gz`, gzipSync(bytes));
   }
-  writeFileSync(`${COPY}/plain.bin`, randomBytes(PLAIN_BYTES));
+  writeFileSync(`${copy}/plain.bin`, randomBytes(PLAIN_BYTES));
   const script = 'fetch("plain.bin").then((file) => file.blob()).then(() => (document.body.id = "done"))';
-  writeFileSync(`${COPY}/plain.html`, `<!doctype html><link rel="icon" href="data:,"><body><script>${script}</script>`);
-  return host(COPY);
+  writeFileSync(`${copy}/plain.html`, `<!doctype html><link rel="icon" href="data:,"><body><script>${script}</script>`);
+  return host(copy);
 }
 
 /** @param {boolean} isSlow @returns {Promise<Page>} */

@@ -21,6 +21,8 @@ pub mod orbits;
 #[cfg(test)]
 mod seeded;
 #[cfg(feature = "ui")]
+mod sorting;
+#[cfg(feature = "ui")]
 mod teaching;
 pub mod text;
 #[cfg(feature = "ui")]

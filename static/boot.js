@@ -21,7 +21,7 @@ function byId(id) {
 async function fetchPart(id) {
   const { dataset, textContent } = byId(id);
   if (dataset.src) {
-    const response = await fetch(dataset.src);
+    const response = await ((id === "page-wasm" && window.earlyDownload) || fetch(dataset.src));
     if (!response.ok) throw new Error(`${dataset.src}: HTTP ${response.status}`);
     return response;
   }
@@ -199,6 +199,7 @@ function stopAtStart(cause) {
   console.error(cause);
 }
 
+document.getElementById("no-scripts")?.remove();
 // Until the page can choose for itself, so that a dark screen does not flash.
 const prefersDark = matchMedia("(prefers-color-scheme: dark)").matches && !location.hash.includes("theme=light");
 document.documentElement.toggleAttribute("data-dark", prefersDark || location.hash.includes("theme=dark"));

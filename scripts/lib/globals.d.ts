@@ -3,6 +3,7 @@ declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): 
 
 interface Window {
   violations: SecurityPolicyViolationEvent[];
+  earlyDownload?: Promise<Response>;
   offlineCopyAt(address: string): Promise<string>;
   startOrbitsWorker(name: string): Promise<Worker>;
 

@@ -107,7 +107,7 @@ writePage("index.html", [
   // Within the page, so that neither the first paint nor the first request waits for another file.
   [STYLESHEET, `<style>${bundleStyles("file")}</style>`],
   ['<div id="app">', `<div id="app" data-offline-copy="${OFFLINE_COPY}">`],
-  [FIRST, `<script>${first}</script>`],
+  [FIRST, `<script data-src="${publish("page_bg.wasm")}">${first}</script>`],
   [BOOT, `<script>${boot}</script>`],
   policy("'self'", [first, boot]),
 ]);

@@ -141,13 +141,13 @@ fn fewer_characters(space: &Element, _: usize) -> Option<usize> {
     if excess <= 1.0 {
         return None;
     }
-    let characters: f64 = line.get_attribute("data-characters")?.parse().ok()?;
+    let characters: u32 = line.get_attribute("data-characters")?.parse().ok()?;
     let width = line
         .query_selector(".summands")
         .ok()??
         .get_bounding_client_rect()
         .width();
-    Some((characters * (1.0 - excess / width)) as usize)
+    Some((f64::from(characters) * (1.0 - excess / width)) as usize)
 }
 
 /// Takes the width of the first line's left side, so that the two = signs line up.
