@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::chip::Highlights;
 use super::cycle::y_orbit;
-use crate::orbits::{Descent, Landing, YOrbit};
+use crate::orbits::{Descent, Landing, Signature, YOrbit};
 use crate::text::write::counted;
 use crate::ui::widgets::{ScrollBox, text};
 
@@ -12,7 +12,7 @@ use crate::ui::widgets::{ScrollBox, text};
 const MOST_TRIANGLES: usize = 4;
 /// Rows with a longer signature than this are not lined up, as that would make them wrap.
 const MOST_ALIGNED_DIGITS: u32 = 12;
-const LIT_ONES_FIRST: &str = "This term’s come first. Scroll for more ↓";
+const LIT_ONES_FIRST: &str = "The lit ones come first. Scroll for more ↓";
 
 #[derive(PartialEq, Properties)]
 pub struct YOrbitsProps {
@@ -90,20 +90,29 @@ fn rest(left_out: usize, has_mirrors: bool) -> Html {
     }
 }
 
+fn digits(member: Signature) -> u32 {
+    member
+        .entries()
+        .iter()
+        .map(|entry| entry.ilog10() + 1)
+        .sum()
+}
+
 /// The number of rows sets the size of the type, and the most digits at each corner align the rows.
 fn counts_for_styles(orbits: &[(usize, YOrbit)], rows: usize) -> String {
     let mut most_digits = [0; 3];
     for (_, orbit) in orbits {
         for (most, member) in most_digits.iter_mut().zip(orbit.members()) {
-            let digits = member.entries().map(|entry| entry.ilog10() + 1);
-            *most = digits.iter().sum::<u32>().max(*most);
+            *most = digits(member).max(*most);
         }
     }
     if most_digits
         .iter()
         .any(|&digits| digits > MOST_ALIGNED_DIGITS)
     {
-        return format!("--rows:{rows}");
+        let in_row = |(_, orbit): &(usize, YOrbit)| orbit.members().into_iter().map(digits).sum();
+        let longest: u32 = orbits.iter().map(in_row).max().unwrap_or_default();
+        return format!("--rows:{rows};--longest:{longest}");
     }
     let [first, second, third] = most_digits;
     let twos = rows.div_ceil(2);

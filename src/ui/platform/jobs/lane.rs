@@ -39,7 +39,7 @@ struct LaneRunner {
 
 /// An answer waits at most this long for other quick ones. Drawn together they cost one layout
 /// instead of one each, which on a small machine is more than the wait.
-const HOLD_MS: u32 = 12;
+const HOLD_MS: u32 = 50;
 
 thread_local! {
     static RUNNERS: RefCell<Vec<LaneRunner>> = RefCell::new(Lane::ALL.map(LaneRunner::new).into());
