@@ -21,8 +21,6 @@ pub mod orbits;
 #[cfg(test)]
 mod seeded;
 #[cfg(feature = "ui")]
-mod sorting;
-#[cfg(feature = "ui")]
 mod teaching;
 pub mod text;
 #[cfg(feature = "ui")]

@@ -1,7 +1,5 @@
 //! Where a card goes in the window, so that it covers nothing that must stay in sight.
 
-use crate::sorting::sorted_by_key;
-
 /// In pixels: the space that is kept around the card.
 pub const MARGIN: f64 = 4.0;
 /// In pixels: a lower card is too hard to read, even though it scrolls.
@@ -66,7 +64,8 @@ fn merit(area: Area, wish: Wish) -> [f64; 2] {
 /// The parts of the window above, below and between what is kept clear, as wide as `column`.
 fn free_stretches(column: Area, kept_clear: &[Area], window_height: f64) -> Vec<Area> {
     let is_in_column = |area: &&Area| area.left < column.right && area.right > column.left;
-    let in_the_way = sorted_by_key(kept_clear.iter().filter(is_in_column), |area| area.top);
+    let mut in_the_way: Vec<&Area> = kept_clear.iter().filter(is_in_column).collect();
+    in_the_way.sort_by(|one, other| one.top.total_cmp(&other.top));
     let edges = in_the_way.iter().map(|area| (area.top, area.bottom));
     let mut stretches = Vec::new();
     let mut top = MARGIN;

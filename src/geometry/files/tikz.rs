@@ -1,11 +1,12 @@
 //! A figure as a `tikzpicture`, in ASCII, that needs no TikZ library.
 
+use std::collections::BTreeSet;
+
 use super::{Colour, Figure, box_style, text_colour, upright};
 use crate::geometry::Point;
 use crate::geometry::drawing::bezier::{Piece, pieces};
 use crate::geometry::drawing::diagram::{Diagram, Label, Stroke};
 use crate::geometry::drawing::path::{Curve, Px};
-use crate::sorting::sorted_by_key;
 
 /// The type is 8 pt, but Computer Modern is wide at that size.
 const POINTS_PER_EM: f64 = 8.5;
@@ -28,7 +29,7 @@ pub fn tikz(figure: &Figure) -> String {
     let mut writer = Writer {
         points_per_pixel: POINTS_PER_EM / figure.diagram.em,
         far_corner: Point::new(figure.width(), figure.height()),
-        colours: Vec::new(),
+        colours: BTreeSet::new(),
     };
     let mut body = format!(
         "\\useasboundingbox (0,0) rectangle {};\n\\begin{{scope}}\n\\clip (0,0) rectangle {};\n",
@@ -49,7 +50,7 @@ pub fn tikz(figure: &Figure) -> String {
     let fit = WIDEST / (figure.width() * writer.points_per_pixel);
     let scale = (100.0 * fit.min(1.0)).floor() / 100.0;
     let mut file = format!("{OPENING}\\begin{{tikzpicture}}[scale={scale:.2}, {OPTIONS}]\n");
-    for colour in sorted_by_key(writer.colours, Colour::clone) {
+    for colour in writer.colours {
         let (name, digits) = (&colour.name, colour.digits());
         file += &format!("\\definecolor{{{name}}}{{HTML}}{{{digits}}}\n");
     }
@@ -60,7 +61,7 @@ struct Writer {
     points_per_pixel: f64,
     far_corner: Point,
     /// Those used so far.
-    colours: Vec<Colour>,
+    colours: BTreeSet<Colour>,
 }
 
 impl Writer {
@@ -74,9 +75,7 @@ impl Writer {
 
     fn name(&mut self, colour: Colour) -> String {
         let name = colour.name.clone();
-        if !self.colours.contains(&colour) {
-            self.colours.push(colour);
-        }
+        self.colours.insert(colour);
         name
     }
 

@@ -2,7 +2,6 @@
 
 use super::figures::Scene;
 use crate::orbits::{Term, TermWorking, last_term};
-use crate::sorting::sorted_by_key;
 use crate::teaching::Audience;
 use crate::teaching::theorem::runs::{Run, runs};
 
@@ -28,7 +27,7 @@ pub fn later_terms(n: u64, most: usize, also: Option<u64>, audience: Audience) -
         scenes.extend([Scene::Ask(i), Scene::Answer(i)]);
     }
     // A term is asked, then answered, and only then shown among others.
-    let mut scenes = sorted_by_key(scenes, |&scene| match scene {
+    scenes.sort_unstable_by_key(|&scene| match scene {
         Scene::Ask(i) => (Some(i), 0),
         Scene::Answer(i) => (Some(i), 1),
         _ => (scene.term(), 2),
@@ -78,7 +77,8 @@ fn with_questions(n: u64, answers: Vec<Scene>, most: usize) -> Vec<Scene> {
         Scene::Answer(i) => term_at(n, i),
         _ => None,
     };
-    let mut terms = sorted_by_key(answers.iter().filter_map(term), |term| term.value() == 0);
+    let mut terms: Vec<Term> = answers.iter().filter_map(term).collect();
+    terms.sort_by_key(|term| term.value() == 0);
     terms.truncate(most.saturating_sub(answers.len()));
     let questions = terms.iter().map(|term| Scene::Ask(term.i)).collect();
     [answers, questions].concat()

@@ -51,14 +51,10 @@ pub fn lit_first(
     most: usize,
 ) -> Vec<Numbered> {
     let located = |&(survivor, index): &(Signature, usize)| Some((index, YOrbit::of(survivor)?));
-    let first_from = |least: usize| {
-        let later = survivors.iter().filter(|&&(_, index)| index >= least);
-        later.min_by_key(|&&(_, index)| index)
-    };
-    let lit = std::iter::successors(first_from(0), |&&(_, index)| first_from(index + 1));
-    let lit = lit.take(most).filter_map(located);
+    let mut lit: Vec<Numbered> = survivors.iter().filter_map(located).collect();
+    lit.sort_unstable();
     let mut shown = Vec::new();
-    for candidate in lit.chain(others.iter().copied()) {
+    for candidate in lit.into_iter().chain(others.iter().copied()) {
         if shown.len() < most && !shown.contains(&candidate) {
             shown.push(candidate);
         }

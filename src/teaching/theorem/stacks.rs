@@ -1,8 +1,9 @@
 //! A⁺ sorted by a: for each term of Theorem 2, a stack of the signatures that it counts.
 
+use std::collections::BTreeMap;
+
 use super::runs::runs;
 use crate::orbits::{Signature, YOrbit, last_term};
-use crate::sorting::sorted_by_key;
 
 /// A shorter run of zeros has an empty stack for each term.
 const LEAST_FOLDED: u64 = 3;
@@ -18,24 +19,21 @@ pub struct Stack {
 
 /// The stacks from the first term to the last, given all the y-orbits of n.
 pub fn stacks(n: u64, orbits: &[YOrbit]) -> Vec<Stack> {
-    let numbered = |(index, orbit): (usize, &YOrbit)| {
-        orbit
-            .members()
-            .into_iter()
-            .map(move |member| (member, index))
-    };
-    let all = orbits.iter().enumerate().flat_map(numbered);
-    let all = sorted_by_key(all, |(member, _)| (member.a(), member.b()));
-    let terms = all.chunk_by(|(one, _), (next, _)| one.a() == next.a());
-    let nonzero = terms.map(|term| (term[0].0.norm(), term.len() as u64));
+    let mut by_term: BTreeMap<u64, Vec<(Signature, usize)>> = BTreeMap::new();
+    for (index, orbit) in orbits.iter().enumerate() {
+        for member in orbit.members() {
+            let signatures = by_term.entry(member.norm()).or_default();
+            signatures.push((member, index));
+        }
+    }
+    by_term
+        .values_mut()
+        .for_each(|signatures| signatures.sort_unstable());
+    let nonzero = by_term.iter().map(|(&i, all)| (i, all.len() as u64));
     let stack = |first, last| Stack {
         first,
         last,
-        signatures: all
-            .iter()
-            .copied()
-            .filter(|(member, _)| member.norm() == first)
-            .collect(),
+        signatures: by_term.get(&first).cloned().unwrap_or_default(),
     };
     let mut stacks = Vec::new();
     for run in runs(nonzero, last_term(n)) {

@@ -9,7 +9,6 @@ use web_sys::{Element, HtmlElement};
 
 use super::browser::{all_in, document, window};
 use crate::geometry::card::{Area, MARGIN, Wish, place};
-use crate::sorting::sorted_by_key;
 
 /// The elements that are lit, until this is dropped.
 pub struct Lights(Vec<Element>);
@@ -60,9 +59,8 @@ pub fn lay_card(card: &HtmlElement, opener: Option<&Element>) -> Option<()> {
     let root = document().document_element()?;
     let style = card.style();
     style.set_css_text("");
-    let panels = sorted_by_key(on_page("[data-card-place]"), |panel| {
-        panel.get_attribute("data-card-place")
-    });
+    let mut panels = on_page("[data-card-place]");
+    panels.sort_by_key(|panel| panel.get_attribute("data-card-place"));
     let mut places: Vec<Area> = panels.iter().map(area_of).collect();
     if places.is_empty() {
         places = places_under(

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::table::name;
 use crate::orbits::Signature;
-use crate::sorting::sorted_by_key;
 use crate::text::formula;
 use crate::text::write::{self, grouped};
 use crate::ui::figures::assumption::assumption;
@@ -27,7 +26,8 @@ impl List<'_> {
         // A class on this page may belong to a layer on another.
         let of_layers = self.layers.iter().map(|layer| layer.discriminant);
         let of_classes = self.classes.iter().map(|class| class.discriminant);
-        let mut discriminants = sorted_by_key(of_layers.chain(of_classes), |&one| one);
+        let mut discriminants: Vec<i128> = of_layers.chain(of_classes).collect();
+        discriminants.sort_unstable();
         discriminants.dedup();
         discriminants
             .into_iter()
@@ -40,8 +40,9 @@ impl List<'_> {
             .layers
             .iter()
             .find(|layer| layer.discriminant == discriminant);
-        let is_own = |class: &&OrbitClass| class.discriminant == discriminant;
-        let own = sorted_by_key(self.classes.iter().filter(is_own), |class| class.order > 1);
+        let mut own: Vec<&OrbitClass> = self.classes.iter().collect();
+        own.retain(|class| class.discriminant == discriminant);
+        own.sort_by_key(|class| class.order > 1);
         html! {
             <div class="layer">
                 <h2 data-testid={layer.map(|_| "layer")} data-value={layer.map(handle_value)}>
