@@ -163,6 +163,7 @@ fn set_n(values: &mut Values, radicand: &Radicand) {
         },
     );
     let pairs = radicand.zero_pairs();
+    values.set_number("all pairs", 2 * pairs.len() as u64);
     let written = |pair: &ZeroPair| {
         let members: Vec<String> = pair.members().into_iter().map(signature).collect();
         members.join(" with ")

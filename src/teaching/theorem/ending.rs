@@ -20,7 +20,7 @@ pub fn lines(count: Count) -> [Line; 3] {
         [count.y_orbits(), count.t_plus(), count.zero_pairs()].map(grouped);
     let plural = if count.y_orbits() == 1 { "" } else { "s" };
     let size = match correction {
-        Correction::TwoMoreSignatures => ", with one that is [2 short](extended)",
+        Correction::TwoMoreSignatures => ", as [$y$ fixes a signature](extended)",
         _ => " of three signatures",
     };
     let d = correction.pairs(&format!("d({})", n_in_formulas(count.n())));

@@ -73,6 +73,7 @@ fn render(node: &Node, in_script: bool) -> String {
             let tag = match (below, above) {
                 (Some(_), Some(_)) => "munderover",
                 (Some(_), None) => "msub",
+                (None, _) if **base == Node::Operator('→') => "mover",
                 (None, _) => "msup",
             };
             let mut parts = render(base, in_script);
@@ -112,6 +113,7 @@ mod tests {
     fn scripts_fractions_and_brackets_are_built() {
         assert_eq!(outline("(a + √(−n))/c"), "mfrac<mrow<a+msqrt<mrow<−n>>>c>");
         assert_eq!(outline("|A^+(−11)|"), "|msup<A+>(mrow<−11>)|");
+        assert_eq!(outline("→^x"), "mover<→x>");
         assert_eq!(outline("(1, −2, 10,000)"), "(1,mrow<−2>,10,000)");
         assert_eq!(
             outline("mat(1; −1; 1; 0)"),
