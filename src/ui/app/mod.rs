@@ -164,7 +164,7 @@ fn running_head(address: &Address) -> String {
 fn header(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
     let Surroundings { links, inputs, .. } = surroundings;
-    let more = frame::more(&MoreProps {
+    let more = frame::more(MoreProps {
         subject: address.subject.clone(),
         has_worksheet: state.content().worksheet_subject(address).is_some(),
         sheets: address.sheets,

@@ -66,12 +66,14 @@ pub fn KeyList(props: &KeyListProps) -> Html {
     let keys = keys_of(props.view).iter().chain(&KEYS_OF_EVERY_VIEW);
     html! {
         <dialog ref={dialog} aria-label="Keys" onclose={on_keys.reform(|_| false)}>
-            <h2>{ text(format!("Keys in {}", props.view.label())) }</h2>
-            <dl>{ for keys.map(entry) }</dl>
-            <div class="row">
-                { button("Close", on_keys.reform(|_| false)).primary() }
-                { checkbox("Letter keys are on", props.letter_keys, props.on_letter_keys.clone()) }
-            </div>
+            if props.is_open {
+                <h2>{ text(format!("Keys in {}", props.view.label())) }</h2>
+                <dl>{ for keys.map(entry) }</dl>
+                <div class="row">
+                    { button("Close", on_keys.reform(|_| false)).primary() }
+                    { checkbox("Letter keys are on", props.letter_keys, props.on_letter_keys.clone()) }
+                </div>
+            }
         </dialog>
     }
 }

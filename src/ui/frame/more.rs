@@ -14,6 +14,7 @@ use crate::ui::widgets::*;
 /// The number of sheets that is offered for a set.
 const USUAL_CLASS: u64 = 30;
 
+#[derive(Clone, PartialEq, Properties)]
 pub struct MoreProps {
     pub subject: Subject,
     /// Whether this view prints a worksheet, rather than itself.
@@ -28,7 +29,17 @@ pub struct MoreProps {
     pub on_keys: Callback<bool>,
 }
 
-pub fn more(props: &MoreProps) -> Html {
+pub fn more(props: MoreProps) -> Html {
+    html! {
+        <Menu label="More" class="more">
+            <Entries ..props />
+        </Menu>
+    }
+}
+
+/// A component, so that it costs nothing until the menu is opened.
+#[component]
+fn Entries(props: &MoreProps) -> Html {
     let dispatch = &props.inputs.dispatch;
     let on_refused = dispatch.refusing(Input::Address);
     let sharing = html! {
@@ -47,12 +58,12 @@ pub fn more(props: &MoreProps) -> Html {
         </>
     };
     html! {
-        <Menu label="More" class="more">
+        <>
             { group("Share", sharing) }
             { group("Print", printouts(props)) }
             { group("Settings", settings) }
             { group("Try another n", examples(&props.subject, dispatch)) }
-        </Menu>
+        </>
     }
 }
 

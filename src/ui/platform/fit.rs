@@ -5,7 +5,7 @@ use std::cell::Cell;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::size::{SizeWatch, use_size};
+use super::size::SizeWatch;
 
 /// What is being fitted.
 pub struct Fitting<'a> {
@@ -26,8 +26,8 @@ where
     Subject: PartialEq + 'static,
 {
     let Fitting { most, shorter, .. } = fitting;
-    let size = use_size(fitting.space);
-    let length = use_memo((subject, size), move |_| Cell::new(most));
+    let resizes = use_resizes(fitting.space);
+    let length = use_memo((subject, resizes), move |_| Cell::new(most));
     let redraw = use_force_update();
     let shown = length.get();
     let space = fitting.space.clone();
@@ -45,4 +45,19 @@ where
         move || drop(watch)
     });
     shown
+}
+
+/// How often `node` has changed size. Its first size is no change, and so costs no drawing.
+#[hook]
+fn use_resizes(node: &NodeRef) -> u32 {
+    let resizes = use_state_eq(|| 0);
+    let setter = resizes.setter();
+    use_effect_with(node.clone(), move |node| {
+        let sizes_seen = Cell::new(0);
+        let watch = SizeWatch::new(&[node], move || {
+            setter.set(sizes_seen.replace(sizes_seen.get() + 1));
+        });
+        move || drop(watch)
+    });
+    *resizes
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::equation::use_written_sum;
-use super::go_to::GoTo;
+use super::go_to::{GoToProps, go_to};
 use super::keys::use_sum_keys;
 use super::list::{List, list};
 use super::player::{use_flights, use_play};
@@ -12,6 +12,7 @@ use super::speech::sentence;
 use super::transport::{Totals, buttons};
 use super::{ending, term};
 use crate::orbits::{Count, Signature, last_term};
+use crate::teaching::theorem::listing::PAGE_SIZE;
 use crate::ui::figures::orbit::chip::Highlights;
 use crate::ui::figures::theorem::strip::Strip;
 use crate::ui::figures::theorem::summands::{Stage, progress};
@@ -97,13 +98,14 @@ pub fn Board(props: &BoardProps) -> Html {
     let on_control = use_on_control(&board, inputs);
     use_sum_keys(controls, &on_control);
     let written_sum = use_written_sum(&listed.radicand, count, worked, stage);
-    let go_to = GoTo {
+    let destinations = GoToProps {
         n,
         place,
         controls,
-        shown: &shown,
+        paging: shown.paging.clone(),
+        products_page: shown.products.start / PAGE_SIZE,
         survivors: survivors.len(),
-        inputs,
+        inputs: inputs.clone(),
     };
     let totals = Totals {
         n,
@@ -142,7 +144,7 @@ pub fn Board(props: &BoardProps) -> Html {
                             } else {
                                 { term::heading(n, i) }
                             }
-                            { go_to.menu() }
+                            { go_to(destinations) }
                         }
                     </div>
                     { for notices }

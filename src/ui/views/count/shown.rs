@@ -43,6 +43,7 @@ pub struct Shown {
     pub paging: Option<Paging>,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Paging {
     /// From 0.
     pub page: usize,
