@@ -9,6 +9,8 @@ use crate::text::write;
 use crate::ui::state::{Action, Dispatch, Input, Offer, Problem, Remark, read_number};
 use crate::ui::widgets::{Binding, refusal_notice, remark_notice};
 
+type Reader = Callback<Vec<String>, Result<Vec<Action>, Problem>>;
+
 /// Binds fields to actions, and shows why one was refused.
 #[derive(Clone, PartialEq)]
 pub struct Inputs {
@@ -38,9 +40,17 @@ impl Inputs {
         input: Input,
         read: impl Fn(&[String]) -> Result<Vec<Action>, Problem> + 'static,
     ) -> Binding {
+        self.bind_reader(
+            input,
+            Callback::from(move |typed: Vec<String>| read(&typed)),
+        )
+    }
+
+    /// Not generic, so that the download holds it once.
+    fn bind_reader(&self, input: Input, read: Reader) -> Binding {
         let dispatch = self.dispatch.clone();
         let on_submit = Callback::from(move |typed: Vec<String>| {
-            let reading = read(&typed);
+            let reading = read.emit(typed);
             let is_accepted = reading.is_ok();
             for action in reading.unwrap_or_else(|problem| vec![Action::Refuse(problem)]) {
                 dispatch.send(action);

@@ -77,10 +77,11 @@ fn with_questions(n: u64, answers: Vec<Scene>, most: usize) -> Vec<Scene> {
         Scene::Answer(i) => term_at(n, i),
         _ => None,
     };
-    let mut terms: Vec<Term> = answers.iter().filter_map(term).collect();
-    terms.sort_by_key(|term| term.value() == 0);
-    terms.truncate(most.saturating_sub(answers.len()));
-    let questions = terms.iter().map(|term| Scene::Ask(term.i)).collect();
+    let terms = answers.iter().filter_map(term);
+    let (zeros, nonzero): (Vec<Term>, Vec<Term>) = terms.partition(|term| term.value() == 0);
+    let spare = most.saturating_sub(answers.len());
+    let asked = nonzero.iter().chain(&zeros).take(spare);
+    let questions = asked.map(|term| Scene::Ask(term.i)).collect();
     [answers, questions].concat()
 }
 

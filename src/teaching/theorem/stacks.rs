@@ -1,7 +1,5 @@
 //! A⁺ sorted by a: for each term of Theorem 2, a stack of the signatures that it counts.
 
-use std::collections::BTreeMap;
-
 use super::runs::runs;
 use crate::orbits::{Signature, YOrbit, last_term};
 
@@ -19,21 +17,18 @@ pub struct Stack {
 
 /// The stacks from the first term to the last, given all the y-orbits of n.
 pub fn stacks(n: u64, orbits: &[YOrbit]) -> Vec<Stack> {
-    let mut by_term: BTreeMap<u64, Vec<(Signature, usize)>> = BTreeMap::new();
+    let mut all = Vec::new();
     for (index, orbit) in orbits.iter().enumerate() {
-        for member in orbit.members() {
-            let signatures = by_term.entry(member.norm()).or_default();
-            signatures.push((member, index));
-        }
+        all.extend(orbit.members().into_iter().map(|member| (member, index)));
     }
-    by_term
-        .values_mut()
-        .for_each(|signatures| signatures.sort_unstable());
-    let nonzero = by_term.iter().map(|(&i, all)| (i, all.len() as u64));
+    all.sort_unstable();
+    let terms = all.chunk_by(|(one, _), (next, _)| one.a() == next.a());
+    let nonzero = terms.map(|term| (term[0].0.norm(), term.len() as u64));
+    let start_of = |i: u64| all.partition_point(|(member, _)| member.norm() < i);
     let stack = |first, last| Stack {
         first,
         last,
-        signatures: by_term.get(&first).cloned().unwrap_or_default(),
+        signatures: all[start_of(first)..start_of(last + 1)].to_vec(),
     };
     let mut stacks = Vec::new();
     for run in runs(nonzero, last_term(n)) {

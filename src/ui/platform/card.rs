@@ -1,8 +1,8 @@
 //! Lighting what a meaning names, and laying its card clear of that.
 //!
 //! The marked words are `innerHTML`, so they and the parts are found by their attributes:
-//! `data-part` names a part, `data-card-place` ranks a panel that the card may cover, and
-//! `data-kept-clear` marks what it never covers.
+//! `data-part` names a part, `data-card-place` is 1 or 2 on the first and the second choice of a
+//! panel for the card to cover, and `data-kept-clear` marks what it never covers.
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -59,8 +59,9 @@ pub fn lay_card(card: &HtmlElement, opener: Option<&Element>) -> Option<()> {
     let root = document().document_element()?;
     let style = card.style();
     style.set_css_text("");
-    let mut panels = on_page("[data-card-place]");
-    panels.sort_by_key(|panel| panel.get_attribute("data-card-place"));
+    let panels = ["[data-card-place='1']", "[data-card-place='2']"]
+        .map(on_page)
+        .concat();
     let mut places: Vec<Area> = panels.iter().map(area_of).collect();
     if places.is_empty() {
         places = places_under(

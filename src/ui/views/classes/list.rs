@@ -40,9 +40,10 @@ impl List<'_> {
             .layers
             .iter()
             .find(|layer| layer.discriminant == discriminant);
-        let mut own: Vec<&OrbitClass> = self.classes.iter().collect();
-        own.retain(|class| class.discriminant == discriminant);
-        own.sort_by_key(|class| class.order > 1);
+        let is_own = |class: &&OrbitClass| class.discriminant == discriminant;
+        let own = self.classes.iter().filter(is_own);
+        let (identity, others): (Vec<_>, Vec<_>) = own.partition(|class| class.order == 1);
+        let own = [identity, others].concat();
         html! {
             <div class="layer">
                 <h2 data-testid={layer.map(|_| "layer")} data-value={layer.map(handle_value)}>
