@@ -4,7 +4,7 @@ const FROM_THE_SCALE = ["inherit", /var\(--type-/];
 const FROM_A_FIGURE = [/var\(--(em|height)\)/];
 const OLDEST_BROWSERS = ["chrome 111", "firefox 121", "safari 16.2", "ios_saf 16.2"];
 /** A browser that lacks one of these skips it, and loses nothing. */
-const HARMLESS = ["at-rules.page", ...["forced-color-adjust", "overflow-anchor", "scrollbar-width", "text-size-adjust"].map((name) => `properties.${name}`)];
+const HARMLESS = ["at-rules.page", ...["forced-color-adjust", "overflow-anchor", "scrollbar-width", "text-size-adjust", "text-wrap"].map((name) => `properties.${name}`)];
 
 export default {
   plugins: ["stylelint-browser-compat"],

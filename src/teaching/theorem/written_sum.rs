@@ -6,6 +6,8 @@
 use super::runs::{Run, runs};
 use crate::text::write::grouped;
 
+/// Stands for a term that is still to come.
+pub const BOX: &str = "□";
 /// Up to so many terms that are still to come get a box each.
 const MOST_BOXES: u64 = 5;
 const PLUS: &str = " + ";
@@ -84,8 +86,8 @@ impl WrittenSum {
 /// From the fullest to the shortest.
 fn ways(progress: Progress) -> Vec<WrittenSum> {
     let boxes = match progress.terms_to_come {
-        few @ ..=MOST_BOXES => vec!["□"; few as usize],
-        _ => vec!["□", "⋯", "□"],
+        few @ ..=MOST_BOXES => vec![BOX; few as usize],
+        _ => vec![BOX, "⋯", BOX],
     };
     let dots = if boxes.len() > 1 {
         vec!["⋯"]

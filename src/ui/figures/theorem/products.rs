@@ -4,17 +4,20 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use crate::orbits::Signature;
+use crate::orbits::{Signature, Term};
 use crate::teaching::theorem::listing::products_in_order;
 use crate::teaching::theorem::term::{bound, is_short};
 use crate::text::write::{self, counted, grouped, times};
 use crate::ui::figures::orbit::chip::{Handle, Highlights, badge, chip};
 use crate::ui::platform::jobs::Job;
-use crate::ui::widgets::{ScrollBox, palette, para, symbols, text, unseen};
+use crate::ui::widgets::{ScrollBox, palette, prose, symbols, text, unseen};
 use crate::worker::queries::WorkedTerm;
 
 /// A term with up to so many short products has every one written out.
 const MOST_WRITTEN_OUT: u64 = 12;
+/// From this i² + n on, only one kept product fits across the middle of a line.
+const LEAST_WIDE: u128 = 1000;
+const MOST_IN_A_COLUMN: u64 = 4;
 
 #[derive(PartialEq, Properties)]
 pub struct ProductsProps {
@@ -45,7 +48,7 @@ pub fn Products(props: &ProductsProps) -> Html {
 fn list(props: &ProductsProps, worked: &WorkedTerm) -> Html {
     let total = worked.survivors.len();
     let survivors = &worked.survivors[props.shown.start.min(total)..props.shown.end.min(total)];
-    let is_long = !is_short(props.n, worked.term);
+    let is_long = needs_whole_line(props.n, worked.term);
     // Keyed, so that each term's motion starts afresh.
     html! {
         <div class={classes!("groups", is_long.then_some("long"))} key={worked.term.i}>
@@ -56,6 +59,12 @@ fn list(props: &ProductsProps, worked: &WorkedTerm) -> Html {
             }
         </div>
     }
+}
+
+/// Whether the kept products leave no room for the others beside them.
+fn needs_whole_line(n: u64, term: Term) -> bool {
+    let is_tall = term.product(n) >= LEAST_WIDE && term.value() > MOST_IN_A_COLUMN;
+    is_tall || !is_short(n, term)
 }
 
 /// The small divisors whose products are written out: all of them, the largest, or none.
@@ -105,7 +114,11 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
     let term = worked.term;
     let product = term.product(props.n) as i128;
     let bound = bound(props.n, term);
-    let named = named_divisors(props.n, worked);
+    let named = if needs_whole_line(props.n, term) {
+        &[]
+    } else {
+        named_divisors(props.n, worked)
+    };
     let factors = || {
         named
             .iter()
@@ -116,7 +129,7 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
         html! {
             <div class="group spoilt" data-part="small-products" style={share(named.len())}>
                 <ul>{ items }</ul>
-                { para(format!("${letter} ≤ {bound}$")) }
+                { group_name(format!("${letter} ≤ {bound}$")) }
             </div>
         }
     };
@@ -133,11 +146,15 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
                         <li class="more">{ text("none") }</li>
                     }
                 </ul>
-                { para(format!("both above ${bound}$")) }
+                { group_name(format!("both above ${bound}$")) }
             </div>
             { too_small("c", small_c) }
         </>
     }
+}
+
+fn group_name(name: String) -> Html {
+    html! { <p class="under-bracket">{ prose(name) }</p> }
 }
 
 /// The groups share their line by how many products each has.

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::orbits::last_term;
 use crate::teaching::theorem::runs::Run;
-use crate::teaching::theorem::written_sum::{Kept, Progress, WrittenSum, written};
+use crate::teaching::theorem::written_sum::{BOX, Kept, Progress, WrittenSum, written};
 use crate::text::write::grouped;
 use crate::ui::widgets::{symbols, text};
 use crate::worker::queries::WorkedTerm;
@@ -52,7 +52,10 @@ pub fn summands(sum: &WrittenSum, i: u64, stage: Stage) -> Html {
         .iter()
         .map(|&one| summand(one, is_current(one)));
     let asked = (stage == Stage::Asked).then(|| cell(i, "?".to_owned(), true, None));
-    let blank = |&sign| html! { <span class="to-come">{ symbols(sign) }</span> };
+    let blank = |&sign: &&str| {
+        let class = classes!("to-come", (sign == BOX).then_some("empty-box"));
+        html! { <span {class}>{ symbols(sign) }</span> }
+    };
     let parts = known.chain(asked).chain(sum.blanks.iter().map(blank));
     let with_plus = |(place, part): (usize, Html)| {
         html! {
@@ -88,7 +91,7 @@ fn cell(i: u64, value: String, is_current: bool, label: Option<String>) -> Html 
             // Keyed, so that each term's motion starts afresh.
             <span key={i}>{ symbols(value) }</span>
             if let Some(label) = label {
-                <small>{ text(label) }</small>
+                <small class="under-bracket">{ text(label) }</small>
             }
         </span>
     }

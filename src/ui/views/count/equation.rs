@@ -126,7 +126,7 @@ fn around(radicand: &Radicand, summands: Html) -> Html {
                 { symbols(" + ") }
                 <span class="summand">
                     <span>{ symbols("2") }</span>
-                    <small>{ text("added") }</small>
+                    <small class="under-bracket">{ text("added") }</small>
                 </span>
             }
             { symbols(")") }

@@ -26,7 +26,7 @@ pub fn theorem_1(count: Count) -> Html {
                 { named(&triangles, "triangles and mirrors") }
             </div>
             <p class="figures-of-n">
-                { prose(format!("For $n = {}$: ", grouped(count.n()))) }
+                { prose(format!("For $n = {}$, that is ", grouped(count.n()))) }
                 { prose(format!("${figures} =$**{orbits} orbits**")) }
             </p>
         </>
@@ -80,7 +80,7 @@ fn named(formula: &str, name: &str) -> Html {
     html! {
         <div>
             { headline(formula) }
-            <p class="part">{ prose(name) }</p>
+            <p class="part under-bracket">{ prose(name) }</p>
         </div>
     }
 }
