@@ -65,25 +65,37 @@ pub fn list(list: List) -> Html {
 
 pub fn heading(n: u64, count: Option<Count>, is_hidden: bool) -> Html {
     let plural = |amount: Option<u64>| if amount == Some(1) { "" } else { "s" };
-    let unknown = if is_hidden { "?" } else { "…" };
-    let y_orbits = count.map(Count::y_orbits);
-    let rest = format!(
-        " [signature{}](signature), in {} [$y$-orbit{}](y-orbit)",
-        plural(count.map(Count::a_plus)),
-        y_orbits.map_or(unknown.to_owned(), grouped),
-        plural(y_orbits)
-    );
+    let (signatures, y_orbits) = (count.map(Count::a_plus), count.map(Count::y_orbits));
+    let unknown = |about: u64| {
+        if is_hidden {
+            symbols("?")
+        } else {
+            awaited(about)
+        }
+    };
     html! {
         <h2>
             { prose(format!("[$A^+(−{})$](a-plus) has ", n_in_formulas(n))) }
             <span data-part="a-plus">
-                if let Some(count) = count {
-                    { figure("a-plus-count", count.a_plus()) }
+                if let Some(signatures) = signatures {
+                    { figure("a-plus-count", signatures) }
                 } else {
-                    <span>{ symbols(unknown) }</span>
+                    { unknown(3 * n.isqrt()) }
                 }
-                { prose(rest) }
+                { prose(format!(" [signature{}](signature), in ", plural(signatures))) }
+                if let Some(y_orbits) = y_orbits {
+                    { symbols(grouped(y_orbits)) }
+                } else {
+                    { unknown(n.isqrt()) }
+                }
+                { prose(format!(" [$y$-orbit{}](y-orbit)", plural(y_orbits))) }
             </span>
         </h2>
     }
+}
+
+/// As wide as a figure of `about` that size, so that the line breaks as it will when that comes.
+fn awaited(about: u64) -> Html {
+    let style = format!("width:{}ch", grouped(about).len());
+    html! { <span class="awaited" {style}>{ symbols("…") }</span> }
 }

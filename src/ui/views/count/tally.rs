@@ -15,6 +15,8 @@ use crate::worker::queries::Page;
 /// Of more y-orbits, only the first few get a circle.
 const MOST_Y_ORBITS: usize = 4;
 const FIRST_FEW: usize = 2;
+/// With more orbits than this, the circles need much width.
+const MOST_IN_ONE_LINE: u64 = 12;
 /// Pairs on a page, without their mirrors.
 const PAIRS_PER_PAGE: usize = 8;
 
@@ -40,8 +42,9 @@ pub fn Tally(props: &TallyProps) -> Html {
     let d = props.radicand.factors().divisor_count();
     let is_square = Correction::of(props.radicand.n()) == Correction::OneMorePair;
     let all_pairs = grouped(d + u64::from(is_square));
+    let has_many = count.is_some_and(|count| count.orbits() > MOST_IN_ONE_LINE);
     html! {
-        <section class="tally" aria-label="The bases">
+        <section class={classes!("tally", has_many.then_some("many"))} aria-label="The bases">
             <p class="lead">{ prose("Each orbit holds one [base](base):") }</p>
             <div class="kind" data-part="y-orbits">
                 { para(format!("{y_orbits} [$y$-orbit{s}](y-orbit)")) }
@@ -67,47 +70,39 @@ pub fn Tally(props: &TallyProps) -> Html {
     }
 }
 
-/// A base, as the number of its orbit.
-struct Circle {
-    index: usize,
+/// The base at `index`, as the number of its orbit.
+fn circle(
+    props: &TallyProps,
+    (index, base): (usize, Landing),
     colour: usize,
-    base: Landing,
     is_mirror: bool,
-}
-
-impl Circle {
-    fn draw(self, props: &TallyProps) -> Html {
-        let members = signed(self.base.members(), self.is_mirror);
-        let leader = members[0];
-        let is_chosen = props
-            .chosen
-            .is_some_and(|chosen| chosen.shares_orbit_with(leader));
-        let is_pair = matches!(self.base, Landing::Pair(_));
-        let number = format!(
-            "{}{}",
-            self.index + 1,
-            if self.is_mirror { "′" } else { "" }
-        );
-        let class = classes!(
-            "chip",
-            "circle",
-            palette::class(self.colour),
-            self.is_mirror.then_some("mirror"),
-            is_chosen.then_some("marked")
-        );
-        html! {
-            <button
-                type="button"
-                {class}
-                aria-label={format!("Orbit {number}")}
-                aria-pressed={is_chosen.to_string()}
-                data-testid={is_pair.then_some("zero-pair")}
-                data-value={handle_value(&members)}
-                onclick={props.on_choose.reform(move |_| leader)}
-            >
-                { symbols(number) }
-            </button>
-        }
+) -> Html {
+    let members = signed(base.members(), is_mirror);
+    let leader = members[0];
+    let is_chosen = props
+        .chosen
+        .is_some_and(|chosen| chosen.shares_orbit_with(leader));
+    let is_pair = matches!(base, Landing::Pair(_));
+    let number = format!("{}{}", index + 1, if is_mirror { "′" } else { "" });
+    let class = classes!(
+        "chip",
+        "circle",
+        palette::class(colour),
+        is_mirror.then_some("mirror"),
+        is_chosen.then_some("marked")
+    );
+    html! {
+        <button
+            type="button"
+            {class}
+            aria-label={format!("Orbit {number}")}
+            aria-pressed={is_chosen.to_string()}
+            data-testid={is_pair.then_some("zero-pair")}
+            data-value={handle_value(&members)}
+            onclick={props.on_choose.reform(move |_| leader)}
+        >
+            { symbols(number) }
+        </button>
     }
 }
 
@@ -120,20 +115,13 @@ fn y_orbit_circles(props: &TallyProps, is_mirror: bool) -> Html {
     } else {
         FIRST_FEW
     };
-    let circle = |index: usize| {
+    let y_orbit = |index: usize| {
         let base = Landing::Triple(page.orbits[index]);
-        let colour = palette::of_y_orbit(index);
-        Circle {
-            index,
-            colour,
-            base,
-            is_mirror,
-        }
-        .draw(props)
+        circle(props, (index, base), palette::of_y_orbit(index), is_mirror)
     };
     html! {
         <>
-            { for (0..drawn).map(circle) }
+            { for (0..drawn).map(y_orbit) }
             if drawn < page.total {
                 <span>{ symbols("…") }</span>
             }
@@ -161,15 +149,7 @@ fn use_pair_circles(props: &TallyProps) -> Html {
         let index = count.y_orbits() as usize + among_pairs;
         let base = Landing::Pair(pairs[among_pairs]);
         let colour = palette::of_pair_at(among_pairs);
-        [false, true].map(|is_mirror| {
-            Circle {
-                index,
-                colour,
-                base,
-                is_mirror,
-            }
-            .draw(props)
-        })
+        [false, true].map(|is_mirror| circle(props, (index, base), colour, is_mirror))
     };
     let indices = (shown * PAIRS_PER_PAGE..pairs.len()).take(PAIRS_PER_PAGE);
     html! {
