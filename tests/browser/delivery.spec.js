@@ -39,7 +39,7 @@ test("the one file works from disk, with its fonts and no request", async ({ pag
   await settled(page);
   await link(page, "Picture").click();
   await settled(page);
-  expect((await download(page, button(await inMenu(page, "Save"), "Save as PNG"))).bytes.toString("latin1", 1, 4)).toBe("PNG");
+  expect((await download(page, button(page, "Save this picture as PNG"))).bytes.toString("latin1", 1, 4)).toBe("PNG");
   await page.goBack();
   await expect(page.getByTestId("y-orbit")).toHaveCount(12);
   expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "loaded", "loaded"]);

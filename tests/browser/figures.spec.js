@@ -37,17 +37,17 @@ test("a dark screen saves the same picture as a light one, with its squeezed axi
   await page.emulateMedia({ colorScheme: "dark" });
   await visit(page, "view=picture&n=71");
   await expect(page.locator("html")).toHaveAttribute("data-dark");
-  const dark = await download(page, button(await inMenu(page, "Save"), "Save as SVG"));
-  expect((await textsOf(page, dark)).join(" ")).toMatch(/h = 4.*squeezed/);
+  const dark = await download(page, button(page, "Save this picture as SVG"));
+  expect((await textsOf(page, dark)).join(" ")).toMatch(/height 4.*squeezed/);
   await button(await inMenu(page, "More"), "Light colours").click();
   await expect(page.locator("html")).not.toHaveAttribute("data-dark");
   await page.keyboard.press("Escape");
-  expect((await download(page, button(await inMenu(page, "Save"), "Save as SVG"))).text).toBe(dark.text);
+  expect((await download(page, button(page, "Save this picture as SVG"))).text).toBe(dark.text);
 });
 
 test("a crowded picture is thinned for TeX, and says so", async ({ page }) => {
   await visit(page, "view=picture&n=1000000007");
-  const { name, text } = await download(page, button(await inMenu(page, "Save"), "Save as TikZ"));
+  const { name, text } = await download(page, button(page, "Save this picture as TikZ"));
   expect(name).toBe("orbits-1000000007.tikz.tex");
   const points = text.split("\\fill[color=orbit").length - 1;
   expect(points).toBeGreaterThan(2000);

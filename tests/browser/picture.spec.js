@@ -1,4 +1,4 @@
-import { button, download, enter, field, inMenu, isSignature, link, pressAtOnce, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, download, enter, field, isSignature, link, pressAtOnce, settled, shows, valuesOf, visit } from "./support/actions.js";
 import { expect, expected, test } from "./support/site.js";
 
 const point = (page, value) => page.locator(`[data-testid="point"][data-value="${value}"]`);
@@ -49,7 +49,7 @@ test("in the disk a y-orbit is equilateral, and y turns each point onto the next
   const corners = () => Promise.all(["1,3,4", "2,5,3", "3,4,5"].map((value) => centreOf(point(page, value))));
   const outlines = page.locator(".drawing > svg .stroked:is(.c0, .c1, .c2)");
   await expect(outlines).toHaveCount(3);
-  const saved = await download(page, button(await inMenu(page, "Save"), "Save as SVG"));
+  const saved = await download(page, button(page, "Save this picture as SVG"));
   expect(saved.text).toContain(await outlines.first().getAttribute("d"));
   const before = await corners();
   expect(distance(before[0], before[1])).toBeGreaterThan(20);
@@ -168,8 +168,8 @@ test("a large n is painted on a canvas, which says how much it shows", async ({ 
 
 test("the picture is saved as SVG and as PNG", async ({ page }) => {
   await visit(page, "view=picture&n=11");
-  const svg = await download(page, button(await inMenu(page, "Save"), "Save as SVG"));
-  const png = await download(page, button(await inMenu(page, "Save"), "Save as PNG"));
+  const svg = await download(page, button(page, "Save this picture as SVG"));
+  const png = await download(page, button(page, "Save this picture as PNG"));
   expect([svg.name, png.name]).toEqual(["orbits-11.svg", "orbits-11.png"]);
   const root = await page.evaluate((text) => {
     const { documentElement } = new DOMParser().parseFromString(text, "image/svg+xml");

@@ -16,9 +16,11 @@ pub const BESIDE_A_RING: &[f64] = &[14.0, 32.0, 56.0, 88.0];
 /// A label that is further from its point than this is joined to it by a line.
 const WIDEST_GAP_WITHOUT_LINE: f64 = 20.0;
 
-/// Adds `label` near the point that it is `at`, if there is space.
-pub fn place(diagram: &mut Diagram, label: Label, points: &[Point], gaps: &[f64]) {
-    let Some((at, end)) = free_place(diagram, &label, points, gaps) else {
+/// Adds `label` near the point that it is `at`, if there is space. It keeps clear of the first of
+/// the `sets` of points that leaves it any.
+pub fn place(diagram: &mut Diagram, label: Label, sets: &[&[Point]], gaps: &[f64]) {
+    let clear_of = |points: &&[Point]| free_place(diagram, &label, points, gaps);
+    let Some((at, end)) = sets.iter().find_map(clear_of) else {
         return;
     };
     if label.at.distance(end) > WIDEST_GAP_WITHOUT_LINE {

@@ -185,7 +185,6 @@ fn text_colour(label: &Label) -> Colour {
 fn upright(sign: char) -> char {
     match sign {
         '𝑎' => 'a',
-        'ℎ' => 'h',
         '𝑛' => 'n',
         '𝑦' => 'y',
         _ => sign,

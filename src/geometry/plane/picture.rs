@@ -184,9 +184,9 @@ impl PlanePicture {
                 .y;
             Label::new(
                 Point::new(0.0, y),
-                format!("ℎ = {height}"),
-                Border::Outlined,
-                Ink::Rule,
+                format!("height {height}"),
+                Border::None,
+                Ink::Faint,
             )
         };
         MARKED_HEIGHTS
@@ -262,8 +262,19 @@ mod tests {
         };
         assert_eq!(
             names(600.0),
-            ["0", "1", "∞", "ℎ = 1", "ℎ = 2", "ℎ = 4", "ℎ = 10"]
+            [
+                "0",
+                "1",
+                "∞",
+                "height 1",
+                "height 2",
+                "height 4",
+                "height 10"
+            ]
         );
-        assert_eq!(names(256.0), ["0", "1", "∞", "ℎ = 1", "ℎ = 2", "ℎ = 4"]);
+        assert_eq!(
+            names(256.0),
+            ["0", "1", "∞", "height 1", "height 2", "height 4"]
+        );
     }
 }

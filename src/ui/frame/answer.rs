@@ -101,7 +101,7 @@ fn second_line(total: Option<Total>, content: &Content) -> Html {
             <>
                 { prose("The shaded region holds [$A^+$](a-plus), of size ") }
                 { figure("a-plus-count", total.a_plus) }
-                { prose(". The [mirrors](mirror), below the real line, are not drawn") }
+                { prose(". Half of the orbits are [mirrors](mirror), below the real line") }
             </>
         },
         (_, Some(total)) => count_line(total),

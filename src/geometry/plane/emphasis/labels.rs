@@ -16,6 +16,8 @@ const MOST_NUMBERS: usize = 16;
 const LEAST_LABELLED_DISK: f64 = 200.0;
 /// In pixels: the radius of the largest point of the chosen orbit that a label may cover.
 const LARGEST_COVERED: f64 = 4.5;
+/// In pixels: any other point with a larger radius is covered only for want of space.
+const LARGEST_UNNOTICED: f64 = 2.5;
 
 impl OrbitPicture {
     /// In type of size `em`, with the lines that lead to them. They go in front of all else.
@@ -41,10 +43,13 @@ impl OrbitPicture {
             points.extend(seeds.map(|dot| dot.at));
         }
         for label in chosen {
-            place(&mut diagram, label, &points, BESIDE_A_RING);
+            place(&mut diagram, label, &[&points], BESIDE_A_RING);
         }
+        let is_noticed = |dot: &&Dot| !dot.is_faded && dot.radius > LARGEST_UNNOTICED;
+        let noticed = self.plane.dots.iter().filter(is_noticed).map(|dot| dot.at);
+        let with_noticed: Vec<Point> = points.iter().copied().chain(noticed).collect();
         for label in numbers.into_iter().chain(signatures) {
-            place(&mut diagram, label, &points, BESIDE_A_DOT);
+            place(&mut diagram, label, &[&with_noticed, &points], BESIDE_A_DOT);
         }
         diagram
     }

@@ -90,50 +90,52 @@ pub fn PictureView(props: &PictureProps) -> Html {
     let on_paper = picture.clone();
     let printed = use_printed_figure(move || figure(n, &on_paper, is_sample, usize::MAX));
     html! {
-        <div class="card halves picture">
-            { printed }
-            <GestureArea
-                {node}
-                picture={picture.clone()}
-                on_gesture={on_gesture.clone()}
-                {on_point}
-                {on_choose}
-            >
-                <div class="moving" style={movement}>
-                    <Drawing
-                        picture={picture.clone()}
+        <>
+            <div class="card halves picture">
+                { printed }
+                <GestureArea
+                    {node}
+                    picture={picture.clone()}
+                    on_gesture={on_gesture.clone()}
+                    {on_point}
+                    {on_choose}
+                >
+                    <div class="moving" style={movement}>
+                        <Drawing
+                            picture={picture.clone()}
+                            reduced={points.reduced.clone()}
+                            {is_svg}
+                            {is_dark}
+                            turns={if is_disk { *turns } else { 0 }}
+                        />
+                    </div>
+                    if let Some(element) = *pointed {
+                        { drawing::name_tag(&picture.plane, element) }
+                    }
+                </GestureArea>
+                <div class="about">
+                    <div class="row toolbar">
+                        { toolbar::plane_switch(is_disk, dispatch) }
+                        { toolbar::zoom_buttons(view.middle(), &on_gesture) }
+                    </div>
+                    if is_disk {
+                        { turning(&turns) }
+                    }
+                    { checkbox(words::DOMAIN, shows_domain, on_domain) }
+                    <Chooser
+                        n={props.listed.n}
                         reduced={points.reduced.clone()}
-                        {is_svg}
-                        {is_dark}
-                        turns={if is_disk { *turns } else { 0 }}
+                        total={props.count.map(|count| count.orbits() / 2)}
+                        pick={props.pick}
+                        inputs={props.inputs.clone()}
                     />
+                    { chosen_card(props) }
+                    { words::legend(&picture, points.census) }
+                    { job_notice("Finding the points", &[points.status]) }
                 </div>
-                if let Some(element) = *pointed {
-                    { drawing::name_tag(&picture.plane, element) }
-                }
-            </GestureArea>
-            <div class="about">
-                <div class="row toolbar">
-                    { toolbar::plane_switch(is_disk, dispatch) }
-                    { toolbar::zoom_buttons(view.middle(), &on_gesture) }
-                    <save::SaveMenu {n} picture={picture.clone()} {is_sample} />
-                </div>
-                if is_disk {
-                    { turning(&turns) }
-                }
-                { checkbox(words::DOMAIN, shows_domain, on_domain) }
-                <Chooser
-                    n={props.listed.n}
-                    reduced={points.reduced.clone()}
-                    total={props.count.map(|count| count.orbits() / 2)}
-                    pick={props.pick}
-                    inputs={props.inputs.clone()}
-                />
-                { chosen_card(props) }
-                { words::legend(&picture, points.census) }
-                { job_notice("Finding the points", &[points.status]) }
             </div>
-        </div>
+            <save::SavePicture {n} {picture} {is_sample} />
+        </>
     }
 }
 

@@ -24,7 +24,7 @@ enum PictureFormat {
 }
 
 #[derive(Clone, PartialEq, Properties)]
-pub struct SaveMenuProps {
+pub struct SavePictureProps {
     pub n: u64,
     pub picture: Shared<OrbitPicture>,
     /// Whether the picture has only some of the orbits.
@@ -32,26 +32,30 @@ pub struct SaveMenuProps {
 }
 
 #[component]
-pub fn SaveMenu(props: &SaveMenuProps) -> Html {
+pub fn SavePicture(props: &SavePictureProps) -> Html {
     let has_failed = use_state_eq(|| false);
-    let on_save = |format: PictureFormat| {
+    let offer = |label: &str, format: PictureFormat| {
         let props = props.clone();
         let has_failed = has_failed.setter();
-        Callback::from(move |_| spawn_local(save_as(format, props.clone(), has_failed.clone())))
+        let on_save = move |_| spawn_local(save_as(format, props.clone(), has_failed.clone()));
+        let is_first = format == PictureFormat::Svg;
+        format_button("Save this picture", label, is_first, on_save.into())
     };
     html! {
-        <Menu label="Save" class="save">
-            { button("Save as SVG", on_save(PictureFormat::Svg)) }
-            { button("Save as PNG", on_save(PictureFormat::Png)) }
-            { button("Save as TikZ", on_save(PictureFormat::Tikz)) }
+        <div class="downloads">
+            <div class="row">
+                { offer("SVG", PictureFormat::Svg) }
+                { offer("PNG", PictureFormat::Png) }
+                { offer("TikZ", PictureFormat::Tikz) }
+            </div>
             if *has_failed {
                 <span role="alert">{ text("This browser would not make the file.") }</span>
             }
-        </Menu>
+        </div>
     }
 }
 
-async fn save_as(format: PictureFormat, props: SaveMenuProps, has_failed: UseStateSetter<bool>) {
+async fn save_as(format: PictureFormat, props: SavePictureProps, has_failed: UseStateSetter<bool>) {
     let most_dots = if format == PictureFormat::Tikz {
         MOST_TIKZ_DOTS
     } else {

@@ -14,7 +14,7 @@ use crate::ui::widgets::*;
 
 pub const DOMAIN: &str = "Show the fundamental domain";
 
-const SQUEEZE: &str = "Above height 1, a height $h$ is drawn at $2 − 1 // h$, so that $∞$ fits.";
+const SQUEEZE: &str = "Above height 1 the plane is squeezed, so that $∞$ fits.";
 
 /// What is said of the chosen orbit.
 pub fn about(element: Signature) -> String {
