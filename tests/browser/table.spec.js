@@ -15,8 +15,8 @@ test("opens on Table 2, with its slips noted and the congruence checked", async 
   await visit(page, "view=table");
   await expect.poll(() => rows(page)).toEqual(UP_TO_100.map(({ n, d, orbits }) => [n, String(n === "1" ? 0 : orbits - d), d, orbits]));
   await expect(page.getByTestId("orbit-count")).toHaveCount(0);
-  await expect(page.getByRole("main")).toContainText("mended");
-  await expect(page.locator(".answer")).toContainText(/4 divides all but those of n=\s*1 and 2/);
+  await expect(page.getByRole("main")).toContainText(/corrected at n=\s*1 and 58/);
+  await expect(page.locator(".answer")).toContainText(/a multiple of 4, except for n=\s*1 and 2/);
 });
 
 test("filters and sorts", async ({ page }) => {

@@ -107,6 +107,10 @@ fn outcome(product: &Product) -> Html {
         html! {
             <span>
                 <span class="sign">{ symbols(sign) }</span>
+                // Without the word, the numbers read as false arithmetic.
+                if !has_forms {
+                    { text("orbit ") }
+                }
                 { class.numbering.map(|numbering| orbit_number(numbering, false)) }
                 if has_forms {
                     { prose(format!(" ${}$", formula::form(class.form))) }

@@ -51,7 +51,10 @@ fn rest_of_sentence(selection: Selection, summary: Option<&Summary>) -> String {
         return match summary.rows {
             0 => format!(" {subject}. “More filters” has the others."),
             1 => format!(" {subject} has {}", orbits(summary.most_orbits)),
-            _ => format!(" {subject} have up to {}", orbits(summary.most_orbits)),
+            _ => format!(
+                " {subject} have at most {} each",
+                orbits(summary.most_orbits)
+            ),
         };
     }
     let empty = selection
@@ -72,11 +75,11 @@ fn congruence(check: &CongruenceCheck, all: bool) -> String {
     let unnamed = exceptions - check.first_exceptions.len() as u64;
     let names = listed(named.chain((unnamed > 0).then(|| format!("{} more", grouped(unnamed)))));
     let rule = if all {
-        ": each is an odd square or twice a square"
+        ": the odd squares, and twice a square"
     } else {
         ""
     };
-    let opening = "The counts [grow](growth) like $√(n)$, and 4 divides all";
+    let opening = "The counts [grow](growth) like $√(n)$, and each is a multiple of 4";
     match exceptions {
         _ if check.checked == 0 => String::new(),
         _ if check.violations > 0 => format!(
@@ -84,6 +87,6 @@ fn congruence(check: &CongruenceCheck, all: bool) -> String {
             counted(check.violations, "value")
         ),
         0 => format!("{opening} in this range"),
-        _ => format!("{opening} but those of $n =${names}{rule}"),
+        _ => format!("{opening}, except for $n =${names}{rule}"),
     }
 }
