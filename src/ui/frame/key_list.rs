@@ -64,6 +64,7 @@ pub fn KeyList(props: &KeyListProps) -> Html {
         }
     });
     let keys = keys_of(props.view).iter().chain(&KEYS_OF_EVERY_VIEW);
+    let on_letter_keys = props.on_letter_keys.clone();
     html! {
         <dialog ref={dialog} aria-label="Keys" onclose={on_keys.reform(|_| false)}>
             if props.is_open {
@@ -71,7 +72,7 @@ pub fn KeyList(props: &KeyListProps) -> Html {
                 <dl>{ for keys.map(entry) }</dl>
                 <div class="row">
                     { button("Close", on_keys.reform(|_| false)).primary() }
-                    { checkbox("Letter keys are on", props.letter_keys, props.on_letter_keys.clone()) }
+                    { checkbox("Letter keys are on", props.letter_keys, on_letter_keys) }
                 </div>
             }
         </dialog>
