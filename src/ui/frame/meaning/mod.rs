@@ -39,10 +39,10 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
     html! {
         <aside aria-label="Meanings">
             if let Some((meaning, worked)) = meaning.zip(worked.as_ref()) {
+                // Not a dialog: Orca would read all of that out, without its marked words.
                 <section
                     class="meaning"
                     ref={card}
-                    role="dialog"
                     tabindex="-1"
                     aria-label={speech(&worked.title)}
                     data-testid="meaning"
