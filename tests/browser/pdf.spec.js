@@ -84,7 +84,7 @@ test("a page prints the same from either theme, and Walk and Table from any wind
   }
 });
 
-test("the notes are about eight pages, and leave nothing in the document", async ({ page }) => {
+test("the notes are at most nine pages, and leave nothing in the document", async ({ page }) => {
   await visit(page, "view=lesson&slide=term-3");
   await page.evaluate(() => (window.print = () => (window.isPrinting = true)));
   await fromMenu(page, "Chapters", "Print the lesson as notes");
