@@ -104,6 +104,13 @@ test("the strip has a block for each signature so far", async ({ page }) => {
   await shows(page, { term: TERMS_OF_11[3] });
 });
 
+test("in Play the running total waits for its term, and the whole sum stays in sight", async ({ page }) => {
+  await visit(page);
+  await button(page, "Play").click();
+  await expect(page.getByTestId("running-total")).toHaveCSS("animation-name", "appear");
+  await expect(page.getByTestId("sum-total")).toHaveCSS("animation-name", "none");
+});
+
 test("in Play each survivor travels to its corner, unless motion is reduced", async ({ page }) => {
   await page.clock.install();
   await visit(page, "n=11&i=3");
