@@ -39,8 +39,6 @@ function printedLayers(next) {
     // Postcard writes a negative D as −2D − 1.
     const discriminant = -(next() + 1n) / 2n;
     const h = next();
-    // Whether D is fundamental, which PARI's line does not print.
-    next();
     const invariants = list(next);
     list(() => [next(), next(), next()]);
     return `${discriminant} [${h}, [${invariants.join(", ")}]]`;
