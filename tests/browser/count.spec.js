@@ -149,6 +149,14 @@ test("a long list says which y-orbits are on show, and has them in order", async
   for (const group of [numbers.slice(0, 6), numbers.slice(6)]) expect(group).toEqual(group.toSorted((one, other) => one - other));
 });
 
+test("a list that scrolls says that the lit ones come first, but only if some are lit", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await visit(page, "n=2026&i=1");
+  await expect(page.locator(".a-plus .scroll-sign")).toHaveText(/^Scroll for more/);
+  await visit(page, "n=2026&i=3");
+  await expect(page.locator(".a-plus .scroll-sign")).toHaveText(/^The lit ones come first/);
+});
+
 test("a typed n is applied when the reader clicks elsewhere", async ({ page }) => {
   await visit(page);
   await page.getByTestId("n-input").fill("71");

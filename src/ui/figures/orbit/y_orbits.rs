@@ -44,12 +44,14 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
     } else {
         ".chip.lit"
     };
+    let mut members = orbits.iter().flat_map(|(_, orbit)| orbit.members());
+    let has_lit = members.any(|member| Some(member.norm()) == highlights.term);
     let first = orbits.first().map(|&(_, orbit)| orbit);
     html! {
         <ScrollBox
             class="y-orbits"
             wanted={props.follows.then_some(wanted)}
-            sign={(props.follows && highlights.term.is_some()).then_some(LIT_ONES_FIRST)}
+            sign={(props.follows && has_lit).then_some(LIT_ONES_FIRST)}
             subject={format!("{:?}", (first, highlights.term, highlights.chosen))}
         >
             <ul
