@@ -52,7 +52,7 @@ for (const format of ["A4", "Letter"]) {
       await openAfresh(page, fragment);
       return page.pdf({ format, ...options });
     };
-    expect.soft(pagesOf(await printed("n=26&sheets=6"))).toBe(7);
+    for (const n of [26, 27]) expect.soft(pagesOf(await printed(`n=${n}&sheets=6`))).toBe(7);
     // WebKit prints this much larger.
     expect.soft(textOf(await printed("n=26&sheets=2", { scale: 1.07 })).split("\f")[1]).toContain("Sheet 2");
     for (const landscape of [false, true]) expect.soft(pagesOf(await printed("view=picture", { landscape }))).toBe(1);
