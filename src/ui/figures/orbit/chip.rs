@@ -45,6 +45,10 @@ impl Highlights {
             .find(|journey| journey.element == element)
     }
 
+    pub fn lights(&self, element: Signature) -> bool {
+        self.state_of(element) == Some("lit")
+    }
+
     /// How far the sum has got with a signature: its `data-state`, which styles and tests read.
     fn state_of(&self, element: Signature) -> Option<&'static str> {
         let i = self.term.filter(|_| element.is_in_a_plus())?;
@@ -135,8 +139,12 @@ pub fn badge(index: usize) -> Html {
     badge_of(index, false)
 }
 
-/// A mirror is another orbit, so it has another name: 3′ beside 3.
 pub fn badge_of(index: usize, is_mirror: bool) -> Html {
+    html! { <span class="badge">{ symbols(orbit_name(index, is_mirror)) }</span> }
+}
+
+/// A mirror is another orbit, so it has another name: 3′ beside 3.
+pub fn orbit_name(index: usize, is_mirror: bool) -> String {
     let prime = if is_mirror { "′" } else { "" };
-    html! { <span class="badge">{ symbols(format!("{}{prime}", index + 1)) }</span> }
+    format!("{}{prime}", index + 1)
 }

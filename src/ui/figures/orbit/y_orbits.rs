@@ -45,7 +45,7 @@ pub fn YOrbits(props: &YOrbitsProps) -> Html {
         ".chip.lit"
     };
     let mut members = orbits.iter().flat_map(|(_, orbit)| orbit.members());
-    let has_lit = members.any(|member| Some(member.norm()) == highlights.term);
+    let has_lit = members.any(|member| highlights.lights(member));
     let first = orbits.first().map(|&(_, orbit)| orbit);
     html! {
         <ScrollBox

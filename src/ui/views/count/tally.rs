@@ -7,6 +7,7 @@ use yew::prelude::*;
 use crate::orbits::{Count, Descent, Landing, Radicand, Signature};
 use crate::text::count_formula::Correction;
 use crate::text::write::grouped;
+use crate::ui::figures::orbit::chip::orbit_name;
 use crate::ui::figures::orbit::cycle::{handle_value, signed};
 use crate::ui::platform::jobs::Job;
 use crate::ui::widgets::*;
@@ -83,7 +84,7 @@ fn circle(
         .chosen
         .is_some_and(|chosen| chosen.shares_orbit_with(leader));
     let is_pair = matches!(base, Landing::Pair(_));
-    let number = format!("{}{}", index + 1, if is_mirror { "′" } else { "" });
+    let number = orbit_name(index, is_mirror);
     let class = classes!(
         "chip",
         "circle",
