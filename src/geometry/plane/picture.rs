@@ -15,6 +15,8 @@ use crate::orbits::{Landing, Signature, YOrbit};
 const MOST_OUTLINED: usize = 45;
 /// The heights that are marked on a squeezed axis.
 const MARKED_HEIGHTS: [u8; 4] = [1, 2, 4, 10];
+/// From the line at height 1 up to the middle of its mark, in em.
+const ABOVE_THE_LINE: f64 = 0.8;
 /// From a corner of the triangle to the middle of its name, in pixels.
 const NAME_OFFSET: f64 = 16.0;
 
@@ -70,7 +72,7 @@ impl PlanePicture {
     /// The labels alone, in type of size `em`. They go in front of the lines and the points.
     pub fn labels(&self, em: f64) -> Diagram {
         let mut diagram = Diagram::new(self.view.size(), em);
-        for label in self.corner_names().chain(self.height_marks()) {
+        for label in self.corner_names().chain(self.height_marks(em)) {
             if self.view.shows(label.at, 0.0) {
                 diagram.label_if_clear(label);
             }
@@ -176,14 +178,20 @@ impl PlanePicture {
             .map(|(cusp, name)| Label::new(beside(&self.view, cusp), name, Border::None, Ink::Text))
     }
 
-    fn height_marks(&self) -> impl Iterator<Item = Label> {
-        let mark = |height: u8| {
+    fn height_marks(&self, em: f64) -> impl Iterator<Item = Label> {
+        let mark = move |height: u8| {
             let y = self
                 .view
                 .pixel(Point::new(0.0, Plane::squeeze(height.into())))
                 .y;
+            // Height 1 alone has a line, which would strike its mark through.
+            let rise = if height == 1 {
+                ABOVE_THE_LINE * em
+            } else {
+                0.0
+            };
             Label::new(
-                Point::new(0.0, y),
+                Point::new(0.0, y - rise),
                 format!("height {height}"),
                 Border::None,
                 Ink::Faint,
@@ -247,6 +255,18 @@ mod tests {
                     assert_eq!(base(dot.element), base(seeds[dot.colour].element));
                 }
             }
+        }
+    }
+
+    #[test]
+    fn the_line_at_height_1_passes_under_its_mark() {
+        let view = Viewport::new(Plane::Squeezed, 2.0, (600.0, 600.0), Camera::default());
+        let line = view.pixel(Point::new(0.0, 1.0)).y;
+        for em in [14.0, 24.0] {
+            let labels = PlanePicture::new(view, &[], 0).labels(em).labels;
+            let mark = labels.iter().find(|label| label.text == "height 1");
+            let gap = line - (mark.unwrap().at.y + em / 2.0);
+            assert!((1.0..em / 2.0).contains(&gap), "{gap}");
         }
     }
 
