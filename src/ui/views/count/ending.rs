@@ -13,7 +13,7 @@ pub fn heading(total: u64, last_term: Term) -> Html {
         <h2>
             { prose(format!("The [sum](sum) is `{}`.", grouped(total))) }
             <span class="note" data-testid="term" data-value={handle_value(last_term)}>
-                { text(format!(" The last term was {}.", grouped(last_term.value()))) }
+                { text(format!(" The last term was\u{a0}{}.", grouped(last_term.value()))) }
             </span>
         </h2>
     }
