@@ -6,7 +6,7 @@ import { expect, test } from "./support/site.js";
 
 test.skip(!process.env.PDFLATEX, "PDFLATEX is not set: see docs/building.md");
 
-/** An address, the menu to open there if any, and the button that saves the file. */
+/** An address, and the button there that saves the file. */
 const FILES = [
   ["n=11", "Download worked solution as LaTeX"],
   ["n=71", "Download terms as LaTeX"],
