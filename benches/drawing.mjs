@@ -1,4 +1,4 @@
-// Timing what the page draws, beside an earlier release. The two take turns, so that a busy moment falls on both.
+// Timing what the page draws, beside another commit. The two take turns, so that a busy moment falls on both.
 import { browser } from "./page.mjs";
 
 /** @typedef {import("../tests/browser/support/instruments.js").Page} Page */
@@ -6,7 +6,7 @@ import { browser } from "./page.mjs";
 /** @typedef {(page: Page) => Promise<{ answer: number, time: number }>} Trial */
 
 const CPU_SLOWDOWN = 4;
-/** Earlier releases do not say when they are idle. */
+/** Long enough for any motion to end too. */
 const UNTIL_IDLE_MS = 1500;
 const STEPS = 4;
 const MOVES = 20;

@@ -17,6 +17,8 @@ const RUNS = 7;
 const SCREEN_RUNS = 15;
 const PEER_RUNS = 3;
 const OPENING_RUNS = 5;
+/** Another commit, which scripts/bench has built. */
+const BESIDE = process.env.BESIDE;
 const site = await host("dist");
 const gzippedSite = await gzippedHost("dist");
 
@@ -43,18 +45,18 @@ const sampled = (name, work, digits) => sampleRows(site.url, name, WORKS[work], 
 /** @param {string} fragment @param {string} selector @param {boolean} isSlow */
 const opening = (fragment, selector, isSlow) => () => timeOpening(`${gzippedSite.url}#${fragment}`, selector, isSlow, OPENING_RUNS);
 
-/** A row whose peer is an earlier release, which scripts/bench has built. @param {string} work @param {string} release @param {string} fragment @param {import("./drawing.mjs").Trial} trial @param {number} runs @returns {Row} */
-function besideRelease(work, release, fragment, trial, runs) {
-  /** @type {Timed} */
-  let theirs;
-  const both = async () => {
-    const earlier = await host(`target/releases/${release}`);
-    const [now, then] = await inTurns([site, earlier].map(({ url }) => `${url}#${fragment}`), trial, runs);
-    earlier.close();
-    theirs = then;
-    return now;
+/** A row whose peer is the other commit, if one was given. @param {string} work @param {string} fragment @param {import("./drawing.mjs").Trial} trial @param {number} runs @returns {Row} */
+function drawing(work, fragment, trial, runs) {
+  /** @type {Timed[]} */
+  let results = [];
+  const inBoth = async () => {
+    const other = BESIDE ? [await host(`target/commits/${BESIDE}`)] : [];
+    const timed = await inTurns([site, ...other].map(({ url }) => `${url}#${fragment}`), trial, runs);
+    other[0]?.close();
+    results = timed;
+    return timed[0];
   };
-  return [work, both, { name: `release ${release}`, run: () => theirs }];
+  return [`drawing: ${work}`, inBoth, BESIDE ? { name: BESIDE, run: () => results[1] } : undefined];
 }
 
 /** @param {import("./drawing.mjs").Trial} trial */
@@ -64,9 +66,9 @@ const WHOLE_SUM = entering(1_000_003, "sum-total", "sum-total");
 const Y_ORBIT = '[data-testid="y-orbit"]';
 const plainDownload = { name: "a download of 500 KB", run: () => timePlainDownload(gzippedSite.url, OPENING_RUNS) };
 const earlierOpening = {
-  name: "release 73f0327",
+  name: BESIDE ?? "",
   async run() {
-    const earlier = await gzippedHost("target/releases/73f0327");
+    const earlier = await gzippedHost(`target/commits/${BESIDE}`);
     return timeOpening(`${earlier.url}#n=11`, Y_ORBIT, true, OPENING_RUNS).finally(earlier.close);
   },
 };
@@ -77,8 +79,7 @@ const pari = peer("PARI divisors", pariSum, 1_000_003);
 /** @type {Row[]} */
 const ROWS = [
   ["opening on a slow phone: something to read", opening("n=11", "#boot h2", true)],
-  ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), plainDownload],
-  ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), earlierOpening],
+  ["opening on a slow phone: the y-orbits of n = 11", opening("n=11", Y_ORBIT, true), BESIDE ? earlierOpening : plainDownload],
   ["opening at n = 10¹² + 1: its first page", opening(`n=${BIG}`, Y_ORBIT, false), flint],
   ["all y-orbits, n = 10¹² + 1", job("list", BIG), flint],
   ["Enter to first page, n = 10¹² + 1", onScreen(entering(BIG, "y-orbit", "orbit-count")), flint],
@@ -86,11 +87,11 @@ const ROWS = [
   ["the count, n = 10¹² + 1", job("count", BIG), peer("PARI qfbclassno", pariClassNumber, BIG)],
   ["whole sum, n = 1,000,003", job("sum", 1_000_003), pari],
   ["Enter to whole sum, n = 1,000,003", onScreen(WHOLE_SUM), pari],
-  besideRelease("drawing: Enter to whole sum, n = 1,000,003", "dcb317b", "n=11", WHOLE_SUM, SCREEN_RUNS),
-  besideRelease("drawing: a step on a slowed processor, n = 11", "73f0327", "n=11", step, PEER_RUNS),
-  besideRelease("drawing: a step on a slowed processor, n = 1,000,003", "73f0327", "n=1000003", step, PEER_RUNS),
-  besideRelease("drawing: a move of a pan on a slowed processor, n = 47", "73f0327", "n=47", pan, PEER_RUNS),
-  besideRelease("drawing: the lesson's first slide on a slowed processor", "73f0327", "n=11", openLesson, PEER_RUNS),
+  drawing("Enter to whole sum, n = 1,000,003", "n=11", WHOLE_SUM, SCREEN_RUNS),
+  drawing("a step on a slowed processor, n = 11", "n=11", step, PEER_RUNS),
+  drawing("a step on a slowed processor, n = 1,000,003", "n=1000003", step, PEER_RUNS),
+  drawing("a move of a pan on a slowed processor, n = 47", "n=47", pan, PEER_RUNS),
+  drawing("the lesson's first slide on a slowed processor", "n=11", openLesson, PEER_RUNS),
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],
   ["table, all n ≤ 10⁶", range(1e6)],
   ...sampled("conditional count, n ≈ 10¹²", "count", 12),

@@ -1,4 +1,4 @@
-// A static host on the loopback address, for scripts/serve and scripts/watch, the tests and the benchmark.
+// A static host on the loopback address, for scripts/serve, the tests and the benchmark.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import sirv from "sirv";

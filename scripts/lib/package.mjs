@@ -6,8 +6,6 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { buildSync, transformSync } from "esbuild";
-import postcss from "postcss";
-import customMedia from "postcss-custom-media";
 
 const [from, to] = process.argv.slice(2);
 const OFFLINE_COPY = "modular-orbits.html";
@@ -24,7 +22,7 @@ function read(name) {
   if (!name.endsWith(".js")) return bytes;
   // A browser that is too old must still parse the script that tells it so.
   const target = name.startsWith("static/") ? "es2017" : "esnext";
-  // We hand the glue its wasm, so it need not work out its own address, which throws in a frame that has none.
+  // Inlined in a frame that has no address, the glue would throw as it works out its own. We hand it the wasm anyway.
   const script = bytes.toString().replace(OWN_ADDRESS, "");
   return Buffer.from(transformSync(script, { minify: true, target }).code);
 }
@@ -48,7 +46,7 @@ function bundleStyles(fonts) {
     entryPoints: [join(from, "static/css/style.css")],
     bundle: true,
     minify: true,
-    target: ["chrome111", "firefox121", "safari16.2"],
+    target: ["chrome111", "firefox121", "safari16.4"],
     loader: { ".woff2": fonts },
     outdir: to,
     write: false,
@@ -58,8 +56,7 @@ function bundleStyles(fonts) {
     if (file.path.endsWith(".css")) styles = file.text;
     else writeFileSync(file.path, file.contents);
   }
-  // No browser reads the named breakpoints of scale.css yet.
-  return postcss([customMedia()]).process(styles, { from: undefined }).css;
+  return styles;
 }
 
 /** @param {string} source where files may come from @param {Buffer[]} inlineScripts @returns {[string, string]} */

@@ -151,16 +151,33 @@ with_wasm_rust() {
 # Clang calls itself GCC 4.
 gcc_major() { ${CC:-cc} -dM -E - </dev/null | awk '$2 == "__GNUC__" { major = $3 } END { print major + 0 }'; }
 
-need_build_tools() {
-  need_rust
-  need_wasm_target
-  need_npm_packages scripts
+# Takes a ready-made Trunk where the machine has a conda client, and else compiles it.
+need_trunk() {
+  local root=$TOOLS/trunk-$TRUNK_VERSION conda
+  if [ ! -e "$root" ] && [ "$(trunk --version 2>/dev/null)" != "trunk $TRUNK_VERSION" ] && conda=$(command -v micromamba || command -v mamba || command -v conda); then
+    say "Installing conda-forge's Trunk $TRUNK_VERSION in $TOOLS"
+    "$conda" create --yes --quiet --prefix "$root" --override-channels --channel conda-forge trunk=$TRUNK_VERSION >&2 || rm -rf "$root"
+  fi
   # Without this macro, Trunk's libdeflate asks for an attribute that GCC 16 has dropped.
   local cflags=${CFLAGS:-}
   [ "$(gcc_major)" -lt 16 ] || cflags="$cflags -D__EVEX512__"
   CFLAGS=$cflags need_cargo_tool trunk trunk $TRUNK_VERSION --locked
+}
+
+need_build_tools() {
+  need_rust
+  need_wasm_target
+  need_npm_packages scripts
+  need_trunk
   # The tool must match the library exactly. Its own lock file does not resolve.
   need_cargo_tool wasm-bindgen wasm-bindgen-cli "$(awk -F'"' '/^name = "wasm-bindgen"$/ { getline; print $2 }' Cargo.lock)"
+}
+
+# Trunk would download wasm-bindgen and wasm-opt, but finds ours first. The flag keeps the builder's folders out of the wasm.
+run_trunk() {
+  PATH=$PWD/scripts/node_modules/.bin:$PATH TRUNK_SKIP_VERSION_CHECK=true \
+    CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo" \
+    with_wasm_rust env -u NO_COLOR trunk "$@" --locked
 }
 
 # Ubuntu's browsers are snaps, or short scripts that start one.
