@@ -4,6 +4,8 @@
 
 const FONT_TIMEOUT_MS = 3000;
 const STALL_MS = 8000;
+/** The worker's files take this long on a link of 30 kbit/s. */
+const WORKER_TIMEOUT_MS = 30_000;
 /** A browser reports a violation of a policy a moment after the failure that it causes. */
 const REPORT_MS = 100;
 const EMPTY_WASM = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
@@ -16,12 +18,12 @@ function byId(id) {
 
 /**
  * A part of the program: a file beside the hosted page, or base64 inside the offline one.
- * @param {string} id @returns {Promise<Response>}
+ * @param {string} id @param {RequestInit} [options] @returns {Promise<Response>}
  */
-async function fetchPart(id) {
+async function fetchPart(id, options) {
   const { dataset, textContent } = byId(id);
   if (dataset.src) {
-    const response = await ((id === "page-wasm" && window.earlyDownload) || fetch(dataset.src));
+    const response = await ((id === "page-wasm" && window.earlyDownload) || fetch(dataset.src, options));
     if (!response.ok) throw new Error(`${dataset.src}: HTTP ${response.status}`);
     return response;
   }
@@ -44,19 +46,30 @@ function compile(response) {
 /** @type {Promise<{ url: string, module: WebAssembly.Module }> | undefined} */
 let workerParts;
 
+/** After a failure the browser's cache is passed over, as it may hold the bad file. @type {RequestCache} */
+let workerCache = "default";
+
+/** @returns {Promise<{ url: string, module: WebAssembly.Module }>} */
+async function downloadWorkerParts() {
+  const download = new AbortController();
+  const timer = setTimeout(() => download.abort(), WORKER_TIMEOUT_MS);
+  const options = { signal: download.signal, cache: workerCache };
+  const parts = [fetchPart("worker-glue", options).then((glue) => glue.text()), fetchPart("worker-wasm", options).then(compile)];
+  const [glue, module] = /** @type {[string, WebAssembly.Module]} */ (await Promise.all(parts).finally(() => clearTimeout(timer)));
+  // A Wi-Fi sign-in page, for one, answers every request with its own HTML.
+  if (!glue.includes("wasm_bindgen")) throw new Error("The host sent something other than the worker's script.");
+  const firstMessage = ";onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });";
+  // A classic blob worker is the only kind that a page opened from disk may start.
+  return { url: URL.createObjectURL(new Blob([glue, firstMessage], { type: "text/javascript" })), module };
+}
+
 /** Loads once, so that a restart needs no network and keeps the compiled code. A failure is not kept. */
 function loadWorkerParts() {
-  const firstMessage = ";onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });";
-  workerParts ??= Promise.all([fetchPart("worker-glue").then((glue) => glue.text()), fetchPart("worker-wasm").then(compile)])
-    .then(([glue, module]) => ({
-      // A classic blob worker is the only kind that a page opened from disk may start.
-      url: URL.createObjectURL(new Blob([glue, firstMessage], { type: "text/javascript" })),
-      module,
-    }))
-    .catch((cause) => {
-      workerParts = undefined;
-      throw cause;
-    });
+  workerParts ??= downloadWorkerParts().catch((cause) => {
+    workerParts = undefined;
+    workerCache = "reload";
+    throw cause;
+  });
   return workerParts;
 }
 
@@ -138,9 +151,9 @@ function watchForStall(isMoreDue) {
   if (isMoreDue) stallTimer = setTimeout(() => (byId("stalled").hidden = false), STALL_MS);
 }
 
-/** The styles need these two, which every browser gained after the WebAssembly features that we use. */
+/** The styles need the first two. The third came with Safari 16.4, before which wasm-bindgen's glue traps. */
 function isRecentEnough() {
-  return CSS.supports("color", "color-mix(in srgb, red, blue)") && CSS.supports("selector(:has(a))");
+  return CSS.supports("color", "color-mix(in srgb, red, blue)") && CSS.supports("selector(:has(a))") && CSS.supports("width", "1lh");
 }
 
 /**
@@ -210,7 +223,7 @@ if (typeof WebAssembly !== "object") {
   stopWith("too-old");
 } else if (!isWasmAllowed()) {
   stopAsForbidden("WebAssembly");
-} else if (!document.querySelector("style")?.sheet) {
+} else if (document.querySelector("style")?.sheet === null) {
   stopAsForbidden("inline styles");
 } else {
   addEventListener("error", (event) => stopIfOurs(event.error));

@@ -41,6 +41,7 @@ for (const [file, answer] of [["page_bg*", { status: 404 }], ["page_bg*", { body
 
 const OLD_BROWSERS = {
   "lacks a style that the page needs": () => (CSS.supports = () => false),
+  "is a Safari before 16.4": () => (CSS.supports = (_, value) => value !== "1lh"),
   "cannot compile the program": () => (WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError("unknown opcode"))),
   "does not know the policy that allows it": () => (WebAssembly.instantiate = () => Promise.reject(new EvalError("refused"))),
 };

@@ -41,11 +41,22 @@ test("a slow download is neither work to cancel nor a dead worker", async ({ pag
   await shows(page, OF_2026);
 });
 
-test("a download that stalls gives a message, and Retry works", async ({ page }) => {
-  const release = await openDownloading(page);
-  await page.clock.runFor(61_000);
+test("a download that never ends gives a message, and Retry asks for it again", async ({ page }) => {
+  await page.route("**/worker_bg*", () => {}, { times: 1 });
+  await page.clock.install();
+  await page.goto("#n=2026");
+  await expect(page.locator(".answer .job")).toHaveText("Loading…");
+  await page.clock.runFor(31_000);
   await expect(page.getByRole("alert")).toContainText("could not start");
-  release();
+  await button(page, "Retry").click();
+  await shows(page, OF_2026);
+});
+
+test("a worker's script that once came as a sign-in page is fetched again by Retry", async ({ page }) => {
+  await page.route("**/worker-*.js", (route) => route.fulfill({ contentType: "text/html", body: "<h1>Sign in</h1>" }));
+  await page.goto("#n=2026");
+  await expect(page.getByRole("alert")).toContainText("could not start");
+  await page.unrouteAll();
   await button(page, "Retry").click();
   await shows(page, OF_2026);
 });

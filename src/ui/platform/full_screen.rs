@@ -1,26 +1,18 @@
-//! Full screen. Before 16.4, Safari has it only under names that start with `webkit`.
+//! Full screen.
 
 use yew::prelude::*;
 
 use super::browser::document;
 use super::listeners::use_document_listener;
-use super::optional::{call, property};
+use super::optional::call;
 use super::wake_lock::keep_awake;
 
 pub fn has_full_screen() -> bool {
-    property(
-        &document(),
-        &["fullscreenEnabled", "webkitFullscreenEnabled"],
-    )
-    .is_some_and(|is_enabled| is_enabled.is_truthy())
+    document().fullscreen_enabled()
 }
 
 pub fn is_full_screen() -> bool {
-    property(
-        &document(),
-        &["fullscreenElement", "webkitFullscreenElement"],
-    )
-    .is_some()
+    document().fullscreen_element().is_some()
 }
 
 /// Does nothing where full screen is not allowed.
@@ -30,19 +22,9 @@ pub fn set_full_screen(on: bool) {
         Some(page) if on && has_full_screen() => {
             // WebKit grants a first lock only during a gesture, and full screen uses that up.
             keep_awake(true);
-            drop(call(
-                &page,
-                &["requestFullscreen", "webkitRequestFullscreen"],
-                &[],
-            ));
+            drop(call(&page, "requestFullscreen", &[]));
         }
-        _ if !on && is_full_screen() => {
-            drop(call(
-                &document,
-                &["exitFullscreen", "webkitExitFullscreen"],
-                &[],
-            ));
-        }
+        _ if !on && is_full_screen() => drop(call(&document, "exitFullscreen", &[])),
         _ => {}
     }
 }
@@ -55,7 +37,7 @@ pub fn use_is_presenting() -> bool {
     let setter = state.setter();
     let on_change = Callback::from(move |_| setter.set(is_presenting()));
     use_document_listener("fullscreenchange", on_change.clone());
-    use_document_listener("webkitfullscreenchange", on_change.clone());
+
     use_document_listener("visibilitychange", on_change);
     *state
 }

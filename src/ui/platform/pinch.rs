@@ -23,10 +23,10 @@ pub fn use_is_pinched() -> bool {
 }
 
 fn visual_viewport() -> Option<JsValue> {
-    property(&window(), &["visualViewport"])
+    property(&window(), "visualViewport")
 }
 
 fn is_pinched() -> bool {
-    let scale = visual_viewport().and_then(|viewport| property(&viewport, &["scale"])?.as_f64());
+    let scale = visual_viewport().and_then(|viewport| property(&viewport, "scale")?.as_f64());
     scale.is_some_and(|scale| scale > LEAST_SCALE)
 }

@@ -11,9 +11,8 @@ pub fn use_are_workers_forbidden() -> bool {
     let are_forbidden = use_state_eq(|| false);
     let setter = are_forbidden.setter();
     let on_violation = move |violation: Event| {
-        let says = |name: &str, value: &str| {
-            property(&violation, &[name]).is_some_and(|said| said == value)
-        };
+        let says =
+            |name: &str, value: &str| property(&violation, name).is_some_and(|said| said == value);
         if says("effectiveDirective", "worker-src") && says("disposition", "enforce") {
             setter.set(true);
         }

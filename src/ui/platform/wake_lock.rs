@@ -25,13 +25,13 @@ pub fn keep_awake(is_wanted: bool) {
     } else if let Some(request) = held {
         spawn_local(async move {
             if let Some(lock) = request.await {
-                call(&lock, &["release"], &[]).await;
+                call(&lock, "release", &[]).await;
             }
         });
     }
 }
 
 fn request() -> Option<Request> {
-    let locks = property(&window().navigator(), &["wakeLock"])?;
-    Some(Box::pin(call(&locks, &["request"], &["screen"])))
+    let locks = property(&window().navigator(), "wakeLock")?;
+    Some(Box::pin(call(&locks, "request", &["screen"])))
 }

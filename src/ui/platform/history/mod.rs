@@ -12,6 +12,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::browser::{address_tail, is_embedded, window};
+use super::busy::Busy;
 use super::listeners::{use_document_listener, use_window_listener};
 
 /// What the address bar should show.
@@ -61,7 +62,8 @@ struct Writer {
     /// What the current history entry is about.
     topic: String,
     throttle: Throttle,
-    timer: Option<Timeout>,
+    /// Runs while a write waits, during which the page is not idle.
+    timer: Option<(Timeout, Busy)>,
 }
 
 impl Writer {
@@ -106,7 +108,8 @@ fn flush(shared: &Rc<RefCell<Writer>>, is_urgent: bool) {
     }
     let shared = shared.clone();
     let is_waiting = writer.throttle.is_waiting();
-    writer.timer = is_waiting.then(|| Timeout::new(SPACING_MS, move || flush(&shared, false)));
+    let come_back = || Timeout::new(SPACING_MS, move || flush(&shared, false));
+    writer.timer = is_waiting.then(|| (come_back(), Busy::new()));
 }
 
 #[hook]
@@ -141,7 +144,12 @@ pub fn use_history(location: Location, on_arrive: Callback<Arrival>) {
     };
     use_document_listener("visibilitychange", on_hide);
 
-    use_effect_with(location, move |location| show(&writer, location));
+    // Yew may put the effect off, and the page is not idle until it has run.
+    let busy = use_memo(location.href.clone(), |_| RefCell::new(Some(Busy::new())));
+    use_effect_with(location, move |location| {
+        show(&writer, location);
+        busy.take();
+    });
 }
 
 fn show(writer: &Rc<RefCell<Writer>>, location: &Location) {

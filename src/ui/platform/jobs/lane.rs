@@ -54,7 +54,6 @@ fn delay_ms(timer: Timer) -> u32 {
         Timer::GraceOver => 12,
         // A live worker reports far more often than this.
         Timer::Silence => 8000,
-        Timer::DownloadStalled => 60_000,
     }
 }
 

@@ -32,7 +32,6 @@ pub enum Timer {
     GraceOver,
     /// Nothing has been heard for long. A worker that the browser kills sends no event.
     Silence,
-    DownloadStalled,
 }
 
 #[derive(Debug, PartialEq)]
@@ -67,7 +66,7 @@ struct Running {
 #[derive(Clone, Copy, PartialEq)]
 enum Worker {
     Absent,
-    Downloading,
+    /// It is being downloaded or started.
     NotHeardYet,
     Heard,
 }
@@ -155,7 +154,6 @@ impl Queue {
     }
 
     pub fn worker_started(&mut self) {
-        self.worker = Worker::NotHeardYet;
         self.send();
     }
 
@@ -195,10 +193,7 @@ impl Queue {
             Timer::Slow => running.is_slow = true,
             Timer::GraceOver if !is_useful => drop(self.end_worker()),
             Timer::Silence => self.fail("stopped answering"),
-            Timer::DownloadStalled if self.worker == Worker::Downloading => {
-                self.fail("could not start")
-            }
-            Timer::GraceOver | Timer::DownloadStalled => {}
+            Timer::GraceOver => {}
         }
     }
 
@@ -217,9 +212,8 @@ impl Queue {
         });
         self.orders.push(Order::SetTimer(Timer::Slow));
         if self.worker == Worker::Absent {
-            self.worker = Worker::Downloading;
-            self.orders
-                .extend([Order::StartWorker, Order::SetTimer(Timer::DownloadStalled)]);
+            self.worker = Worker::NotHeardYet;
+            self.orders.push(Order::StartWorker);
         } else {
             self.send();
         }

@@ -110,12 +110,6 @@ fn a_slow_start_is_not_slow_work_and_only_a_download_can_stall() {
         [Report(1, Status::Starting)]
     );
     assert!(!queue.may_answer_soon());
-    queue.time_out(Timer::DownloadStalled);
-    assert_eq!(queue.failure().unwrap(), "could not start");
-    assert_eq!(
-        after(&mut busy(), |queue| queue.time_out(Timer::DownloadStalled)),
-        []
-    );
 }
 
 #[test]
