@@ -5,7 +5,7 @@ use super::{Move, Radicand, Signature, largest_denominator};
 
 /// How far from a typed a or c to look for one that works.
 const SEARCH_RADIUS: i128 = 2000;
-/// How many small denominators a scrambled element may start from.
+/// How many small denominators are tried for an example with no symmetry.
 const START_DENOMINATORS: u32 = 60;
 
 /// The signatures with 0 ≤ 2a ≤ c ≤ `limit`, by increasing c.
@@ -31,23 +31,6 @@ pub fn example_signature(n: &Radicand) -> Option<Signature> {
 pub fn example_element(n: &Radicand) -> Signature {
     let landing = example_signature(n).unwrap_or_else(|| Signature::from_a_and_b(n.n(), 0, n.n()));
     climb(landing, [Move::Y, Move::YSquared])
-}
-
-/// An element chosen by `below`, which should return a random number under its argument.
-pub fn scrambled_element(n: &Radicand, mut below: impl FnMut(usize) -> usize) -> Signature {
-    let starts: Vec<Signature> = small_signatures(n.n(), START_DENOMINATORS).collect();
-    let start = starts[below(starts.len()) % starts.len()];
-    let start = if below(4) == 0 { start.mirror() } else { start };
-    climb(
-        start,
-        (0..3 + below(5) % 5).map(|_| {
-            if below(2) == 0 {
-                Move::Y
-            } else {
-                Move::YSquared
-            }
-        }),
-    )
 }
 
 /// Applies x, then each turn followed by x, for as long as the limit allows.

@@ -62,4 +62,4 @@ pub use terms::{Term, TermWorking, for_each_term, last_term, sum_of_terms};
 pub(crate) use wide_matrix::{WideMatrix, bounded};
 pub use word::{Syllable, Word};
 
-pub use examples::{elements_near, example_element, example_signature, scrambled_element};
+pub use examples::{elements_near, example_element, example_signature};

@@ -12,4 +12,4 @@ pub mod theorem;
 pub mod walking;
 pub mod worksheet;
 
-pub use audience::Audience;
+pub use audience::{Audience, Secrecy};

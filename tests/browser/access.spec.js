@@ -4,13 +4,13 @@ import { PRACTICE_WORK } from "./support/answers.js";
 import { expect, test } from "./support/site.js";
 
 const SCREENS = [
-  "n=11&i=5&pick=5,6", "n=11&i=3&guess=1", "n=1", "n=12&i=2&practice=1", "n=999999999989&i=1000", "n=999999999999995", "n=-5", "tour=3",
+  "n=11&i=5&pick=5,6", "n=11&i=3&guess=1", "n=1", "n=12&i=2&practice=1", "n=999999999989&i=1000", "n=999999999999995", "n=-5", "view=lesson&chapter=triangles",
   "view=picture&n=11&pick=1,3", "view=picture&n=1000003&disk=1",
   "view=walk&n=19&alpha=-25,14&beta=-1,2", "view=walk&n=11&alpha=1e18,1&beta=1,3",
   "view=classes&n=26&left=1,9&right=2,5", "view=classes&n=1e24-5", "n=1e24-5",
   "view=table", "view=table&from=9990000&to=10000000", "view=paper&n=15", "view=paper&n=999999999989",
-  "view=present&n=11&i=5", "view=present&n=999999999989&i=1000", "view=table&practice=1", ...PRACTICE_WORK,
-  ...["moves&step=5", "descent&step=3", "tree&step=4", "pairs&step=2", "closing&step=3"].map((place) => `view=lesson&chapter=${place}`),
+  "view=lesson&slide=term-5", "view=lesson&n=999999999989&slide=term-1000", "view=table&practice=1", ...PRACTICE_WORK,
+  ...["triangle", "turn-2", "rings", "mirrored-pairs", "count"].map((slide) => `view=lesson&slide=${slide}`),
 ];
 
 /** What axe finds in light colours and then in dark ones. */

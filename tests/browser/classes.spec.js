@@ -55,6 +55,7 @@ test("two orbits are multiplied, by choosing or typing, unless their discriminan
   await expect(factors).toHaveText(["2", "3", "4"]);
   await enter(field(page, "times that of"), "1");
   await expect(page.locator(".multiply")).toContainText("different discriminants, −44 and −11");
+  await settled(page);
   await page.reload();
   await expect(page.locator(".multiply")).toContainText("Their product has −11");
 });

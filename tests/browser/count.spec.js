@@ -17,7 +17,7 @@ test("Play builds the sum, regroups it into the answer and stops", async ({ page
   await page.clock.install();
   await visit(page);
   await playToTheEnd(page);
-  await shows(page, { ending: 8, term: TERMS_OF_11[4], "running-total": 9 });
+  await shows(page, { ending: 8, "running-total": 9 });
   await expect(page.getByTestId("ending").locator(".step")).toHaveText(["9 ÷ 3 = 3", "3 × 2 = 6", "6 + 2 = 8"]);
   await expect(page.getByTestId("pair")).toHaveCount(0);
   await expect(page.locator(".block")).toHaveCount(9);

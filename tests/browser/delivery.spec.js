@@ -21,7 +21,7 @@ test("code is named after its contents, so a cache cannot mix two builds", () =>
   for (const name of code) expect(name).toContain(createHash("sha256").update(readFileSync(DIST + name)).digest("hex").slice(0, 12));
 });
 
-test("the hosted page offers the one file, and stores nothing", async ({ page, context }) => {
+test("the hosted page offers the one file, and stores nothing that outlasts the tab", async ({ page, context }) => {
   await visit(page);
   const { bytes } = await download(page, link(await inMenu(page, "More"), "Download for offline use"));
   expect(bytes.equals(readFileSync(`${DIST}modular-orbits.html`))).toBe(true);

@@ -42,9 +42,10 @@ test("a finished sum loses its zeros first, and then its later terms, as far as 
   await page.setViewportSize(HALL);
   await visit(page, "n=35&end=1");
   await shows(page, { "written-sum": "7,2,2,2,2,2,1" });
-  await page.setViewportSize({ width: 320, height: 640 });
+  // So narrow that the line is too long in any font.
+  await page.setViewportSize({ width: 260, height: 640 });
   await expect(subtotal).toContainText(/terms \d+–17/);
-  await expect(page.getByTestId("written-sum")).toHaveAttribute("data-value", /^7,2,2,/);
+  await expect(page.getByTestId("written-sum")).toHaveAttribute("data-value", /^7,/);
   await page.setViewportSize({ width: 1280, height: 720 });
   await expect(subtotal).toHaveCount(0);
 });

@@ -47,7 +47,7 @@ for (const [width, height] of [[1280, 720], [390, 664]]) {
   test(`a default font of 24 px clips nothing at ${width} px`, async ({ page, context }) => {
     await page.setViewportSize({ width, height });
     await (await context.newCDPSession(page)).send("Page.setFontSizes", { fontSizes: { standard: 24, fixed: 24 } });
-    for (const fragment of [...VIEWS.map(({ key }) => `view=${key}`), "n=11&i=3", "n=12", "n=999999999989&i=1000", "practice=1", "view=present&i=3"]) {
+    for (const fragment of [...VIEWS.map(({ key }) => `view=${key}`), "n=11&i=3", "n=12", "n=999999999989&i=1000", "practice=1", "view=lesson&slide=term-3"]) {
       await openAfresh(page, fragment);
       await expect(page.locator("html")).toHaveCSS("font-size", "24px");
       expect.soft(await textFaults(page), fragment).toEqual([]);

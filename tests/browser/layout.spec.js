@@ -106,7 +106,7 @@ test.describe("on a slow phone", () => {
     });
     // The workers' answers come long after the first drawing.
     await page.route("**/worker_bg*", (route) => setTimeout(() => route.continue(), 1200));
-    for (const fragment of ["n=11", "n=12", "n=2026", "n=999999999989", "view=picture", "view=walk", "view=classes", "view=picture&n=47&pick=1,16", "view=table", "view=paper", "view=lesson", "view=present&i=3", "practice=1"]) {
+    for (const fragment of ["n=11", "n=12", "n=2026", "n=999999999989", "view=picture", "view=walk", "view=classes", "view=picture&n=47&pick=1,16", "view=table", "view=paper", "view=lesson", "view=lesson&slide=term-3", "practice=1"]) {
       await openAfresh(page, fragment);
       await settled(page);
       expect.soft(await page.evaluate(() => window.shift), fragment).toBeLessThan(0.1);

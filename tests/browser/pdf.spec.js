@@ -18,6 +18,8 @@ const PRINTOUTS = [
   ["view=table&from=1&to=1000&orbits=8", ["have 8 orbits", "The number of orbits for each n"]],
   ["view=table&from=1&to=1000", ["rows 1 to 120 of 608"]],
   ["view=paper&n=11", ["Paper for n = 11"]],
+  ["n=11&i=3", ["Count for n = 11", "(3, 4, 5)", "both above 3"]],
+  ["n=11&practice=1", ["Term 1 of 5", "3 × 4"]],
   ["n=1e13", ["Count for n = 10,000,000,000,000", "Theorem 2"]],
   ["view=lesson&n=11&slide=rings", ["notes for n = 11", "α = (1, 4, 3)", "(−13, 20, 9)", "This base is alone in its orbit", "(7, 8, 8)", "8 orbits"]],
   ["view=lesson&n=2026", ["notes for n = 2026", "Terms 101 to 1013", "68 orbits"]],

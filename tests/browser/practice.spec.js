@@ -1,8 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { host } from "../../scripts/lib/host.mjs";
-import { button, enter, field, inMenu, link, openAfresh, settled, shows, valuesOf, visit } from "./support/actions.js";
+import { button, download, enter, field, inMenu, link, openAfresh, settled, shows, visit } from "./support/actions.js";
 import { answersGivenAway, PRACTICE_WORK } from "./support/answers.js";
-import { expect, test } from "./support/site.js";
+import { expect, OFFLINE_URL, test } from "./support/site.js";
 import { TABS } from "./support/views.js";
 
 const feedback = (page) => page.locator(".feedback");
@@ -18,7 +19,7 @@ async function pick(page, ...values) {
 test("nothing gives an answer away: not the screen, the title, the menu, another view or the printer", async ({ page }) => {
   await visit(page, "n=11&i=3&practice=1&sheets=2");
   await expect(button(await inMenu(page, "More"), "Print a blank worksheet")).toBeVisible();
-  await expect(page.getByRole("button", { name: /answer key|the set|Download/ })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /key$|Download terms/ })).toHaveCount(0);
   for (const { label } of TABS) {
     await link(page, label).click();
     await settled(page);
@@ -30,7 +31,7 @@ test("nothing gives an answer away: not the screen, the title, the menu, another
 test("that check finds each kind of answer once Practice is off", async ({ page }) => {
   await visit(page, "n=11&i=3");
   expect(await answersGivenAway(page)).toEqual(expect.arrayContaining(["(1, 2, 6)", expect.stringMatching(/orbits/)]));
-  await visit(page, "view=lesson&n=11&chapter=triangles&step=3");
+  await visit(page, "view=lesson&n=11&slide=threes");
   expect(await answersGivenAway(page)).toContainEqual(expect.stringMatching(/signatures/));
   await visit(page, "n=11&pick=1,6");
   expect(await answersGivenAway(page)).toContainEqual(expect.stringMatching(/^\(1,\s2,\s6\)/));
@@ -110,7 +111,7 @@ test("a reload, another view, Back and a stop all keep the work, with its tries 
   await link(page, "Practice").click();
   await pick(page, "2,6", "3,4", "4,3", "6,2");
   await shows(page, { term: "1,6,1,4", "running-total": 4, progress: 1 });
-  expect(await valuesOf(page, "pair")).toEqual(["2,6", "3,4", "4,3", "6,2"]);
+  await expect(page.locator(".pick.right")).toHaveCount(4);
   await link(page, "Table").click();
   await link(page, "Back to Practice").click();
   await next(page);
@@ -144,7 +145,7 @@ test("a double click and an unreadable number cost no try, and no total is shown
 
 test("starting again, and undoing that, each leave the focus on the question", async ({ page }) => {
   await visit(page, PRACTICE_WORK[0]);
-  for (const [name, verdict] of [["Start again", /^$/], ["Bring them back", /Not yet/]]) {
+  for (const [name, verdict] of [["Start again", /^$/], ["Bring back earlier answers", /Not yet/]]) {
     await button(page, name).click();
     await expect(feedback(page)).toHaveText(verdict);
     await expect(page.locator(".asking h2")).toBeFocused();
@@ -187,4 +188,56 @@ test("a held Enter acts once, and the same answer twice costs nothing", async ({
   for (let repeat = 0; repeat < 4; repeat++) await page.keyboard.down("Enter");
   await expect(feedback(page)).toContainText("Right: the term is 2");
   await expect(page.getByRole("heading", { name: "Term 2 of 5" })).toBeVisible();
+});
+
+test("in a course page's frame, the work outlasts another n, Start again and a reload", async ({ page, site }) => {
+  await page.route("**/course", (route) => route.fulfill({ contentType: "text/html", body: `<iframe src="${site}#n=11&practice=1" width="1100" height="700"></iframe>` }));
+  await page.goto("course");
+  const frame = page.locator("iframe").contentFrame();
+  await pick(frame, "2,6", "3,4", "4,3", "6,2");
+  await frame.getByTestId("n-more").click();
+  await choice(frame, "1,13").click();
+  await page.reload();
+  await shows(frame, { progress: 1 });
+  await button(frame, "Start again").click();
+  await shows(frame, { progress: 0 });
+  await page.reload();
+  await button(frame, "Bring back earlier answers").click();
+  await shows(frame, { progress: 1 });
+});
+
+test("each link shows exactly its own work, and no other screen's address holds any", async ({ page, context, site }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const [begun, , finished] = PRACTICE_WORK;
+  for (const [fragment, progress] of [[begun, 0], [finished, 15], [begun, 0], [finished, 15]]) {
+    await visit(page, fragment);
+    await shows(page, { progress });
+  }
+  await expect(page.locator("a[href*=work]")).toHaveCount(0);
+  await button(await inMenu(page, "More"), "Copy the link that sets this homework").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#n=11&i=1&practice=1`);
+  await link(page, "Picture").click();
+  await expect(page).toHaveURL(/#view=picture&n=11$/);
+  await link(page, "Practice").click();
+  await shows(page, { progress: 15 });
+});
+
+test("from the one file, the work is handed in as a copy that holds no path", async ({ page, context }, { outputDir }) => {
+  await page.goto(`${OFFLINE_URL}#${PRACTICE_WORK[2]}`);
+  const { text } = await download(page, button(page, "Save a copy to hand in"));
+  await expect(button(page, "Copy the link to hand in")).toHaveCount(0);
+  expect(text).not.toContain(OFFLINE_URL);
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(`${outputDir}/handed-in.html`, text);
+  const lecturer = await context.newPage();
+  await lecturer.goto(pathToFileURL(`${outputDir}/handed-in.html`).href);
+  await shows(lecturer, { progress: 15 });
+});
+
+test("a product that was left out is marked as missed, and not with a tick", async ({ page }) => {
+  await visit(page, "n=11&i=3&practice=1");
+  await pick(page);
+  await pick(page, "4,5");
+  await expect(choice(page, "4,5")).toHaveAccessibleName(/right/);
+  await expect(choice(page, "5,4")).toHaveAccessibleName(/missed/);
 });

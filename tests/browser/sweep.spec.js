@@ -134,10 +134,9 @@ const FAMILIES = [
   (chance) => `view=classes&n=${chance.n(24)}`,
   (chance) => tableFrom(chance.oneOf([1, 9000, 9990000]), chance),
   (_, n) => `view=paper&n=${n}`,
-  (chance, n) => `view=lesson&n=${n}&chapter=${chance.oneOf(CHAPTERS)}&step=${chance.between(1, 5)}`,
+  (chance, n) => `view=lesson&n=${n}&chapter=${chance.oneOf(CHAPTERS)}`,
   (chance, n) => `view=lesson&n=${n}&slide=${chance.oneOf(SLIDES)}`,
-  (chance, n) => `view=present&n=${n}&i=${n / 2n > 1n ? chance.oneOf([1n, n / 2n]) : 1}`,
-  (chance, n) => `n=${n}&tour=${chance.between(1, 8)}`,
+  (chance, n) => `view=lesson&n=${n}&slide=term-${n / 2n > 1n ? chance.oneOf([1n, n / 2n]) : 1}`,
 ];
 
 const tableFrom = (from, chance) => `view=table&from=${from}&to=${from + chance.between(0, 999)}`;

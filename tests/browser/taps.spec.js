@@ -61,7 +61,7 @@ test("Start again can be undone, even after a stray tick", async ({ page }) => {
   await button(page, "Start again").click();
   await shows(page, { progress: 0 });
   await page.getByTestId("choice").first().click();
-  await button(page, "Bring them back").click();
+  await button(page, "Bring back earlier answers").click();
   await shows(page, { progress });
 });
 

@@ -9,7 +9,7 @@ const LANGUAGES = { "left to right": { mark: "Ω", dir: "ltr" }, "right to left"
 const USES = {
   count: ["n=11", (page) => page.getByTestId("next-term").click()],
   practice: ["n=11&i=3&practice=1", (page) => page.getByTestId("check").click()],
-  lesson: ["view=lesson&chapter=terms&step=3", (page) => page.getByTestId("next-term").click()],
+  lesson: ["view=lesson&slide=ask-1", (page) => page.getByTestId("next-term").click()],
   picture: ["view=picture&n=11", (page) => page.locator('[data-testid=point][data-value="1,3,4"]').click()],
   walk: ["view=walk&n=11&alpha=1,3&beta=1,2", (page) => page.keyboard.type("xyxd")],
   table: ["view=table", (page) => page.locator("th button").last().click()],

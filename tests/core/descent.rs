@@ -248,10 +248,11 @@ proptest! {
     }
 
     #[test]
-    fn first_moves_lead_down(n in up_to(5000), seeds in prop::collection::vec(any::<usize>(), 12)) {
-        let mut seeds = seeds.into_iter();
-        let choose = |bound| seeds.next().unwrap() % bound;
-        let mut element = scrambled_element(&Radicand::new(n)?, choose);
+    fn first_moves_lead_down(n in up_to(5000), moves in prop::collection::vec(0..3_usize, 0..12)) {
+        let mut element = example_element(&Radicand::new(n)?);
+        for choice in moves {
+            element = element.apply(Move::ALL[choice]).unwrap();
+        }
         for _ in 0..20 {
             if let Some(step) = Descent::from(element).first_move() {
                 element = element.apply(step).unwrap();

@@ -1,6 +1,5 @@
 //! The elements that the page shows or suggests.
 
-use modular_orbits::orbits::Move::{X, Y, YSquared};
 use modular_orbits::orbits::*;
 use proptest::prelude::*;
 
@@ -15,33 +14,6 @@ fn the_example_signature_has_no_symmetry_where_one_without_exists() {
     assert_eq!(example(58), None);
     // (2, 20, 4) comes first, but has c = 2a.
     assert_eq!(example(76), Some([2, 16, 5]));
-}
-
-#[test]
-fn a_scrambled_element_takes_its_start_its_sign_and_its_turns_from_the_choices() {
-    let scrambled = |choices: &[usize]| {
-        let mut choices = choices.iter().copied();
-        let element = scrambled_element(&Radicand::new(11).unwrap(), |_| choices.next().unwrap());
-        assert_eq!(choices.next(), None);
-        element
-    };
-    let above = |start: Signature, turns: &[Move]| {
-        let moves = turns.iter().flat_map(|&turn| [turn, X]);
-        moves.fold(start.apply(X).unwrap(), |here, step| {
-            here.apply(step).unwrap()
-        })
-    };
-    let third_start = Signature::new(11, 1, 3).unwrap();
-    assert_eq!(
-        scrambled(&[2, 1, 0, 0, 1, 1]),
-        above(third_start, &[Y, YSquared, YSquared])
-    );
-    assert_eq!(
-        scrambled(&[2, 0, 2, 1, 0, 0, 0, 0]),
-        above(third_start.mirror(), &[YSquared, Y, Y, Y, Y])
-    );
-    // A choice that is too large wraps round.
-    assert_eq!(scrambled(&[5, 1, 5, 0, 0, 0]), above(third_start, &[Y; 3]));
 }
 
 #[test]

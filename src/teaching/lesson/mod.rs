@@ -3,7 +3,6 @@
 mod figures;
 mod name;
 pub mod notes;
-pub mod released;
 mod script;
 mod seen;
 pub mod sum;

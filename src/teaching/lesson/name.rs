@@ -5,9 +5,6 @@ use std::fmt;
 use super::figures::is_of_a_term;
 use super::script::{Chapter, SLIDES, Slide};
 
-/// Each released name that the script no longer has, with the slide that took its place.
-const RENAMED: [(&str, &str); 1] = [("disk-turned", "disk")];
-
 /// The slide's name in the script, and the move or term that it is repeated for: `rings`, `term-3`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SlideName {
@@ -23,10 +20,6 @@ impl SlideName {
 
     /// `None` unless the script has such a slide.
     pub fn read(typed: &str) -> Option<Self> {
-        let renamed = RENAMED
-            .iter()
-            .find(|(old, _)| old.eq_ignore_ascii_case(typed));
-        let typed = renamed.map_or(typed, |(_, new)| new);
         Self::in_script(typed, None).or_else(|| {
             let (name, number) = typed.rsplit_once('-')?;
             let number = number.parse().ok().filter(|&number| number > 0)?;

@@ -17,7 +17,7 @@ fn chapters(clicks: &[Click]) -> Vec<Chapter> {
 /// The title, words, formulas and cells of every click, once the workers have answered.
 fn prose(n: u64, audience: Audience) -> Vec<String> {
     let radicand = &Radicand::new(n).unwrap();
-    let count = audience.allowed(crate::count(n).unwrap());
+    let count = (audience == Audience::Reading).then_some(crate::count(n).unwrap());
     let list = YOrbitList::new(n, &mut |_| ()).unwrap();
     let y_orbits: Vec<_> = list.iter().collect();
     let mut texts = Vec::new();
@@ -25,7 +25,7 @@ fn prose(n: u64, audience: Audience) -> Vec<String> {
         let findings = Findings {
             radicand,
             count,
-            alpha: audience.allowed(example_element(radicand)),
+            alpha: (audience == Audience::Reading).then_some(example_element(radicand)),
             term: click.scene.term().and_then(|i| sum::term_at(n, i)),
             running_total: click.scene.term().map(|i| list.position(i).running_total),
             y_orbits: Some(&y_orbits),
@@ -159,11 +159,6 @@ fn practice_shows_no_answer_and_skips_no_term_for_being_0() {
     let terms = clicks.iter().filter_map(|click| click.scene.term());
     assert!(clicks.iter().all(|click| is_safe(click.scene)));
     assert!(terms.eq(1..=13));
-}
-
-#[test]
-fn a_released_name_opens_the_slide_that_took_its_place() {
-    assert_eq!(SlideName::read("disk-turned"), SlideName::read("disk"));
 }
 
 #[test]

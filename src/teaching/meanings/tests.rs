@@ -1,5 +1,6 @@
 use super::*;
 use crate::orbits::{Radicand, count, example_element, last_term, sum_of_terms};
+use crate::teaching::Secrecy;
 use crate::text::read_n;
 
 fn some_n() -> impl Iterator<Item = u64> {
@@ -17,12 +18,10 @@ fn all_worked(n: u64) -> Vec<(Meaning, Worked)> {
     let meanings: Vec<Meaning> = words.chain(signed.map(Meaning::of_signature)).collect();
     let at_term = |i: u64| {
         let facts = Facts {
-            radicand: Some(radicand.clone().into()),
             count: count(n).ok(),
             sum: sum_of_terms(n, &mut |_| ()).ok(),
             i: Some(i.min(last_term(n))),
-            hidden_from: None,
-            orbit: None,
+            ..Facts::of(Some(radicand.clone().into()))
         };
         meanings
             .iter()
@@ -155,20 +154,35 @@ fn a_hidden_signature_is_in_no_meaning() {
     for n in some_n() {
         let radicand = Radicand::new(n).unwrap();
         for hidden_from in 1..5 {
-            let facts = Facts {
-                radicand: Some(radicand.clone().into()),
-                count: None,
-                sum: None,
-                i: Some(hidden_from - 1),
-                hidden_from: Some(hidden_from),
-                orbit: None,
-            };
+            let facts =
+                Facts::of(Some(radicand.clone().into())).without(Secrecy::From(hidden_from));
             for meaning in Meaning::all() {
                 for [a, b, c] in triples(&meaning.worked(&facts).announcement()) {
                     let is_hidden = a >= hidden_from.into() && b > a && c > a;
                     assert!(!is_hidden, "n = {n}: {}", meaning.name());
                 }
             }
+        }
+    }
+}
+
+#[test]
+fn a_student_is_told_no_divisor_pair_or_signature_of_a_plus() {
+    for n in some_n() {
+        let everything = Facts {
+            count: count(n).ok(),
+            i: Some(1),
+            ..Facts::of(Radicand::new(n).ok().map(Into::into))
+        };
+        let facts = everything.without(Secrecy::All);
+        for meaning in Meaning::all() {
+            let text = meaning.worked(&facts).announcement();
+            let is_in_a_base = |&[a, b, c]: &[i128; 3]| a == 0 || 0 < a && a < b && a < c;
+            assert!(!triples(&text).iter().any(is_in_a_base), "{text}");
+            assert!(
+                !text.contains(": the divisor") && !text.contains("$ is square-free"),
+                "{text}"
+            );
         }
     }
 }

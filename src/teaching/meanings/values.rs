@@ -6,6 +6,7 @@ use crate::arith::Factorization;
 use crate::orbits::{
     Count, Landing, Move, Radicand, Signature, TermWorking, ZeroPair, example_signature,
 };
+use crate::teaching::Secrecy;
 use crate::teaching::orbit::facts::reduced_form;
 use crate::teaching::prose::values::{Values, signature};
 use crate::teaching::theorem::term;
@@ -19,22 +20,49 @@ const MOST_DIVISORS_NAMED: usize = 12;
 const MOST_PAIRS_NAMED: usize = 3;
 const MOST_MOVES: usize = 6;
 
-/// What a meaning may be worked from. Whatever is hidden or not yet known is `None`.
-#[derive(Clone, PartialEq)]
+/// What a meaning may be worked from. Whatever is secret or not yet known is `None`.
+#[derive(Clone, Default, PartialEq)]
 pub struct Facts {
+    pub n: Option<u64>,
+    /// The same with its factors, which give its divisors and the pairs.
     pub radicand: Option<Rc<Radicand>>,
     pub count: Option<Count>,
     /// The whole sum, from divisors.
     pub sum: Option<u64>,
     /// The term on show.
     pub i: Option<u64>,
-    /// While the answer is hidden, so is each signature of A⁺ whose a is this or more.
-    pub hidden_from: Option<u64>,
     /// An element of the orbit that the view shows.
     pub orbit: Option<Signature>,
+    /// The signatures of A⁺ whose a is this or more are not known.
+    pub hidden_from: Option<u64>,
 }
 
 impl Facts {
+    pub fn of(radicand: Option<Rc<Radicand>>) -> Self {
+        Self {
+            n: radicand.as_deref().map(Radicand::n),
+            radicand,
+            ..Self::default()
+        }
+    }
+
+    /// These facts, less what is secret.
+    pub fn without(self, secrecy: Secrecy) -> Self {
+        match secrecy {
+            Secrecy::Nothing => self,
+            Secrecy::From(a) => Self {
+                i: Some(a - 1),
+                hidden_from: Some(a),
+                ..Self::of(self.radicand)
+            },
+            Secrecy::All => Self {
+                n: self.n,
+                hidden_from: Some(1),
+                ..Self::default()
+            },
+        }
+    }
+
     fn hides(&self, element: Signature) -> bool {
         let upper = element.upper();
         upper.is_in_a_plus() && self.hidden_from.is_some_and(|least| upper.norm() >= least)
@@ -42,27 +70,30 @@ impl Facts {
 }
 
 pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
-    let Some(radicand) = &facts.radicand else {
+    let Some(n) = facts.n else {
         return Values::default();
     };
-    let mut values = Values::of(radicand, facts.count);
-    let working = facts.i.and_then(|i| TermWorking::new(radicand.n(), i).ok());
+    let mut values = Values::of_n(n);
+    let working = facts.i.and_then(|i| TermWorking::new(n, i).ok());
     let survivor = working
         .as_ref()
         .and_then(|working| working.survivors().first().copied());
-    let example = chosen.unwrap_or_else(|| example(facts, radicand, survivor));
-    set_n(&mut values, radicand);
-    set_signature(&mut values, example);
-    if facts.hidden_from.is_none() {
-        set_class(&mut values, facts.orbit.unwrap_or(example).upper());
+    let example = chosen.unwrap_or_else(|| example(facts, n, survivor));
+    if let Some(radicand) = &facts.radicand {
+        values = Values::of(radicand, facts.count);
+        set_n(&mut values, radicand);
+        let above = image(image(image(example, Move::X), Move::Y), Move::X);
+        values.set("way down", written_way(above, MOST_MOVES));
     }
+    set_signature(&mut values, example);
     values.set_condition("in term", Some(example) == survivor);
     values.set_condition("image hidden", facts.hides(image(example, Move::Y)));
     if let Some(working) = &working {
-        set_term(&mut values, radicand.n(), working);
+        set_term(&mut values, n, working);
     }
     if let Some(count) = facts.count {
         set_count(&mut values, count);
+        set_class(&mut values, facts.orbit.unwrap_or(example).upper());
     }
     if let Some(sum) = facts.sum {
         values.set_number("sum", sum);
@@ -72,7 +103,7 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
 
 /// A signature that the term counts, or else any of A⁺, unless its y-orbit gives something away.
 /// Failing those it is that of 1 + √−n, which is in no base.
-fn example(facts: &Facts, radicand: &Radicand, survivor: Option<Signature>) -> Signature {
+fn example(facts: &Facts, n: u64, survivor: Option<Signature>) -> Signature {
     let is_shown = |&element: &Signature| {
         let base = Landing::at(element)
             .map(Landing::members)
@@ -80,9 +111,9 @@ fn example(facts: &Facts, radicand: &Radicand, survivor: Option<Signature>) -> S
         !base.into_iter().any(|member| facts.hides(member))
     };
     let in_a_plus = survivor
-        .or_else(|| example_signature(radicand))
+        .or_else(|| example_signature(facts.radicand.as_ref()?))
         .filter(is_shown);
-    in_a_plus.unwrap_or_else(|| Signature::new(radicand.n(), 1, 1).expect("1 divides any number"))
+    in_a_plus.unwrap_or_else(|| Signature::new(n, 1, 1).expect("1 divides any number"))
 }
 
 /// A move that would pass the limit on entries is not made.
@@ -120,8 +151,7 @@ fn set_signature(values: &mut Values, element: Signature) {
     ] {
         values.set(name, signature(related));
     }
-    let above = image(image(image(element, Move::X), Move::Y), Move::X);
-    values.set("way down", written_way(above, MOST_MOVES));
+
     let base = Landing::at(element);
     values.set_condition("in A⁺", element.is_in_a_plus());
     values.set_condition("in triangle", matches!(base, Some(Landing::Triple(_))));

@@ -29,6 +29,8 @@ impl Mark {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ChoiceMark {
     Right,
+    /// It is right, but the student did not pick it.
+    Missed,
     /// The student picked it, and should not have.
     Wrong,
     /// A product that does not survive, and that the student rightly left out.
@@ -57,7 +59,13 @@ impl Question {
         let mark_at = |index: usize| {
             let was_tried = tries.iter().any(|&tried| kind.includes(tried, index));
             match kind {
-                _ if is_over && kind.includes(right, index) => Some(ChoiceMark::Right),
+                _ if is_over && kind.includes(right, index) => {
+                    Some(if kind.includes(record.picked, index) {
+                        ChoiceMark::Right
+                    } else {
+                        ChoiceMark::Missed
+                    })
+                }
                 AnswerKind::One(_) | AnswerKind::Number(_) => {
                     was_tried.then_some(ChoiceMark::Wrong)
                 }

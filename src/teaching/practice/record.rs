@@ -114,14 +114,7 @@ impl Record {
         }
     }
 
-    /// Whether this is `earlier` with, at most, more work added.
-    pub fn continues(&self, earlier: &Self) -> bool {
-        let has_its_tries = |answer: &Answer| answer.tries.starts_with(&earlier.current.tries);
-        let same_question = self.answers().nth(earlier.question());
-        self.n == earlier.n
-            && self.first_term == earlier.first_term
-            && self.past.starts_with(&earlier.past)
-            && same_question.is_some_and(has_its_tries)
-            && (self.is_finished || !earlier.is_finished)
+    pub fn has_begun(&self) -> bool {
+        self.answers().any(|answer| !answer.is_empty())
     }
 }

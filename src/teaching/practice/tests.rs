@@ -75,7 +75,7 @@ fn just_the_surviving_products_are_right() {
 
 #[test]
 fn no_choice_is_marked_right_while_a_try_is_left() {
-    use ChoiceMark::{Discarded, Right, Wrong};
+    use ChoiceMark::{Discarded, Missed, Right, Wrong};
     let questions = exercise(11, 1).questions;
     let mut record = Record::new(11, 1);
 
@@ -101,7 +101,7 @@ fn no_choice_is_marked_right_while_a_try_is_left() {
     assert_eq!(marks[..4], [None, Some(Wrong), None, None]);
     record.take(StudentAction::GiveUp);
     let marks = questions[5].choice_marks(&record);
-    assert_eq!(marks[..4], [None, Some(Wrong), None, Some(Right)]);
+    assert_eq!(marks[..4], [None, Some(Wrong), None, Some(Missed)]);
 }
 
 #[test]
@@ -307,7 +307,7 @@ proptest! {
         let fields = rest.matches(|sign| ('g'..='w').contains(&sign)).count();
         prop_assert_eq!(kept.is_some(), fields >= 2);
         if let Some(kept) = kept {
-            prop_assert!(record.continues(&kept));
+            prop_assert!(continues(&record, &kept));
             prop_assert_eq!(kept.answers().count(), (fields - 2).max(1));
         }
     }
@@ -325,7 +325,7 @@ proptest! {
         prop_assume!(old != sign);
         code.replace_range(at..=at, &sign);
         let (kept, is_whole) = Record::from_code(&code);
-        prop_assert!(!is_whole && kept.is_none_or(|kept| record.continues(&kept)));
+        prop_assert!(!is_whole && kept.is_none_or(|kept| continues(&record, &kept)));
     }
 
     #[test]
@@ -363,4 +363,15 @@ fn every_question_after_the_terms_gives_its_reason() {
     let [first, second] = [(1, 5), (4, 6)].map(|(a, c)| Signature::new(14, a, c).unwrap());
     let reason = Question::Compare(first, second).working().concat();
     assert!(reason.contains("corners of one triangle"), "{reason}");
+}
+
+/// Whether `later` is `earlier` with, at most, more work added.
+fn continues(later: &Record, earlier: &Record) -> bool {
+    let has_its_tries = |answer: &Answer| answer.tries.starts_with(&earlier.current.tries);
+    let same_question = later.answers().nth(earlier.question());
+    later.n == earlier.n
+        && later.first_term == earlier.first_term
+        && later.past.starts_with(&earlier.past)
+        && same_question.is_some_and(has_its_tries)
+        && (later.is_finished || !earlier.is_finished)
 }

@@ -18,18 +18,23 @@ pub struct Values {
 }
 
 impl Values {
-    /// Those that Paper and the lesson share.
-    pub fn of(radicand: &Radicand, count: Option<Count>) -> Self {
-        let n = radicand.n();
+    /// Those that need no factors of n.
+    pub fn of_n(n: u64) -> Self {
         let mut values = Self::default();
         values.set_number("n", n);
         values.set_number("last", last_term(n));
-        values.set_condition("square-free", radicand.factors().is_square_free());
-        values.set_condition("covered by theorem 2", statement::is_covered(radicand));
         values.set_condition("no terms", last_term(n) == 0);
-        values.set_condition("empty", example_signature(radicand).is_none());
         values.set_condition("x fixes", root_of_quotient(n, 1).is_some());
         values.set_condition("y fixes", root_of_quotient(n, 3).is_some());
+        values
+    }
+
+    /// Those that Paper, the lesson and the meanings share.
+    pub fn of(radicand: &Radicand, count: Option<Count>) -> Self {
+        let mut values = Self::of_n(radicand.n());
+        values.set_condition("square-free", radicand.factors().is_square_free());
+        values.set_condition("covered by theorem 2", statement::is_covered(radicand));
+        values.set_condition("empty", example_signature(radicand).is_none());
         if let Some(count) = count {
             values.set_count(count);
         }

@@ -6,7 +6,7 @@ mod remarks;
 pub use parts::{KEY_NOTE, MARKS, Part, introduction, listed_pairs, walk_part};
 pub use remarks::{remark_on_count, remark_on_terms, remark_on_triangles};
 
-use super::Audience;
+use super::Secrecy;
 use crate::orbits::{Signature, Solution, SolvedTerm, YOrbit};
 use crate::teaching::walking::walks::{numbered_start, small_bases};
 use crate::text::formula;
@@ -52,9 +52,9 @@ pub fn sheets(solutions: &[Solution], how_many: usize) -> Vec<Sheet<'_>> {
 }
 
 /// Parts 1 to 4, which are the same on every sheet with this n.
-pub fn counting_parts(solution: &Solution, audience: Audience) -> [Part; 4] {
+pub fn counting_parts(solution: &Solution, secrecy: Secrecy) -> [Part; 4] {
     [
-        parts::signatures(solution, audience),
+        parts::signatures(solution, secrecy),
         parts::triangles(solution, TriangleSpace::for_n(solution.count.n()).triangles),
         parts::pairs(solution.count),
         parts::orbits(solution.count),

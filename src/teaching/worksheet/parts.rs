@@ -1,7 +1,7 @@
 //! The five parts of a sheet, in words.
 
 use crate::orbits::{Count, Descent, Radicand, Signature, Solution, last_term};
-use crate::teaching::Audience;
+use crate::teaching::Secrecy;
 use crate::teaching::walking::walks::{MOVES, RULE, written_base, written_number};
 use crate::text::write::{counted, grouped};
 
@@ -33,7 +33,7 @@ pub fn introduction(n: u64) -> String {
     )
 }
 
-pub(super) fn signatures(solution: &Solution, audience: Audience) -> Part {
+pub(super) fn signatures(solution: &Solution, secrecy: Secrecy) -> Part {
     let count = solution.count;
     let mut task = "For each $a = i$, count the $d$ divisors of $i^2 + n$, and the $d_(≤i)$ that \
         are at most $i$. A product $b × c$ survives if both factors are above $i$, and gives the \
@@ -41,7 +41,7 @@ pub(super) fn signatures(solution: &Solution, audience: Audience) -> Part {
         .to_owned();
     if !solution.is_whole() {
         let last = grouped(last_term(count.n()));
-        let rest = match audience.allowed(count.a_plus() - solution.total()) {
+        let rest = match secrecy.allowed(count.a_plus() - solution.total()) {
             Some(total) => format!("add up to {}", grouped(total)),
             None => "need more paper".to_owned(),
         };

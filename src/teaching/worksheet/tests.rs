@@ -6,7 +6,7 @@ fn solution(n: u64) -> Solution {
 }
 
 fn boxes(n: u64) -> Vec<String> {
-    let parts = counting_parts(&solution(n), Audience::Reading);
+    let parts = counting_parts(&solution(n), Secrecy::Nothing);
     let boxes = parts.into_iter().flat_map(|part| part.boxes);
     boxes.map(|(_, answer)| answer).collect()
 }
@@ -47,11 +47,11 @@ fn a_sheet_asks_for_the_first_triangles_of_the_list_and_a_whole_sheet_for_all() 
 
 #[test]
 fn the_terms_that_do_not_fit_are_added_up_unless_the_student_is_practising() {
-    let task = |n, audience| counting_parts(&solution(n), audience)[0].task.clone();
-    assert!(!task(27, Audience::Reading).contains("later terms"));
-    assert!(task(58, Audience::Reading).ends_with("add up to 0."));
-    assert!(task(29, Audience::Reading).ends_with("add up to 1."));
-    assert!(!task(29, Audience::Practising).contains("add up"));
+    let task = |n, secrecy| counting_parts(&solution(n), secrecy)[0].task.clone();
+    assert!(!task(27, Secrecy::Nothing).contains("later terms"));
+    assert!(task(58, Secrecy::Nothing).ends_with("add up to 0."));
+    assert!(task(29, Secrecy::Nothing).ends_with("add up to 1."));
+    assert!(!task(29, Secrecy::All).contains("add up"));
 }
 
 #[test]

@@ -53,7 +53,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 {key}
                 n={listed.n}
                 record={practice::record(address, listed.n)}
-                set_aside={practice::set_aside(address)}
+                has_earlier={state.notebook.has_earlier(listed.n.get())}
                 href={links.here()}
                 {inputs}
             />
@@ -91,10 +91,10 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
         Content::Lesson(listed) => html! {
             <LessonView
                 {listed}
-                count={answers.map(|answers| answers.count.clone()).unwrap_or_default()}
+                count={answers.map(|answers| answers.count.clone())}
                 audience={state.audience()}
                 place={address.lesson}
-                prints_notes={address.sheets.is_none()}
+                prints_notes={state.printout().is_none()}
                 is_blank={state.screen.is_blank}
                 theme={surroundings.theme}
                 {links}

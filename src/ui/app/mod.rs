@@ -7,7 +7,7 @@ use answers::use_answers;
 use current_view::{Surroundings, current_view};
 use yew::prelude::*;
 
-use crate::teaching::Audience;
+use crate::teaching::Secrecy;
 use crate::teaching::meanings::Facts;
 use crate::text::write::grouped;
 use crate::ui::frame::{self, HeaderProps, KeyList, Meanings, MoreProps, WorkerFailure, Worksheet};
@@ -19,15 +19,16 @@ use crate::ui::platform::full_screen::set_full_screen;
 use crate::ui::platform::history::use_history;
 use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
 use crate::ui::platform::second_tap::use_second_tap_guard;
+use crate::ui::platform::storage::{store, stored};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{Action, Address, Content, Dispatch, Links, State, View, lesson};
+use crate::ui::state::{Action, Address, Content, Dispatch, Links, Notebook, State, View, lesson};
 use crate::ui::views::count_files;
 use crate::ui::widgets::text;
 use crate::worker::queries::Total;
 
 #[component]
 pub fn App() -> Html {
-    let state = use_reducer(|| State::opened_at(address_tail()));
+    let state = use_reducer(|| State::new(address_tail(), Notebook::from_stored(stored())));
     let address = &state.address;
     let dispatch = Dispatch(state.dispatcher());
     use_history(state.location(), dispatch.with(Action::Arrive));
@@ -35,6 +36,7 @@ pub fn App() -> Html {
         state.screen.bookmark.is_some(),
         dispatch.on(lesson::Action::Resume),
     );
+    use_stored_work(&state.notebook);
     use_plain_copies();
     use_second_tap_guard();
     use_busy_until_drawn();
@@ -42,7 +44,7 @@ pub fn App() -> Html {
     let are_keys_listed = use_state_eq(|| false);
     let answers = use_answers(&address.subject, state.player);
     let surroundings = Surroundings {
-        answers: state.audience_of_totals().allowed(answers),
+        answers: state.secrecy().allowed(answers),
         theme: use_theme(address.theme),
         links: Links::from(address),
         inputs: Inputs {
@@ -55,19 +57,26 @@ pub fn App() -> Html {
         }),
     };
 
-    // The lesson fills the window, and tells the count only at its end.
+    // The lesson fills the window, and tells the count only at its end. A browser prints the title
+    // in the margin of a worksheet.
     let is_lesson = matches!(state.content(), Content::Lesson(_));
     let total = surroundings
         .answers
         .as_ref()
         .and_then(|answers| answers.total);
-    let title = title(&state, total.filter(|_| !is_lesson));
+    let title = title(
+        &state,
+        total.filter(|_| !is_lesson && state.printout().is_none()),
+    );
     use_effect_with(title, |title| document().set_title(title));
 
     html! {
         <ContextProvider<LetterKeys> context={LetterKeys(state.letter_keys)}>
             <ContextProvider<Theme> context={surroundings.theme}>
                 <WorkerFailure />
+                if let Some(size) = address.sheets.filter(|_| address.subject.listed().is_some()) {
+                    { frame::set_notice(size, state.secrecy(), &dispatch) }
+                }
                 if is_lesson {
                     { current_view(&state, &surroundings) }
                 } else {
@@ -103,23 +112,25 @@ fn title(state: &State, total: Option<Total>) -> String {
 }
 
 fn facts(state: &State, surroundings: &Surroundings) -> Facts {
-    let place = state.address.count;
     let answers = surroundings.answers.as_ref();
-    let hidden_from = match state.audience() {
-        Audience::Practising => Some(1),
-        Audience::Reading => state
-            .player
-            .hidden_from(place)
-            .filter(|_| state.is_guessing()),
-    };
-    Facts {
-        radicand: state.address.subject.radicand(),
+    let facts = Facts {
         count: answers.and_then(|answers| answers.count.answer().copied()),
         sum: answers.and_then(|answers| answers.sum.answer().copied()),
-        i: Some(hidden_from.map_or(place.i, |least| least - 1)),
-        hidden_from,
+        i: Some(state.address.count.i),
         orbit: state.address.orbit_on_show(),
-    }
+        ..Facts::of(state.address.subject.radicand())
+    };
+    facts.without(state.secrecy())
+}
+
+#[hook]
+fn use_stored_work(notebook: &Notebook) {
+    let stored = use_mut_ref(|| notebook.clone());
+    use_effect_with(notebook.clone(), move |notebook| {
+        for (key, value) in notebook.changes_since(&stored.replace(notebook.clone())) {
+            store(&key, &value);
+        }
+    });
 }
 
 fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
@@ -166,9 +177,10 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
     let Surroundings { links, inputs, .. } = surroundings;
     let more = frame::more(MoreProps {
         subject: address.subject.clone(),
-        has_worksheet: state.content().worksheet_subject(address).is_some(),
-        sheets: address.sheets,
-        audience: state.audience_of_totals(),
+        has_worksheets: address.view == View::Count && address.subject.listed().is_some(),
+        has_keys: state.secrecy() == Secrecy::Nothing,
+        set_size: state.printer.set_size.or(address.sheets),
+        homework: address.is_in_practice().then(|| links.to_homework()),
         theme: surroundings.theme,
         href: links.here(),
         inputs: inputs.clone(),
@@ -177,7 +189,7 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
     frame::header(&HeaderProps {
         subject: address.subject.clone(),
         view: address.view,
-        is_in_practice: address.view == View::Count && address.count.practice,
+        is_in_practice: address.is_in_practice(),
         links: links.clone(),
         inputs: inputs.clone(),
         more,
@@ -185,13 +197,12 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
 }
 
 fn worksheet(state: &State, dispatch: &Dispatch) -> Html {
-    let audience = state.audience_of_totals();
     html! {
-        if let Some(listed) = state.content().worksheet_subject(&state.address) {
+        if let Some((listed, printout)) = state.address.subject.listed().zip(state.printout()) {
             <Worksheet
                 n={listed.n}
-                printout={state.printer.printout(&state.address, audience)}
-                {audience}
+                {printout}
+                secrecy={state.secrecy()}
                 is_waiting={state.printer.is_waiting}
                 dispatch={dispatch.clone()}
             />

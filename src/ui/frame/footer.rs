@@ -13,7 +13,7 @@ pub fn footer() -> Html {
                     { text("On the number of orbits arising from the action of PSL(2,Z) on \
                         imaginary quadratic number fields") }
                 </cite>
-                { text(". Computed in your browser; nothing is sent or stored.") }
+                { text(". Computed in your browser; nothing is sent. Work in Practice is kept until this tab closes.") }
             </p>
         </footer>
     }

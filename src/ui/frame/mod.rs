@@ -17,4 +17,4 @@ pub use key_list::KeyList;
 pub use meaning::Meanings;
 pub use more::{MoreProps, more};
 pub use notices::{WorkerFailure, out_of_reach, withheld};
-pub use worksheet::Worksheet;
+pub use worksheet::{Worksheet, set_notice};

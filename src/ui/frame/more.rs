@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::examples::examples;
-use crate::teaching::Audience;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{document, print, url_of};
 use crate::ui::platform::theme::Theme;
+use crate::ui::state::printing::Action::Print;
 use crate::ui::state::printing::{self, Printout};
 use crate::ui::state::{Action, Input, Subject};
 use crate::ui::widgets::*;
@@ -17,11 +17,12 @@ const USUAL_CLASS: u64 = 30;
 #[derive(Clone, PartialEq, Properties)]
 pub struct MoreProps {
     pub subject: Subject,
-    /// Whether this view prints a worksheet, rather than itself.
-    pub has_worksheet: bool,
-    /// The size of the set in the address.
-    pub sheets: Option<u64>,
-    pub audience: Audience,
+    /// Whether worksheets are offered, and whether their keys are too.
+    pub has_worksheets: bool,
+    pub has_keys: bool,
+    pub set_size: Option<u64>,
+    /// In Practice, the fragment that sets these questions.
+    pub homework: Option<String>,
     pub theme: Theme,
     /// The fragment of what is on screen.
     pub href: String,
@@ -42,10 +43,21 @@ pub fn more(props: MoreProps) -> Html {
 fn Entries(props: &MoreProps) -> Html {
     let dispatch = &props.inputs.dispatch;
     let on_refused = dispatch.refusing(Input::Address);
+    let copy_label = match props.homework {
+        Some(_) => "Copy the link to my answers",
+        None => "Copy link",
+    };
     let sharing = html! {
         <>
+            if let Some(contents) = props.homework.as_deref().and_then(url_of) {
+                <CopyButton
+                    label="Copy the link that sets this homework"
+                    {contents}
+                    on_refused={&on_refused}
+                />
+            }
             if let Some(contents) = url_of(&props.href) {
-                <CopyButton label="Copy link" {contents} on_refused={&on_refused} />
+                <CopyButton label={copy_label} {contents} on_refused={&on_refused} />
             }
             { offline_link() }
             { save_here_button(&props.href, on_refused.clone()) }
@@ -89,27 +101,25 @@ pub fn offline_link() -> Option<Html> {
 }
 
 fn printouts(props: &MoreProps) -> Html {
-    if !props.has_worksheet {
-        return button("Print this view", Callback::from(|_| print()))
-            .class("closes")
-            .into();
-    }
     let inputs = &props.inputs;
-    let entry = |label, printout| {
-        button(label, inputs.dispatch.on(printing::Action::Print(printout))).class("closes")
-    };
-    let print_set = |sheets| printing::Action::Print(Printout::Set(sheets));
+    let entry =
+        |label, printout| button(label, inputs.dispatch.on(Print(printout))).class("closes");
+    let of_size = |act| inputs.number(Input::Address, printing::SHEETS, act);
     html! {
         <>
-            { entry("Print a blank worksheet", Printout::Blank) }
-            if props.audience == Audience::Reading {
-                { entry("Print the answer key", Printout::Key) }
+            { button("Print this view", Callback::from(|_| print())).class("closes") }
+            if props.has_worksheets {
+                { entry("Print a blank worksheet", Printout::sheets(None)) }
+            }
+            if props.has_worksheets && props.has_keys {
+                { entry("Print the answer key", Printout::key(None)) }
                 <Field
                     label="Sheets for a class"
-                    value={props.sheets.unwrap_or(USUAL_CLASS).to_string()}
+                    value={props.set_size.unwrap_or(USUAL_CLASS).to_string()}
                     width=2
                     action="Print the set"
-                    binding={inputs.number(Input::Address, printing::SHEETS, print_set)}
+                    binding={of_size(|size| Print(Printout::sheets(Some(size))))}
+                    other_action={("Print the set’s key", of_size(|size| Print(Printout::key(Some(size)))))}
                 />
             }
         </>

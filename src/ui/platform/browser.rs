@@ -36,14 +36,14 @@ pub fn address_tail() -> String {
     location.search().unwrap_or_default() + &fragment.unwrap_or_default()
 }
 
-/// The whole address of this page, with `fragment` in place of its own. `None` where it is shown
-/// from memory, as in a preview, and no link would lead to it.
+/// The whole address of this page, with `fragment` in place of its own. `None` unless the page is on
+/// a web server: nobody else can open a path on a disk, and it may hold the reader's account name.
 pub fn url_of(fragment: &str) -> Option<String> {
     let current = window().location().href().ok()?;
-    let is_in_memory = ["about:", "blob:", "data:"]
-        .iter()
-        .any(|scheme| current.starts_with(scheme));
-    let page = current.split('#').next().filter(|_| !is_in_memory)?;
+    let page = current
+        .split('#')
+        .next()
+        .filter(|page| page.starts_with("http"))?;
     Some(format!("{page}{fragment}"))
 }
 

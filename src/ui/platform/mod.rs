@@ -22,5 +22,6 @@ pub mod printing;
 pub mod scrolling;
 pub mod second_tap;
 pub mod size;
+pub mod storage;
 pub mod theme;
 pub mod wake_lock;

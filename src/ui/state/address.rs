@@ -29,9 +29,9 @@ pub struct Address {
     /// An element of the chosen orbit, which Count, Picture, Walk and Classes share.
     pub pick: Option<Signature>,
     pub count: count::Place,
-    /// What a student has entered in Practice. It names its own n, which may be another.
+    /// What a student has entered in Practice. It is written only while Practice is on show.
     pub work: Option<Record>,
-    /// The size of the set of worksheets that is printed.
+    /// The size of the set of worksheets that the link was for.
     pub sheets: Option<u64>,
     pub picture: picture::Place,
     pub walk: walk::Place,
@@ -79,13 +79,29 @@ impl Address {
 
     /// With its `#`. Defaults are left out, but for the keys of the view on show.
     pub fn href(&self) -> String {
+        self.href_with(
+            self.work.as_ref().filter(|_| self.is_in_practice()),
+            self.sheets,
+        )
+    }
+
+    /// The same with no answers and no key, for a link to hand on. The tab remembers the work.
+    pub(super) fn link(&self) -> String {
+        self.href_with(None, None)
+    }
+
+    fn href_with(&self, work: Option<&Record>, sheets: Option<u64>) -> String {
         let mut keys = Writer::default();
         keys.choice("view", self.view, &View::choices(View::all()));
         let names_n = self.view != View::Table || self.n() != DEFAULT_N || self.has_query;
         keys.text("n", names_n.then_some(&self.n().to_string()));
         self.count
             .write(&mut keys, self.pick, self.view == View::Count);
-        keys.number("sheets", self.sheets);
+        keys.flag(
+            "practice",
+            self.is_in_practice() || self.audience() == Audience::Practising,
+        );
+        keys.number("sheets", sheets);
         self.picture.write(&mut keys);
         self.walk.write(&mut keys);
         self.classes.write(&mut keys);
@@ -96,7 +112,7 @@ impl Address {
         keys.text("result", self.result.filter(|_| self.view == View::Paper));
         keys.choice("theme", self.theme, &THEME_KEYS);
         // Last, so that a link which is cut short loses nothing else.
-        work::write(self.work.as_ref(), &mut keys);
+        work::write(work, &mut keys);
         keys.finish()
     }
 
@@ -104,14 +120,7 @@ impl Address {
     pub fn read(fragment: &str, last_good: &Self) -> (Self, Option<Problem>) {
         let mut keys = Reader::new(fragment);
         let has_query = fragment.starts_with('?');
-        let is_present = keys
-            .get("view")
-            .is_some_and(|view| view.eq_ignore_ascii_case("present"));
-        let view = if is_present {
-            View::Lesson
-        } else {
-            keys.choice("view", &View::choices(View::all()))
-        };
+        let view = keys.choice("view", &View::choices(View::all()));
         let typed_n = keys.get("n");
         let n = match typed_n.map_or(Ok(DEFAULT_N), |typed| read_large_n(&typed)) {
             Ok(n) => n,
@@ -143,26 +152,19 @@ impl Address {
         address.count.practice = keys.flag("practice");
         address.count.guess = keys.flag("guess");
         if let Some(radicand) = address.subject.radicand() {
-            address.read_places(&mut keys, &radicand, is_present);
+            address.read_places(&mut keys, &radicand);
         }
         (address, keys.first_problem())
     }
 
     /// Reads the keys that mean something only where n has signatures.
-    fn read_places(&mut self, keys: &mut Reader, radicand: &Radicand, is_present: bool) {
+    fn read_places(&mut self, keys: &mut Reader, radicand: &Radicand) {
         let n = radicand.n();
         self.count = count::Place::read(keys, n);
         self.pick = keys.value("pick", |typed| read_element(typed, n));
         self.walk = walk::Place::read(keys, self.pick, radicand);
         self.classes = classes::Place::read(keys, n);
-        let audience = self.audience();
-        self.lesson = lesson::Place::read(keys, radicand, audience);
-        // The released `tour=` and `view=present` lead into the lesson.
-        let presented =
-            is_present.then(|| lesson::Place::at_term(radicand, self.count.i, audience));
-        if let Some(place) = lesson::Place::of_tour(keys, radicand, audience).or(presented) {
-            self.enter_lesson(place);
-        }
+        self.lesson = lesson::Place::read(keys, radicand, self.audience());
     }
 
     /// An element of the orbit that this view shows, if the reader has named one.
@@ -175,14 +177,14 @@ impl Address {
         own.or(self.pick)
     }
 
-    /// Practice's work, if it is on this n.
-    pub fn own_work(&self) -> Option<&Record> {
-        self.work.as_ref().filter(|work| self.n() == work.n.into())
+    /// Whether Practice is the screen on show.
+    pub fn is_in_practice(&self) -> bool {
+        self.view == View::Count && self.count.practice
     }
 
     /// A student is practising until their work is finished.
     pub(super) fn audience(&self) -> Audience {
-        let is_finished = self.own_work().is_some_and(|work| work.is_finished);
+        let is_finished = self.work.as_ref().is_some_and(|work| work.is_finished);
         if self.count.practice && self.subject.listed().is_some() && !is_finished {
             Audience::Practising
         } else {
@@ -195,11 +197,9 @@ impl Address {
         if n != self.n() {
             self.subject = Subject::new(n);
             self.pick = None;
-            self.sheets = None;
+
             self.result = None;
-            // A student who is practising may have changed n by mistake.
-            self.work
-                .take_if(|work| !self.count.practice && n != work.n.into());
+            self.work = None;
             self.count = count::Place {
                 practice: self.count.practice,
                 guess: self.count.guess,

@@ -59,19 +59,6 @@ impl Content {
             View::Paper => factored(Self::Paper, "The paper’s argument is worked", MAX_N),
         }
     }
-
-    /// The n whose worksheet is printed in place of the view, if that is what prints.
-    pub fn worksheet_subject(&self, address: &Address) -> Option<Listed> {
-        let prints_worksheet = match self {
-            Self::Count(_) => true,
-            // Unless its link names a set, the lesson prints its notes.
-            Self::Lesson(_) => address.sheets.is_some(),
-            // Finished work prints as itself.
-            Self::Practice(_) => address.audience() == Audience::Practising,
-            _ => false,
-        };
-        address.subject.listed().filter(|_| prints_worksheet)
-    }
 }
 
 #[cfg(test)]
@@ -111,20 +98,5 @@ mod tests {
         assert_eq!(stopped(MAX_LISTED_N + 1), "picture lesson");
         assert_eq!(stopped(MAX_N), "picture lesson");
         assert_eq!(stopped(MAX_N + 1), "count picture walk paper lesson");
-    }
-
-    #[test]
-    fn only_an_n_that_can_be_listed_has_a_worksheet() {
-        let cases = [
-            ("#n=2e12", true),
-            ("#n=2e12+1", false),
-            ("#n=1e16", false),
-            ("#view=walk", false),
-        ];
-        for (fragment, has_worksheet) in cases {
-            let state = State::opened_at(fragment.replace('+', "%2B"));
-            let subject = state.content().worksheet_subject(&state.address);
-            assert_eq!(subject.is_some(), has_worksheet, "{fragment}");
-        }
     }
 }

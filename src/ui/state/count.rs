@@ -101,7 +101,6 @@ impl Place {
         keys.flag("guess", self.guess);
         keys.element("pick", pick);
         keys.number("page", self.page);
-        keys.flag("practice", self.practice);
     }
 }
 

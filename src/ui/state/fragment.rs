@@ -72,15 +72,11 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// `tail` is what follows the path. Its query fills in for a fragment that names no n.
+    /// `tail` is what follows the path.
     pub fn new(tail: &str) -> Self {
-        let (query, fragment) = tail.split_once('#').unwrap_or((tail, ""));
-        let mut entries = mangling::entries(fragment);
-        if entries.iter().all(|(key, _)| key != "n") {
-            entries.splice(..0, mangling::entries(query));
-        }
+        let (_, fragment) = tail.split_once('#').unwrap_or_default();
         Self {
-            entries,
+            entries: mangling::entries(tail),
             unread: (!fragment.is_empty()).then(|| fragment.to_owned()),
             problem: None,
         }
@@ -128,6 +124,12 @@ impl Reader {
         self.choice(key, &FLAG)
     }
 
+    /// The first value that was refused.
+    pub fn refusal(self) -> Option<Problem> {
+        self.problem
+    }
+
+    /// The same, or else a complaint if no key at all was known.
     pub fn first_problem(self) -> Option<Problem> {
         self.problem.or(self.unread.map(|fragment| {
             let quoted: String = fragment.chars().take(QUOTED_CHARS).collect();

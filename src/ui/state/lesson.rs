@@ -4,23 +4,8 @@ use super::fragment::{Reader, Writer};
 use super::{Address, Listed, View, count};
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
-use crate::teaching::lesson::{Chapter, Click, SlideName, clicks, position_of, released};
+use crate::teaching::lesson::{Chapter, Click, SlideName, clicks, position_of};
 use crate::text::Refusal;
-use crate::text::read::quantity::Quantity;
-
-/// The greatest value of the released `step=`.
-const MOST_STEPS: u64 = 60;
-/// Where each step of the released `tour=` leads: a chapter, and the term that it worked.
-const TOUR: [(Chapter, Option<u64>); 8] = [
-    (Chapter::Question, None),
-    (Chapter::Descent, None),
-    (Chapter::Triangles, None),
-    (Chapter::Mirrors, None),
-    (Chapter::Pairs, None),
-    (Chapter::Terms, Some(1)),
-    (Chapter::Terms, Some(3)),
-    (Chapter::Closing, None),
-];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Place {
@@ -86,43 +71,10 @@ impl Place {
         })
     }
 
-    /// Term `i`, fully worked unless the student is practising.
-    pub(super) fn at_term(radicand: &Radicand, i: u64, audience: Audience) -> Self {
-        let place = Self {
-            chapter: Chapter::Terms,
-            slide: released::slide_of_term(i.min(last_term(radicand.n())), audience),
-            ..Self::default()
-        };
-        place.with_term_of_slide(radicand, audience)
-    }
-
-    /// The place that a released `tour=` names, if there is one.
-    pub(super) fn of_tour(
-        keys: &mut Reader,
-        radicand: &Radicand,
-        audience: Audience,
-    ) -> Option<Self> {
-        let step = keys.value("tour", |typed| {
-            Quantity::counting("the tour’s step", TOUR.len() as u64).read(typed)
-        })?;
-        Some(match TOUR[step as usize - 1] {
-            (_, Some(i)) => Self::at_term(radicand, i, audience),
-            (chapter, None) => Self {
-                chapter,
-                ..Self::default()
-            },
-        })
-    }
-
     pub(super) fn read(keys: &mut Reader, radicand: &Radicand, audience: Audience) -> Self {
         let chapter = keys.choice("chapter", &Chapter::KEYS);
         let term = keys.value("term", |typed| count::term_index(radicand.n()).read(typed));
-        let step = keys.value("step", |typed| {
-            Quantity::counting("the step", MOST_STEPS).read(typed)
-        });
-        let slide = keys
-            .value("slide", read_slide)
-            .or_else(|| released::slide_at_step(chapter, step? as usize, radicand, term, audience));
+        let slide = keys.value("slide", read_slide);
         let place = Self {
             chapter: slide.map_or(chapter, SlideName::chapter),
             slide,
@@ -201,79 +153,8 @@ impl Screen {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::ui::state::{Action as AnyAction, State};
-
-    /// The name of the slide on show. Panics if the address drew a complaint.
-    fn shown(state: &State) -> String {
-        assert_eq!(state.problem, None);
-        let place = state.address.lesson;
-        let radicand = state.address.subject.radicand().unwrap();
-        let clicks = clicks(&radicand, place.term, state.audience());
-        clicks[place.position_in(&clicks)].name().to_string()
-    }
-
-    fn opened(keys: &str) -> State {
-        State::opened_at(format!("#view=lesson&{keys}"))
-    }
-
-    #[test]
-    fn each_released_step_opens_the_slide_that_shows_the_same_thing() {
-        let opening = "sort bound ask-1 term-1 ask-2 term-2 ask-3 term-3 ask-4 term-4";
-        for (keys, expected) in [
-            ("n=11", "numbers group group"),
-            ("n=11&chapter=moves", "signature x x y triangle orbit orbit"),
-            (
-                "n=11&chapter=descent",
-                "start flip-1 turn-2 flip-3 turn-4 flip-5 base",
-            ),
-            (
-                "n=58&chapter=descent",
-                "start flip-1 turn-2 flip-3 turn-4 base",
-            ),
-            ("n=58&chapter=tree", "one-base way-out outwards rings"),
-            ("n=12&chapter=triangles", "disk disk threes"),
-            ("n=58&chapter=triangles", "region region"),
-            ("n=11&chapter=mirrors", "mirror doubled"),
-            ("n=4&chapter=pairs", "pairs mirrored-pairs theorem-1"),
-            ("n=1&chapter=terms", "bound bound"),
-            (
-                "n=26&chapter=terms",
-                &format!("{opening} ask-5 term-5 ask-6 term-6"),
-            ),
-            (
-                "n=2026&chapter=terms&term=700",
-                &format!("{opening} so-on so-on ask-700 term-700"),
-            ),
-            (
-                "n=2026&chapter=terms&term=45",
-                &format!("{opening} ask-45 term-45 so-on so-on"),
-            ),
-            ("n=11&chapter=closing", "total count count fours fours"),
-            ("n=1&chapter=closing", "count count fours"),
-            ("n=11&practice=1&chapter=terms", "ask-1 ask-2 ask-3"),
-            ("n=11&practice=1&chapter=tree", "alone alone"),
-        ] {
-            for (name, step) in expected.split(' ').zip(1..) {
-                let keys = format!("{keys}&step={step}");
-                assert_eq!(shown(&opened(&keys)), name, "{keys}");
-            }
-        }
-    }
-
-    #[test]
-    fn every_released_step_stays_in_its_chapter_and_names_a_slide_that_n_has() {
-        for n in [1, 2, 3, 4, 11, 12, 23, 26, 27, 28, 58, 2026] {
-            for (chapter, key) in Chapter::KEYS {
-                for step in (1..30).chain([MOST_STEPS]) {
-                    let state = opened(&format!("n={n}&chapter={key}&step={step}"));
-                    let slide = state.address.lesson.slide.unwrap();
-                    assert_eq!(slide.chapter(), chapter);
-                    assert_eq!(shown(&state), slide.to_string(), "n = {n}, step {step}");
-                }
-            }
-        }
-    }
+    use crate::ui::state::Action as AnyAction;
+    use crate::ui::state::tests::{opened, shown};
 
     #[test]
     fn a_new_n_keeps_the_slide_or_shows_the_nearest() {

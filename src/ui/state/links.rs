@@ -6,6 +6,7 @@ use super::address::Address;
 use super::view::View;
 use super::{count, lesson};
 use crate::orbits::Signature;
+use crate::teaching::Audience;
 use crate::teaching::lesson::{Chapter, SlideName};
 
 /// Makes links that keep the rest of the address, without showing it to the view.
@@ -19,10 +20,13 @@ impl Links {
 
     fn after(&self, change: impl FnOnce(&mut Address)) -> String {
         let mut address = Address::clone(&self.0);
+        // Once the work is finished, the tab Count leads to Count again.
+        address.count.practice &= address.audience() == Audience::Practising;
         change(&mut address);
-        address.href()
+        address.link()
     }
 
+    /// With the student's work, if that is on show.
     pub fn here(&self) -> String {
         self.0.href()
     }
@@ -64,24 +68,38 @@ impl Links {
         }))
     }
 
-    /// Count at its first term, as Practice or with the answers.
-    pub fn to_first_term(&self, practice: bool) -> String {
+    pub fn to_first_term(&self) -> String {
         self.after(|address| {
             address.view = View::Count;
-            address.count = count::Place {
-                practice,
-                ..count::Place::default()
-            };
+            address.count = count::Place::default();
         })
     }
 
     /// Work that is under way goes on where it is.
     pub fn to_practice(&self) -> String {
-        if self.0.count.practice {
-            self.to_view(View::Count)
-        } else {
-            self.to_first_term(true)
-        }
+        self.after(|address| {
+            let i = if address.count.practice {
+                address.count.i
+            } else {
+                1
+            };
+            address.view = View::Count;
+            address.count = count::Place {
+                i,
+                practice: true,
+                ..count::Place::default()
+            };
+        })
+    }
+
+    /// Practice with the questions that are on show, and nothing else.
+    pub fn to_homework(&self) -> String {
+        let i = self
+            .0
+            .work
+            .as_ref()
+            .map_or(self.0.count.i, |work| work.first_term);
+        format!("#n={}&i={i}&practice=1", self.0.n())
     }
 
     pub fn to_result(&self, result: &'static str) -> String {

@@ -2,9 +2,21 @@
 
 /// Each program on the way may encode the link again.
 const MOST_ENCODINGS: usize = 3;
+const BRACKETS: [(char, char); 3] = [('(', ')'), ('[', ']'), ('<', '>')];
+const PUNCTUATION: &str = ".,;:\"'”’»/。 ";
 
-/// The keys, in lower case, and the values of a link's query or fragment.
-pub fn entries(part: &str) -> Vec<(String, String)> {
+/// The keys, in lower case, and the values in what follows a link's path. Its query fills in for a
+/// fragment that names no n.
+pub fn entries(tail: &str) -> Vec<(String, String)> {
+    let (query, fragment) = tail.split_once('#').unwrap_or((tail, ""));
+    let mut entries = entries_in(fragment);
+    if entries.iter().all(|(key, _)| key != "n") {
+        entries.splice(..0, entries_in(query));
+    }
+    entries
+}
+
+fn entries_in(part: &str) -> Vec<(String, String)> {
     let mut text = part.to_owned();
     for _ in 0..MOST_ENCODINGS {
         text = percent_encoding::percent_decode_str(&text)
@@ -27,19 +39,16 @@ pub fn entries(part: &str) -> Vec<(String, String)> {
 }
 
 /// Without the end of the sentence, bracket or quotation that the link stood in.
-fn without_punctuation(mut value: &str) -> &str {
-    loop {
-        let is_unopened = |open: char, close: char| {
-            value.ends_with(close) && value.matches(close).count() > value.matches(open).count()
-        };
-        let is_stray = value
-            .ends_with(['.', ',', ';', ':', '"', '\'', '”', '’', '»', '/', '。', ' '])
-            || [('(', ')'), ('[', ']'), ('<', '>')]
-                .into_iter()
-                .any(|(open, close)| is_unopened(open, close));
-        match value.char_indices().next_back() {
-            Some((last, _)) if is_stray => value = &value[..last],
-            _ => return value,
+fn without_punctuation(value: &str) -> &str {
+    let count = |bracket: char| value.matches(bracket).count();
+    let mut unopened = BRACKETS.map(|(open, close)| count(close).saturating_sub(count(open)));
+    value.trim_end_matches(|last: char| {
+        match BRACKETS.iter().position(|&(_, close)| close == last) {
+            Some(kind) if unopened[kind] > 0 => {
+                unopened[kind] -= 1;
+                true
+            }
+            _ => PUNCTUATION.contains(last),
         }
-    }
+    })
 }

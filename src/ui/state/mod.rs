@@ -10,6 +10,8 @@ mod fragment;
 pub mod lesson;
 mod links;
 mod mangling;
+mod migration;
+mod notebook;
 pub mod picture;
 pub mod playback;
 pub mod practice;
@@ -27,6 +29,7 @@ pub use address::Address;
 pub use content::Content;
 pub use dispatch::Dispatch;
 pub use links::Links;
+pub use notebook::Notebook;
 pub use problem::{Input, Offer, Problem, Remark, read_number};
 pub use subject::{Listed, Subject};
 pub use view::View;
@@ -34,7 +37,7 @@ use yew::Reducible;
 
 use crate::orbits::Signature;
 use crate::orbits::limits::MAX_LAYERED_N;
-use crate::teaching::Audience;
+use crate::teaching::{Audience, Secrecy};
 use crate::ui::platform::history::{Arrival, Location, Origin};
 use crate::ui::platform::theme::Theme;
 
@@ -47,6 +50,7 @@ pub struct State {
     /// Of the text in fields that hold a value. Each lasts as long as that text.
     refusals: Vec<Problem>,
     pub remark: Option<Remark>,
+    pub notebook: Notebook,
     pub player: count::Player,
     pub meanings: explaining::OpenMeanings,
     pub screen: lesson::Screen,
@@ -92,13 +96,20 @@ pub enum Action {
 }
 
 impl State {
+    #[cfg(test)]
     pub fn opened_at(tail: String) -> Self {
+        Self::new(tail, Notebook::default())
+    }
+
+    /// `tail` is the query and the fragment that the page was opened at.
+    pub fn new(tail: String, notebook: Notebook) -> Self {
         let mut state = Self {
             address: Address::default(),
             origin: Origin::Browser,
             problem: None,
             refusals: Vec::new(),
             remark: None,
+            notebook,
             player: count::Player::default(),
             meanings: explaining::OpenMeanings::default(),
             screen: lesson::Screen::default(),
@@ -116,7 +127,12 @@ impl State {
     /// What the address bar should show.
     pub fn location(&self) -> Location {
         Location {
-            href: self.address.href(),
+            // A browser prints the address in the margin, where `sheets` would lead to the key.
+            href: if self.printer.is_printing {
+                self.address.link()
+            } else {
+                self.address.href()
+            },
             topic: self.address.topic(),
             origin: self.origin,
         }
@@ -134,42 +150,54 @@ impl State {
         Content::of(&self.address, self.audience())
     }
 
-    /// Whether Count is keeping the totals from a room.
-    pub fn is_guessing(&self) -> bool {
-        self.address.view == View::Count && self.address.count.hides_totals()
+    /// What may be known of this n. Nothing else decides that.
+    pub fn secrecy(&self) -> Secrecy {
+        let hidden_from = self.player.hidden_from(self.address.count);
+        match (self.audience(), hidden_from) {
+            (Audience::Practising, _) => Secrecy::All,
+            (_, Some(a)) if self.address.view == View::Count => Secrecy::From(a),
+            _ => Secrecy::Nothing,
+        }
     }
 
-    /// Who the totals and printed sheets are for. A guessing room gets what a student does.
-    pub fn audience_of_totals(&self) -> Audience {
-        if self.is_guessing() {
-            Audience::Practising
-        } else {
-            self.audience()
-        }
+    /// The worksheets that the browser prints in place of the screen, if any.
+    pub fn printout(&self) -> Option<printing::Printout> {
+        let printout = self.printer.printout(&self.address)?;
+        let has_key = printout.has_key && self.secrecy() == Secrecy::Nothing;
+        Some(printing::Printout {
+            has_key,
+            ..printout
+        })
     }
 
     fn apply(&mut self, action: Action) {
         let before = self.address.clone();
+        let old_href = self.location().href;
         let is_arrival = matches!(action, Action::Arrive(_));
         let keeps_meanings = action.keeps_meanings_open();
         let shows_pick = is_arrival || matches!(action, Action::Find(_));
         let cleared = self
             .problem
             .take_if(|problem| action.clears_message(problem.input));
-        self.remark
-            .take_if(|remark| action.clears_remark(remark.input));
+        self.remark.take_if(|remark| {
+            action.clears_message(remark.input) && !matches!(action, Action::Withdraw(_))
+        });
         if let Err(problem) = self.change(action) {
             self.problem = Some(problem);
         }
+        practice::show_work(&mut self.address, &self.notebook);
         if shows_pick {
             self.meanings = explaining::OpenMeanings::at(&self.address);
         } else if !keeps_meanings {
             self.meanings = explaining::OpenMeanings::default();
         }
+        if before.topic() != self.address.topic() && !is_arrival {
+            self.address.sheets = None;
+        }
         self.player.follow(&before, &self.address);
         self.screen.follow(&before, &self.address);
         self.printer.follow(&before, &self.address);
-        if !is_arrival && (cleared.is_some() || before != self.address) {
+        if !is_arrival && (cleared.is_some() || old_href != self.location().href) {
             self.origin = Origin::Page;
         }
     }
@@ -177,21 +205,28 @@ impl State {
     fn arrive(&mut self, arrival: &Arrival) -> Result<(), Problem> {
         self.player.halt();
         self.refusals.clear();
-        let (mut address, problem) = Address::read(&arrival.tail, &self.address);
-        let keeps_work = practice::keep_later_work(&mut address, &self.address, arrival.is_revisit);
+        let (tail, old_problem) = migration::migrated(&arrival.tail);
+        let (mut address, problem) = Address::read(&tail, &self.address);
+        let linked_work = address.work.take();
+        if let Some(work) = linked_work.clone() {
+            self.notebook.replace(work.n, Some(work));
+        }
+        practice::show_work(&mut address, &self.notebook);
+        let is_work_as_shown =
+            linked_work == address.work.clone().filter(|_| address.is_in_practice());
         self.address = address;
         if self.address.theme.is_some() && !arrival.is_revisit {
             // A new link that names its colours has the last word.
             self.chosen_theme = self.chosen_theme.and(self.address.theme);
         }
         let theme = self.chosen_theme.or(self.address.theme);
-        self.origin = if keeps_work || theme != self.address.theme {
+        self.origin = if !is_work_as_shown || theme != self.address.theme {
             Origin::Correction
         } else {
             Origin::Browser
         };
         self.address.theme = theme;
-        problem.map_or(Ok(()), Err)
+        problem.or(old_problem).map_or(Ok(()), Err)
     }
 
     fn change(&mut self, action: Action) -> Result<(), Problem> {
@@ -232,9 +267,7 @@ impl State {
                 self.player.playing_from = None;
                 self.meanings.apply(address, action);
             }
-            Action::Practice(action) => {
-                self.remark = practice::apply(address, action).or(self.remark.take());
-            }
+            Action::Practice(action) => practice::apply(address, &mut self.notebook, action),
             Action::Printing(action) => self.printer.apply(address, action),
             Action::Lesson(action) => self.screen.apply(address, action, audience),
             Action::Picture(action) => address.picture.apply(action),
@@ -258,16 +291,6 @@ impl Action {
         )
     }
 
-    /// The offer to bring cleared work back stands until a new answer is given.
-    fn clears_remark(&self, input: Input) -> bool {
-        match self {
-            Self::Withdraw(_) => false,
-            Self::Report(_) if input == Input::Guess => false,
-            Self::Practice(action) => !action.only_picks(),
-            _ => self.clears_message(input),
-        }
-    }
-
     /// Whether this ends the message at `input`.
     fn clears_message(&self, input: Input) -> bool {
         match self {
@@ -276,7 +299,9 @@ impl Action {
             Self::Withdraw(withdrawn) => *withdrawn == input && !input.holds_value(),
             Self::Explaining(_)
             | Self::SetLetterKeys(_)
-            | Self::Printing(printing::Action::DialogOpened) => false,
+            | Self::Printing(printing::Action::DialogOpened | printing::Action::SetPrinting(_)) => {
+                false
+            }
             _ => true,
         }
     }

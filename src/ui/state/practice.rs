@@ -1,92 +1,50 @@
 //! Practice's part of the reducer.
 
-use super::problem::{Input, Offer, Remark};
-use super::{Action as AnyAction, Address};
+use super::{Address, Notebook};
 use crate::orbits::ListedN;
 use crate::teaching::practice::{Record, StudentAction, terms_asked};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
     /// An action in the question with this index. It is ignored once another is on show.
     Take(usize, StudentAction),
     StartAgain,
-    /// Undoes [`Action::StartAgain`].
-    Restore(Record),
-}
-
-impl Action {
-    pub(super) fn only_picks(&self) -> bool {
-        matches!(
-            self,
-            Self::Take(_, StudentAction::Pick(_) | StudentAction::Toggle(_))
-        )
-    }
+    /// Goes back to the work that Start again or another link replaced.
+    BringBack,
 }
 
 /// The work on this n, which is blank until the first action.
 pub fn record(address: &Address, n: ListedN) -> Record {
-    let begun = address.own_work().cloned();
+    let begun = address.work.clone();
     begun.unwrap_or_else(|| Record::new(n.get(), address.count.i))
 }
 
-/// The n of the work in the address, if that is not the n on show.
-pub fn set_aside(address: &Address) -> Option<u64> {
-    let n = address.work.as_ref()?.n;
-    (address.n() != n.into()).then_some(n)
-}
-
-/// An entry of the browser's history holds the work as it was when that entry was left. Going back
-/// to it must not undo what has been done since. Returns whether `arrived` was changed.
-pub(super) fn keep_later_work(arrived: &mut Address, left: &Address, is_revisit: bool) -> bool {
-    let Some(later) = &left.work else {
-        return false;
+pub(super) fn apply(address: &mut Address, notebook: &mut Notebook, action: Action) {
+    let Some(listed) = address.subject.listed() else {
+        return;
     };
-    // After a reload the page does not know which entries it has visited.
-    let is_return = is_revisit || arrived.count.practice && arrived.view != left.view;
-    let is_behind = match &arrived.work {
-        Some(earlier) => earlier != later && later.continues(earlier),
-        None => arrived.n() == later.n.into(),
-    };
-    if is_return && is_behind {
-        arrived.work = Some(later.clone());
-    }
-    is_return && is_behind
-}
-
-pub(super) fn apply(address: &mut Address, action: Action) -> Option<Remark> {
-    let listed = address.subject.listed()?;
     let mut record = record(address, listed.n);
     match action {
         Action::Take(question, action) if question == record.question() => {
             record.take(action);
-            show(address, record);
+            notebook.update(record);
         }
         Action::Take(..) => {}
         Action::StartAgain => {
             address.count.i = record.first_term;
-            address.work = None;
-            return Some(offer_to_restore(record));
+            notebook.replace(record.n, None);
         }
-        Action::Restore(cleared) if cleared.n == record.n => show(address, cleared),
-        Action::Restore(_) => {}
+        Action::BringBack => notebook.bring_back(record.n),
     }
-    None
 }
 
-/// `i` follows the questions, so that Count opens at the term where a student stops.
-fn show(address: &mut Address, record: Record) {
-    if let Some(i) = record.term(terms_asked(record.n)) {
+/// Gives `address` the current work on its n. In Practice `i` follows the questions, so that Count
+/// opens at the term where a student stops.
+pub(super) fn show_work(address: &mut Address, notebook: &Notebook) {
+    address.work = notebook.current(address.n()).cloned();
+    let shown = address.work.as_ref().filter(|_| address.is_in_practice());
+    if let Some(i) = shown.and_then(|work| work.term(terms_asked(work.n))) {
         address.count.i = i;
-    }
-    address.work = Some(record);
-}
-
-fn offer_to_restore(cleared: Record) -> Remark {
-    let restore = AnyAction::from(Action::Restore(cleared));
-    Remark {
-        input: Input::Guess,
-        message: "Your answers are cleared.".to_owned(),
-        offer: Some(Offer::new("Bring them back".to_owned(), restore)),
     }
 }
 
@@ -94,9 +52,9 @@ fn offer_to_restore(cleared: Record) -> Remark {
 mod tests {
     use super::*;
     use crate::teaching::Audience;
-    use crate::ui::platform::history::{Arrival, Origin};
-    use crate::ui::state::State;
+    use crate::ui::platform::history::Arrival;
     use crate::ui::state::count::Action::SetPractice;
+    use crate::ui::state::{Action as AnyAction, Links, State, View};
 
     fn answer(state: &mut State, questions: usize) {
         for _ in 0..questions {
@@ -117,12 +75,18 @@ mod tests {
     }
 
     fn question(state: &State) -> usize {
-        state.address.own_work().map_or(0, Record::question)
+        state.address.work.as_ref().map_or(0, Record::question)
     }
 
-    fn arrive(state: &mut State, tail: &str, is_revisit: bool) {
-        let tail = tail.to_owned();
+    fn arrive(state: &mut State, tail: &str) {
+        let (tail, is_revisit) = (tail.to_owned(), false);
         state.apply(AnyAction::Arrive(Arrival { tail, is_revisit }));
+    }
+
+    /// The tab after its page is loaded anew at `tail`.
+    fn reloaded(state: &State, tail: &str) -> State {
+        let stored = state.notebook.changes_since(&Notebook::default());
+        State::new(tail.to_owned(), Notebook::from_stored(stored))
     }
 
     #[test]
@@ -163,51 +127,62 @@ mod tests {
     }
 
     #[test]
-    fn work_outlasts_a_stop_and_a_look_at_another_n_but_not_work_on_it() {
+    fn the_work_on_each_n_outlasts_a_stop_work_on_another_n_and_a_reload() {
         let mut state = after_answers("#n=11&practice=1", 2);
         state.apply(SetPractice(false).into());
+        state.apply(AnyAction::SetN(26));
         state.apply(SetPractice(true).into());
-        state.apply(AnyAction::SetN(26));
         assert_eq!(question(&state), 0);
-        state.apply(AnyAction::SetN(11));
-        assert_eq!(question(&state), 2);
-        state.apply(AnyAction::SetN(26));
         answer(&mut state, 1);
-        assert_eq!(state.address.work.as_ref().unwrap().n, 26);
-        state.apply(SetPractice(false).into());
-        state.apply(AnyAction::SetN(5));
-        assert_eq!(state.address.href(), "#n=5&i=1");
+        for (n, answered) in [(11, 2), (26, 1), (5, 0)] {
+            assert_eq!(
+                question(&reloaded(&state, &format!("#n={n}&practice=1"))),
+                answered
+            );
+        }
     }
 
     #[test]
-    fn back_keeps_later_work_but_a_new_link_brings_its_own() {
-        let earlier = after_answers("#n=11&practice=1", 1).address.href();
-        let question_at = |tail: &str, is_revisit| {
-            let mut state = after_answers("#n=11&practice=1", 3);
-            arrive(&mut state, tail, is_revisit);
-            // Kept work has to be written to the entry.
-            assert_eq!(state.origin == Origin::Correction, question(&state) == 3);
-            question(&state)
-        };
-        assert_eq!(question_at(&earlier, true), 3);
-        assert_eq!(question_at(&format!("{earlier}&view=table"), false), 3);
-        assert_eq!(question_at("#view=walk&n=11", true), 3);
-        assert_eq!(question_at(&earlier, false), 1);
-        assert_eq!(question_at("#n=11&practice=1", false), 0);
-        let another = after_answers("#n=11&i=2&practice=1", 1).address.href();
-        assert_eq!(question_at(&another, true), 1);
+    fn a_link_shows_exactly_its_work_and_what_it_replaced_can_be_brought_back() {
+        let links = [1, 4].map(|done| after_answers("#n=11&practice=1", done).address.href());
+        let mut state = after_answers("#n=11&practice=1", 2);
+        for link in [&links[0], &links[1], &links[0]] {
+            arrive(&mut state, link);
+            assert_eq!(&state.address.href(), link);
+        }
+        for answered in [4, 2, 1] {
+            state.apply(Action::BringBack.into());
+            assert_eq!(question(&state), answered);
+        }
     }
 
     #[test]
-    fn starting_again_can_be_undone() {
+    fn starting_again_can_be_undone_after_new_answers_and_a_reload() {
         let mut state = after_answers("#n=11&i=2&practice=1", 3);
         let before = state.address.clone();
         state.apply(Action::StartAgain.into());
         assert_eq!(state.address.href(), "#n=11&i=2&practice=1");
-        state.apply(Action::Take(0, StudentAction::Toggle(0)).into());
-        let undo = state.remark.clone().unwrap().offer.unwrap();
-        state.apply(*undo.action);
+        answer(&mut state, 1);
+        let mut state = reloaded(&state, &state.address.href());
+        state.apply(Action::BringBack.into());
         assert_eq!(state.address, before);
+    }
+
+    #[test]
+    fn only_the_address_of_practice_itself_holds_the_work_but_an_old_one_brings_it() {
+        let state = after_answers("#n=11&i=2&practice=1", 3);
+        let links = Links::from(&state.address);
+        assert_eq!(links.to_homework(), "#n=11&i=2&practice=1");
+        assert!(View::all().all(|view| !links.to_view(view).contains("work")));
+
+        let code = state.address.work.unwrap().code();
+        let mut old = State::opened_at(format!("#view=picture&n=26&work={code}"));
+        assert_eq!(
+            old.location().write_after("").unwrap().href,
+            "#view=picture&n=26"
+        );
+        arrive(&mut old, "#n=11&practice=1");
+        assert_eq!(question(&old), 3);
     }
 
     #[test]

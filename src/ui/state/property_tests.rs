@@ -4,10 +4,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::orbits::{Move, Range, scrambled_element};
+use crate::orbits::{Move, Range};
 use crate::teaching::lesson::Chapter;
 use crate::teaching::meanings::Meaning;
 use crate::teaching::practice as marking;
+use crate::teaching::walking::random_start::random_start;
 use crate::teaching::walking::trail;
 use crate::text::export::Column;
 
@@ -16,7 +17,7 @@ const OPENINGS: [&str; 7] = [
     "?n=71",
     "?view=walk&n=19&theme=light",
     "#n=26&i=4&practice=1",
-    "#view=present&n=2026&i=700",
+    "#view=lesson&n=2026&slide=term-700",
     "#view=classes&n=47&left=1,3",
     "#view=table&from=5&to=50",
 ];
@@ -110,7 +111,7 @@ impl Tab {
 
 fn some_element(state: &State, size: usize) -> Option<Signature> {
     let radicand = state.address.subject.radicand()?;
-    Some(scrambled_element(&radicand, |below| size % below))
+    random_start(radicand.n(), |below| size % below, |_| true)
 }
 
 /// What the controls of the current view can send.
@@ -121,7 +122,7 @@ fn actions_on_show(state: &State, size: usize) -> Vec<Action> {
         Action::SetTheme(if is_on { Theme::Dark } else { Theme::Light }),
     ];
     let element = some_element(state, size);
-    let work = state.address.own_work();
+    let work = state.address.work.as_ref();
     let take = |step| practice::Action::Take(work.map_or(0, |work| work.question()), step).into();
     actions.extend(match (state.content(), element) {
         (Content::Count(_), Some(element)) => vec![
@@ -187,7 +188,7 @@ proptest! {
         let mut tab = Tab::open(opening);
         for (choice, size) in choices {
             tab.act(choice, size);
-            let reloaded = State::opened_at(tab.tail());
+            let reloaded = State::new(tab.tail(), tab.state.notebook.clone());
             prop_assert_eq!(&reloaded.problem, &None);
             prop_assert_eq!(reloaded.address.href(), tab.state.address.href());
             prop_assert_eq!(reloaded.content(), tab.state.content());

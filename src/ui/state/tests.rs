@@ -179,32 +179,6 @@ fn a_tab_keeps_the_orbit_that_the_view_shows() {
 }
 
 #[test]
-fn released_links_open_the_lesson_at_the_matching_place() {
-    for (fragment, href) in [
-        (
-            "#view=present&n=11&i=3",
-            "#view=lesson&n=11&i=3&chapter=terms&slide=term-3",
-        ),
-        (
-            "#view=present&n=2026&i=700",
-            "#view=lesson&n=2026&i=700&chapter=terms&slide=term-700&term=700",
-        ),
-        ("#view=present&n=1", "#view=lesson&n=1&chapter=terms"),
-        (
-            "#view=picture&n=11&tour=1",
-            "#view=lesson&n=11&back=picture",
-        ),
-        ("#tour=3", "#view=lesson&n=11&chapter=triangles"),
-        ("#tour=7", "#view=lesson&n=11&chapter=terms&slide=term-3"),
-    ] {
-        assert_eq!(
-            (read(fragment).0.href().as_str(), read(fragment).1),
-            (href, None)
-        );
-    }
-}
-
-#[test]
 fn the_lesson_steps_across_chapters_keeps_its_slide_for_a_new_n_and_is_resumed() {
     use lesson::Action::*;
     let href = |actions: Vec<Action>| {
@@ -320,4 +294,25 @@ fn chosen_colours_outlast_back_but_not_a_new_link_that_names_others() {
     assert_eq!(theme_at("#n=5", true), Some(Theme::Dark));
     assert_eq!(theme_at("#n=5&theme=light", true), Some(Theme::Dark));
     assert_eq!(theme_at("#n=5&theme=light", false), Some(Theme::Light));
+}
+
+#[test]
+fn any_number_of_stray_brackets_is_dropped() {
+    for stray in [")", "]", ">", ").", "%29"] {
+        let state = State::opened_at(format!("#n=(71){}", stray.repeat(500_000)));
+        assert_eq!((state.address.n(), state.problem), (71, None));
+    }
+}
+
+/// The name of the slide on show. Panics if the address drew a complaint.
+pub fn shown(state: &State) -> String {
+    assert_eq!(state.problem, None);
+    let place = state.address.lesson;
+    let radicand = state.address.subject.radicand().unwrap();
+    let clicks = crate::teaching::lesson::clicks(&radicand, place.term, state.audience());
+    clicks[place.position_in(&clicks)].name().to_string()
+}
+
+pub fn opened(keys: &str) -> State {
+    State::opened_at(format!("#view=lesson&{keys}"))
 }

@@ -63,6 +63,11 @@ async fn copy_and_tell(
 
 /// Saves the whole app as one file that opens at `href`.
 pub fn save_here_button(href: &str, on_refused: Callback<String>) -> Button {
+    save_copy_button("Save a copy that opens here", href, on_refused)
+}
+
+/// The same under another label.
+pub fn save_copy_button(label: &str, href: &str, on_refused: Callback<String>) -> Button {
     let href = href.to_owned();
     let onclick = Callback::from(move |_| {
         let href = href.clone();
@@ -78,5 +83,5 @@ pub fn save_here_button(href: &str, on_refused: Callback<String>) -> Button {
             }
         });
     });
-    button("Save a copy that opens here", onclick).class("closes")
+    button(label, onclick).class("closes")
 }

@@ -46,6 +46,9 @@ pub struct FieldProps {
     /// The label of a button. With one, the text is an action, and leaving does not take it.
     #[prop_or_default]
     pub action: Option<&'static str>,
+    /// The label of a second button, and what that does with the text.
+    #[prop_or_default]
+    pub other_action: Option<(&'static str, Binding)>,
     #[prop_or_default]
     pub test_id: Option<&'static str>,
     #[prop_or_default]
@@ -81,6 +84,15 @@ pub fn Field(props: &FieldProps) -> Html {
         &root,
         props.action.is_none().then(|| take.reform(|()| false)),
     );
+    let other_button = props.other_action.as_ref().map(|(label, binding)| {
+        let input = inputs[0].clone();
+        let on_submit = binding.on_submit.clone();
+        button(
+            label,
+            Callback::from(move |_| _ = on_submit.emit(vec![take_typed(&input)])),
+        )
+        .class("closes")
+    });
     let on_key = show_value.filter_reform(take_escape);
 
     let text_box = |((label, value), input): ((AttrValue, AttrValue), NodeRef)| {
@@ -103,6 +115,9 @@ pub fn Field(props: &FieldProps) -> Html {
             { for boxes.into_iter().zip(inputs).map(text_box) }
             if let Some(label) = props.action {
                 { button(label, take.reform(|_| true)).class("closes") }
+            }
+            if let Some(other) = other_button {
+                { other }
             }
         </div>
     }

@@ -41,7 +41,7 @@ export async function smoke(page, copy, site) {
     await expect.poll(() => read(part), key).not.toEqual([]);
   }
 
-  await follow("view=lesson&n=11&chapter=tree&step=4");
+  await follow("view=lesson&n=11&slide=rings");
   await shows("slide", "tree");
 
   await follow("n=11&i=3");

@@ -24,6 +24,6 @@ pub fn result(n: u64, term: Term) -> Html {
 }
 
 /// The `data-value` of the `term` handle.
-pub fn handle_value(term: Term) -> String {
+fn handle_value(term: Term) -> String {
     format!("{},{},{},{}", term.i, term.d, term.d_up_to_i, term.value())
 }

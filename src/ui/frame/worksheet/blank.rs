@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::pieces::{EM, WIDTH, answer_boxes, heading, table_row, term_table};
 use crate::geometry::graphs::triangles::blank_triangles;
 use crate::orbits::SolvedTerm;
-use crate::teaching::Audience;
+use crate::teaching::Secrecy;
 use crate::teaching::worksheet::{
     MARKS, Part, Sheet, TERM_HEADINGS, TriangleSpace, counting_parts, introduction, walk_part,
 };
@@ -14,9 +14,9 @@ use crate::ui::figures::drawing::diagram::diagram;
 use crate::ui::widgets::*;
 
 /// `number` is its place in a set.
-pub fn sheet(sheet: &Sheet, number: Option<usize>, audience: Audience) -> Html {
+pub fn sheet(sheet: &Sheet, number: Option<usize>, secrecy: Secrecy) -> Html {
     let n = sheet.solution.count.n();
-    let [signatures, triangles, pairs, orbits] = counting_parts(sheet.solution, audience);
+    let [signatures, triangles, pairs, orbits] = counting_parts(sheet.solution, secrecy);
     let prefix = number.map_or(String::new(), |number| format!("Sheet {number}: "));
     let rows = sheet.solution.terms.iter().map(blank_row).collect();
     let space = TriangleSpace::for_n(n);

@@ -6,7 +6,7 @@ use super::pieces::{EM, WIDTH, answer_boxes, heading, table, table_row, term_tab
 use crate::geometry::drawing::diagram::Ink;
 use crate::geometry::graphs::triangles::triangles;
 use crate::orbits::{Solution, YOrbit};
-use crate::teaching::Audience;
+use crate::teaching::Secrecy;
 use crate::teaching::walking::walks::{written_base, written_way};
 use crate::teaching::worksheet::{
     KEY_NOTE, N_IN_A_SET, Part, Sheet, asked_triangles, counting_parts, listed_pairs,
@@ -17,9 +17,8 @@ use crate::ui::figures::drawing::diagram::diagram;
 use crate::ui::figures::orbit::chip::badge;
 use crate::ui::widgets::*;
 
-pub fn key(solutions: &[Solution], sheets: &[Sheet]) -> Html {
+pub fn key(solutions: &[Solution], sheets: &[Sheet], is_set: bool) -> Html {
     let n = solutions[0].count.n();
-    let is_set = sheets.len() > 1;
     let address = if is_set {
         format!("#n={n}&sheets={}", sheets.len())
     } else {
@@ -59,7 +58,7 @@ fn block_title(solution: &Solution, place: usize, sheets: usize) -> String {
 /// Parts 1 to 4. With a title it is one of several, and has no space for a diagram.
 fn counting(solution: &Solution, title: Option<String>) -> Html {
     let n = solution.count.n();
-    let [signatures, triangles, pairs, orbits] = counting_parts(solution, Audience::Reading);
+    let [signatures, triangles, pairs, orbits] = counting_parts(solution, Secrecy::Nothing);
     let terms = solution.terms.iter();
     let rows = terms.map(|solved| table_row(&term_cells(n, solved)));
     let asked = asked_triangles(solution);

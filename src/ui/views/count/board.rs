@@ -123,7 +123,7 @@ pub fn Board(props: &BoardProps) -> Html {
         follows: place.page.is_none(),
         highlights: &highlights,
     };
-    let finished = current.zip(total).filter(|_| stage == Stage::Finished);
+    let finished = total.filter(|_| stage == Stage::Finished);
     let notices = [Input::Term, Input::Page, Input::Find].map(|input| inputs.notice(input));
     html! {
         <div
@@ -139,8 +139,8 @@ pub fn Board(props: &BoardProps) -> Html {
                         if last == 0 {
                             { totals.of_no_terms() }
                         } else {
-                            if let Some((worked, total)) = finished {
-                                { ending::heading(total, worked.term) }
+                            if let Some(total) = finished {
+                                { ending::heading(total) }
                             } else {
                                 { term::heading(n, i) }
                             }

@@ -2,21 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::orbits::{Count, Term};
+use crate::orbits::Count;
 use crate::teaching::theorem::ending::{Line, lines};
 use crate::text::write::grouped;
-use crate::ui::figures::theorem::term::handle_value;
-use crate::ui::widgets::{prose, symbols, text};
+use crate::ui::widgets::{prose, symbols};
 
-pub fn heading(total: u64, last_term: Term) -> Html {
-    html! {
-        <h2>
-            { prose(format!("The [sum](sum) is `{}`.", grouped(total))) }
-            <span class="note" data-testid="term" data-value={handle_value(last_term)}>
-                { text(format!(" The last term was\u{a0}{}.", grouped(last_term.value()))) }
-            </span>
-        </h2>
-    }
+pub fn heading(total: u64) -> Html {
+    html! { <h2>{ prose(format!("The [sum](sum) is `{}`.", grouped(total))) }</h2> }
 }
 
 /// `has_terms` is false for n = 1, which is at no ending since it has nothing to step through.

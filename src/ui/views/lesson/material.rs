@@ -6,7 +6,6 @@ use yew::prelude::*;
 
 use crate::geometry::plane::journey::moved_element;
 use crate::orbits::{Count, ListedN, Radicand, YOrbit};
-use crate::teaching::Audience;
 use crate::teaching::lesson::{Findings, Scene};
 use crate::ui::platform::jobs::{Job, Status, use_job};
 use crate::ui::state::Listed;
@@ -21,9 +20,8 @@ const MOST_DRAWN: u64 = 15;
 #[derive(Clone, PartialEq)]
 pub struct Sources {
     pub listed: Listed,
-    /// Never answered for a student who is practising this n.
-    pub count: Job<Count>,
-    pub audience: Audience,
+    /// `None` for a student who is practising this n, who gets no y-orbits either.
+    pub count: Option<Job<Count>>,
 }
 
 pub struct Material {
@@ -34,7 +32,7 @@ pub struct Material {
     pub sample: Job<Vec<(YOrbit, usize)>>,
     pub first_page: Job<Page>,
     pub worked: Job<WorkedTerm>,
-    pub audience: Audience,
+
     /// How many items of a list fit on the slide.
     pub most_listed: usize,
 }
@@ -74,17 +72,23 @@ pub fn use_material(sources: &Sources, scene: Scene, most_listed: usize) -> Mate
         n,
         most: MOST_DRAWN,
     }));
-    let first_page = use_job(Some(PageOf::first(n, MOST_Y_ORBITS)));
+    let first_page = use_job(
+        sources
+            .count
+            .as_ref()
+            .map(|_| PageOf::first(n, MOST_Y_ORBITS)),
+    );
+    let count = sources.count.clone().unwrap_or_default();
     let worked = use_job(scene.term().map(|i| TermAt { n, i }));
     Material {
         n,
         radicand: sources.listed.radicand.clone(),
-        count: sources.count.answer().copied(),
-        count_status: sources.count.status,
+        count: count.answer().copied(),
+        count_status: count.status,
         sample,
         first_page,
         worked,
-        audience: sources.audience,
+
         most_listed,
     }
 }

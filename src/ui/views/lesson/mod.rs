@@ -37,8 +37,8 @@ use crate::ui::widgets::*;
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
     pub listed: Listed,
-    /// Never answered for a student who is practising this n.
-    pub count: Job<Count>,
+    /// `None` for a student who is practising this n.
+    pub count: Option<Job<Count>>,
     pub place: Place,
     pub is_blank: bool,
     /// If not, a set of worksheets is printed.
@@ -75,7 +75,6 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let sources = Sources {
         listed: listed.clone(),
         count: props.count.clone(),
-        audience,
     };
     let material = use_material(&sources, click.scene, most_listed);
     use_effect_with((slide.clone(), click.name()), |(slide, _)| {
@@ -94,7 +93,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let on_print = dispatch.with(|_| {
         // By then the notes have taken the place of any set of sheets.
         Timeout::new(0, print).forget();
-        printing::Action::DropSet
+        printing::Action::CloseSet
     });
 
     let findings = material.findings();
@@ -141,7 +140,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
                     </div>
                     <div class="stage" ref={stage}>
                         if click.scene == Scene::Onward {
-                            { stage::onward(audience, &props.links, on_print) }
+                            { stage::onward(props.count.is_none(), &props.links, on_print) }
                         } else {
                             { stage::figure(click.scene, &caption.blocks, &material) }
                         }

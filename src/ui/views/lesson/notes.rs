@@ -48,11 +48,10 @@ pub fn Notes(props: &NotesProps) -> Html {
 
 #[component]
 fn Chapters(props: &NotesProps) -> Html {
-    let Sources {
-        listed, audience, ..
-    } = &props.sources;
+    let Sources { listed, count } = &props.sources;
+    let at_once = use_job(count.as_ref().map(|_| CountOf { n: listed.n.get() }));
     let sources = Sources {
-        count: use_job(audience.allowed(CountOf { n: listed.n.get() })),
+        count: count.as_ref().and(Some(at_once)),
         ..props.sources.clone()
     };
     let n = grouped(listed.n.get());

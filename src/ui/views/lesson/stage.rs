@@ -6,7 +6,6 @@ use super::descent::{Tree, WayDown};
 use super::material::Material;
 use super::plane::PlaneFigure;
 use super::{lists, sum, swaps, terms, theorems, written};
-use crate::teaching::Audience;
 use crate::teaching::lesson::{Example, Scene};
 use crate::teaching::prose::markdown::Block;
 use crate::ui::state::{Links, View};
@@ -70,15 +69,15 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
     }
 }
 
-pub fn onward(audience: Audience, links: &Links, on_print: Callback<MouseEvent>) -> Html {
+pub fn onward(is_practising: bool, links: &Links, on_print: Callback<MouseEvent>) -> Html {
     let way = |label: &str, href: String| html! { <a class="button" {href}>{ text(label) }</a> };
     html! {
         <p class="ways-on">
-            if audience == Audience::Practising {
+            if is_practising {
                 { way("Back to Practice", links.to_view(View::Count)) }
             } else {
-                { way("Work the sum yourself in Practice", links.to_first_term(true)) }
-                { way("Try any n in Count", links.to_first_term(false)) }
+                { way("Work the sum yourself in Practice", links.to_practice()) }
+                { way("Try any n in Count", links.to_first_term()) }
             }
             { button(PRINT_NOTES, on_print).class("button") }
         </p>

@@ -4,8 +4,7 @@ use yew::prelude::*;
 
 use super::lists::triangles;
 use super::material::Material;
-use crate::orbits::{Term, example_signature};
-use crate::teaching::Audience;
+use crate::orbits::Term;
 use crate::teaching::lesson::sum::term_at;
 use crate::teaching::theorem::term::{arithmetic, product};
 use crate::ui::figures::orbit::chip::Highlights;
@@ -15,8 +14,10 @@ use crate::ui::widgets::*;
 
 /// Term `i`: its products, over the triangles with the corners that have been found so far.
 pub fn term(material: &Material, i: u64, is_answered: bool) -> Html {
-    let has_triangles =
-        material.audience == Audience::Reading && example_signature(&material.radicand).is_some();
+    let has_triangles = material
+        .first_page
+        .answer()
+        .is_some_and(|page| page.total > 0);
     html! {
         <>
             { products(material, i, is_answered) }

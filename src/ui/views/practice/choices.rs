@@ -21,9 +21,7 @@ pub fn choices(question: &Question, record: &Record, on_action: &Callback<Studen
     let item = |(index, choice): (usize, &Choice)| {
         let onclick = (!is_over).then(|| on_action.reform(move |_| action_for(index)));
         let is_picked = kind.includes(record.picked, index);
-        let is_survivor = takes_several && marks[index] == Some(ChoiceMark::Right);
-        let label = label(choice, is_survivor);
-        choice_button(choice, label, is_picked, marks[index], onclick)
+        choice_button(choice, is_picked, marks[index], onclick)
     };
     html! {
         <div
@@ -36,33 +34,16 @@ pub fn choices(question: &Question, record: &Record, on_action: &Callback<Studen
     }
 }
 
-/// A product that is shown to survive has the handle that it has in Count.
-fn label(choice: &Choice, is_survivor: bool) -> Html {
-    let is_words = choice.label.starts_with(char::is_alphabetic);
-    html! {
-        <span
-            class="choice-label"
-            data-testid={is_survivor.then_some("pair")}
-            data-value={is_survivor.then(|| choice.handle.clone())}
-        >
-            if is_words {
-                { text(&choice.label) }
-            } else {
-                { symbols(&choice.label) }
-            }
-        </span>
-    }
-}
-
 fn choice_button(
     choice: &Choice,
-    label: Html,
+
     is_picked: bool,
     mark: Option<ChoiceMark>,
     onclick: Option<Callback<MouseEvent>>,
 ) -> Html {
     let mark = mark.map(|mark| match mark {
         ChoiceMark::Right => "right",
+        ChoiceMark::Missed => "missed",
         ChoiceMark::Wrong => "wrong",
         ChoiceMark::Discarded => "discarded",
     });
@@ -76,8 +57,14 @@ fn choice_button(
             aria-disabled={onclick.is_none().then_some("true")}
             {onclick}
         >
-            { label }
-            if let Some(mark) = mark {
+            if choice.label.starts_with(char::is_alphabetic) {
+                { text(&choice.label) }
+            } else {
+                { symbols(&choice.label) }
+            }
+            if mark == Some("missed") {
+                <small>{ text(" missed") }</small>
+            } else if let Some(mark) = mark {
                 { unseen(&format!(", {mark}")) }
             }
         </button>

@@ -23,6 +23,8 @@ pub fn sheet(exercise: &Exercise, record: &Record, href: &str, dispatch: &Dispat
             <div class="row">
                 if let Some(contents) = url_of(href) {
                     <CopyButton label="Copy the link to hand in" {contents} {on_refused} />
+                } else {
+                    { save_copy_button("Save a copy to hand in", href, on_refused) }
                 }
                 { button("Print this sheet", Callback::from(|_| print())) }
             </div>

@@ -14,10 +14,10 @@ use yew::prelude::*;
 
 use crate::orbits::ListedN;
 use crate::teaching::practice::{Exercise, Record, terms_asked};
-use crate::text::write::grouped;
+
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::use_job;
-use crate::ui::state::{Action, Dispatch, count, practice};
+use crate::ui::state::{Action, count, practice};
 use crate::ui::widgets::*;
 use crate::worker::queries::SolutionsOf;
 
@@ -25,8 +25,8 @@ use crate::worker::queries::SolutionsOf;
 pub struct PracticeProps {
     pub n: ListedN,
     pub record: Record,
-    /// Another n, whose work the address still holds.
-    pub set_aside: Option<u64>,
+    /// Whether the tab keeps other work on this n.
+    pub has_earlier: bool,
     /// The fragment of what is on screen.
     pub href: String,
     pub inputs: Inputs,
@@ -45,7 +45,7 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
     let number_input = use_node_ref();
     let act = use_guided_focus(&root, record, &inputs.dispatch);
     let changed_at = *use_memo(record.code(), |_| js_sys::Date::now());
-    let leaving = ways_out(record, &act, &inputs.dispatch);
+    let leaving = ways_out(props, &act);
     let exercise = solutions.current().map(|all| Exercise::new(&all[0]));
 
     let panels = match &exercise {
@@ -72,7 +72,6 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                         <section class="question-side">
                             { progress(exercise, record) }
                             { asking.form() }
-                            { set_aside_note(props.set_aside, &inputs.dispatch) }
                             { leaving }
                         </section>
                         { found::panel(record.n, exercise.found(record)) }
@@ -110,41 +109,19 @@ fn progress(exercise: &Exercise, record: &Record) -> Html {
     }
 }
 
-fn set_aside_note(other_n: Option<u64>, dispatch: &Dispatch) -> Html {
-    let kept = |n| {
-        format!(
-            "Your work on $n = {}$ is kept until you start here. ",
-            grouped(n)
-        )
-    };
-    let go_back = |n: u64| {
-        dispatch.with(move |_| {
-            focus_first_tab();
-            Action::SetN(n.into())
-        })
-    };
-    html! {
-        if let Some(n) = other_n {
-            <p class="note">
-                { prose(kept(n)) }
-                { button("Go back to it", go_back(n)).class("inline") }
-            </p>
-        }
-    }
-}
-
-fn ways_out(record: &Record, act: &Callback<Action>, dispatch: &Dispatch) -> Html {
-    let has_begun = record.answers().any(|answer| !answer.is_empty());
+fn ways_out(props: &PracticeProps, act: &Callback<Action>) -> Html {
+    let bring_back = act.reform(|_| practice::Action::BringBack.into());
     let start_again = act.reform(|_| practice::Action::StartAgain.into());
-    let stop = dispatch.with(|_| {
+    let stop = props.inputs.dispatch.with(|_| {
         focus_first_tab();
         count::Action::SetPractice(false)
     });
     html! {
         <p class="row leave">
             { button("Stop practising", stop).class("inline") }
-            if has_begun {
-                { button("Start again", start_again).class("inline") }
+            { button("Start again", start_again).class("inline").enabled(props.record.has_begun()) }
+            if props.has_earlier {
+                { button("Bring back earlier answers", bring_back).class("inline") }
             }
         </p>
     }
