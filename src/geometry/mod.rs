@@ -1,8 +1,6 @@
 //! From exact objects to coordinates. This is the only place where a result holds floating point.
 
 #[cfg(feature = "ui")]
-pub(crate) mod card;
-#[cfg(feature = "ui")]
 pub(crate) mod charts;
 #[cfg(feature = "ui")]
 pub(crate) mod drawing;

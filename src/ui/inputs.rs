@@ -3,9 +3,11 @@
 use yew::prelude::*;
 
 use crate::orbits::Signature;
+use crate::orbits::limits::MAX_LISTED_N;
 use crate::text::read::interpret_element;
 use crate::text::read::quantity::Quantity;
 use crate::text::write;
+use crate::ui::state::lookup::{Lookup, orbit_number};
 use crate::ui::state::{Action, Dispatch, Input, Offer, Problem, Remark, read_number};
 use crate::ui::widgets::{Binding, refusal_notice, remark_notice};
 
@@ -104,23 +106,19 @@ impl Inputs {
         })
     }
 
-    /// `by_element`, except that plain digits are the number of an orbit and go to `on_number`.
-    /// `total` is how many orbits have a number, if any do.
+    /// `by_element`, except that plain digits are the number of an orbit. `total` is how many orbits
+    /// have a number, once that is known.
     pub fn or_orbit_number(
         &self,
         input: Input,
         by_element: Binding,
         total: Option<u64>,
-        on_number: Callback<u64>,
     ) -> Binding {
-        let Some(total) = total else {
-            return by_element;
-        };
-        let quantity = Quantity::counting("an orbit’s number", total);
-        let by_number = self.bind_boxes(input, move |typed| {
-            let number = quantity.read(&typed[0]);
-            on_number.emit(number.map_err(|refusal| Problem::new(input, refusal.message))?);
-            Ok(Vec::new())
+        let quantity = orbit_number(total.unwrap_or(MAX_LISTED_N));
+        let by_number = self.bind(input, move |typed| {
+            read_number(typed, input, quantity, |number| {
+                Action::LookUp(Lookup { input, number })
+            })
         });
         by_number.when(|typed| typed.parse::<u128>().is_ok(), by_element)
     }

@@ -94,3 +94,13 @@ test("Copy link copies the address of what is on screen", async ({ page, context
   await expect(button(page, "Copied")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#n=11&i=2`);
 });
+
+test("ten presses of + are one entry in the history, and a reload after quick steps opens the last term", async ({ page }) => {
+  await visit(page, "n=291");
+  for (let press = 0; press < 10; press++) await page.getByTestId("n-more").click();
+  for (let press = 0; press < 45; press++) await page.keyboard.press("ArrowRight");
+  await page.reload();
+  await expect(page).toHaveURL(/#n=301&i=46$/);
+  await page.goBack();
+  await expect(page.getByTestId("n-input")).toHaveValue("291");
+});

@@ -71,7 +71,18 @@ test("a signature opens as its number, and a mirror and a pair to their signatur
   await expect(card(page).locator(".chip")).toHaveText(["(0, 1, 11)", "(0, 11, 1)"]);
   await expect(page).toHaveURL(/pick=0,11$/);
   await page.keyboard.press("Escape");
-  await expect(page).toHaveURL(/#n=11&i=3$/);
+  await expect(page).toHaveURL(/pick=0,11&card=0$/);
+});
+
+test("a click outside closes a card, the orbit stays chosen, and a reload leaves the card closed", async ({ page }) => {
+  await visit(page, "n=11&i=3");
+  await button(page, "(3, 4, 5)").click();
+  await page.getByTestId("orbit-count").click();
+  await expect(card(page)).toHaveCount(0);
+  await page.getByTestId("next-term").click();
+  await page.reload();
+  await expect(page.locator(".y-orbits .marked")).toHaveText("(3, 4, 5)");
+  await expect(card(page)).toHaveCount(0);
 });
 
 test("with the answer hidden, each term is asked and then answered, and nothing gives the rest away", async ({ page }) => {

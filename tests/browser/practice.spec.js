@@ -89,7 +89,7 @@ test("a student finishes by keyboard alone, keeps the focus, hears each question
     for (const [answer, verdict] of tries) {
       await answerByKeys(page, answer);
       await expect.poll(heard).toContain(verdict);
-      await expect(page.locator(".asking :focus")).toHaveCount(1);
+      await expect(page.locator(".practice :focus")).toHaveCount(1);
     }
     await expect(page.getByTestId("next-term")).toBeFocused();
     // The verdict has been heard, so this is not the second of two hasty presses.

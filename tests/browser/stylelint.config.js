@@ -8,7 +8,7 @@ const BREAKPOINTS = {
   "min-width": ["39rem", "58rem"],
   // A very short window, and a short one.
   "max-height": ["18rem", "32rem"],
-  "min-height": ["32.01rem"],
+  "min-height": ["18.01rem", "32.01rem"],
   "/aspect-ratio/": ["1/1"],
 };
 const OLDEST_BROWSERS = ["chrome 111", "firefox 121", "safari 16.4", "ios_saf 16.4"];

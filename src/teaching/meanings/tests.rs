@@ -186,3 +186,32 @@ fn a_student_is_told_no_divisor_pair_or_signature_of_a_plus() {
         }
     }
 }
+
+#[test]
+fn a_recipe_adds_1_for_a_square_and_2_for_3_times_a_square_and_says_so_once() {
+    let recipes = [
+        ("theorem-2", "[add 1]", "[add 2]"),
+        ("theorem-1", "d(n) + 1", "+ 2)$, where"),
+        ("two-thirds", "", "[add 2]"),
+        ("pair", "d(n) + 1", ""),
+        ("d-of-n", "[add 1]", ""),
+    ];
+    for n in some_n() {
+        let facts = Facts::of(Radicand::new(n).ok().map(Into::into));
+        let is_times_a_square = |factor| (1..=n).any(|k| factor * k * k == n);
+        for (name, for_square, for_triple) in recipes {
+            let text = Meaning::named(name)
+                .unwrap()
+                .worked(&facts)
+                .announcement()
+                .replace('\u{A0}', " ");
+            for (phrase, factor) in [(for_square, 1), (for_triple, 3)] {
+                let expected = usize::from(is_times_a_square(factor));
+                assert!(
+                    phrase.is_empty() || text.matches(phrase).count() == expected,
+                    "n = {n}: {text}"
+                );
+            }
+        }
+    }
+}

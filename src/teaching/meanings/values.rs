@@ -9,6 +9,7 @@ use crate::orbits::{
 use crate::teaching::Secrecy;
 use crate::teaching::orbit::facts::reduced_form;
 use crate::teaching::prose::values::{Values, signature};
+use crate::teaching::theorem::statement::count_formula;
 use crate::teaching::theorem::term;
 use crate::teaching::walking::walks::written_way;
 use crate::text::count_formula::Correction;
@@ -71,7 +72,12 @@ impl Facts {
 
 pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
     let Some(n) = facts.n else {
-        return Values::default();
+        // An n that is too large to have signatures gets the sentences for an ordinary n.
+        let mut values = Values::default();
+        values.set("count in letters", "d(n) + ⅔ · |A^+|");
+        values.set_condition("x fixes", false);
+        values.set_condition("y fixes", false);
+        return values;
     };
     let mut values = Values::of_n(n);
     let working = facts.i.and_then(|i| TermWorking::new(n, i).ok());
@@ -85,6 +91,7 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
         let above = image(image(image(example, Move::X), Move::Y), Move::X);
         values.set("way down", written_way(above, MOST_MOVES));
     }
+    values.set("count in letters", count_formula(n, "d(n)", "|A^+|"));
     set_signature(&mut values, example);
     values.set_condition("in term", Some(example) == survivor);
     values.set_condition("image hidden", facts.hides(image(example, Move::Y)));
@@ -102,7 +109,7 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
 }
 
 /// A signature that the term counts, or else any of A⁺, unless its y-orbit gives something away.
-/// Failing those it is that of 1 + √−n, which is in no base.
+/// Failing those it is that of 2 + √−n, which is more than a move from its base.
 fn example(facts: &Facts, n: u64, survivor: Option<Signature>) -> Signature {
     let is_shown = |&element: &Signature| {
         let base = Landing::at(element)
@@ -113,7 +120,7 @@ fn example(facts: &Facts, n: u64, survivor: Option<Signature>) -> Signature {
     let in_a_plus = survivor
         .or_else(|| example_signature(facts.radicand.as_ref()?))
         .filter(is_shown);
-    in_a_plus.unwrap_or_else(|| Signature::new(n, 1, 1).expect("1 divides any number"))
+    in_a_plus.unwrap_or_else(|| Signature::new(n, 2, 1).expect("1 divides any number"))
 }
 
 /// A move that would pass the limit on entries is not made.

@@ -16,8 +16,9 @@ pub struct Surroundings {
     pub theme: Theme,
     pub links: Links,
     pub inputs: Inputs,
-    /// Opens or closes the list of keys.
-    pub on_keys: Callback<bool>,
+    /// The lesson's slide and its field for n, which keys act on.
+    pub slide: NodeRef,
+    pub n_input: NodeRef,
 }
 
 pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
@@ -31,13 +32,9 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
     let sum = answers
         .map(|answers| answers.sum.clone())
         .unwrap_or_default();
-    // A view starts afresh for each n. Yew then draws all of it before the browser paints, whereas
-    // it may pause between the parts of an update, and so show old figures under the new n.
-    let key = subject.n().to_string();
     match state.content() {
         Content::Count(radicand) => html! {
             <CountView
-                {key}
                 {radicand}
                 listed={subject.listed()}
                 {count}
@@ -45,12 +42,12 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 place={address.count}
                 player={state.player}
                 chosen={state.meanings.chosen()}
+                pick={state.secrecy().allowed(pick).flatten()}
                 {inputs}
             />
         },
         Content::Practice(listed) => html! {
             <PracticeView
-                {key}
                 n={listed.n}
                 record={practice::record(address, listed.n)}
                 has_earlier={state.notebook.has_earlier(listed.n.get())}
@@ -59,14 +56,13 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
             />
         },
         Content::Picture(listed) => html! {
-            <PictureView {key} {listed} {count} place={address.picture} {pick} {links} {inputs} />
+            <PictureView {listed} {count} place={address.picture} {pick} {links} {inputs} />
         },
         Content::Walk(radicand) => html! {
-            <WalkView {key} {radicand} place={address.walk.clone()} {pick} {links} {inputs} />
+            <WalkView {radicand} place={address.walk.clone()} {pick} {links} {inputs} />
         },
         Content::Classes => html! {
             <ClassesView
-                {key}
                 subject={subject.clone()}
                 total={answers.and_then(|answers| answers.total)}
                 place={address.classes}
@@ -80,7 +76,6 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
         },
         Content::Paper(radicand) => html! {
             <PaperView
-                {key}
                 {radicand}
                 {count}
                 sum={sum.answer().copied()}
@@ -99,7 +94,8 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 theme={surroundings.theme}
                 {links}
                 {inputs}
-                on_keys={surroundings.on_keys.clone()}
+                slide={&surroundings.slide}
+                n_input={&surroundings.n_input}
             />
         },
         Content::Withheld => {

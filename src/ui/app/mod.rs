@@ -2,6 +2,8 @@
 
 mod answers;
 mod current_view;
+mod keys;
+mod lookup;
 
 use answers::use_answers;
 use current_view::{Surroundings, current_view};
@@ -15,15 +17,12 @@ use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{address_tail, document};
 use crate::ui::platform::busy::use_busy_until_drawn;
 use crate::ui::platform::copying::use_plain_copies;
-use crate::ui::platform::full_screen::set_full_screen;
 use crate::ui::platform::history::use_history;
-use crate::ui::platform::keys::{LetterKeys, use_clicker_keys};
-use crate::ui::platform::second_tap::use_second_tap_guard;
 use crate::ui::platform::storage::{store, stored};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{Action, Address, Content, Dispatch, Links, Notebook, State, View, lesson};
+use crate::ui::state::{Action, Address, Content, Dispatch, Input, Links, Notebook, State, View};
 use crate::ui::views::count_files;
-use crate::ui::widgets::text;
+use crate::ui::widgets::{OpenMenu, TypedValues, text};
 use crate::worker::queries::Total;
 
 #[component]
@@ -32,16 +31,12 @@ pub fn App() -> Html {
     let address = &state.address;
     let dispatch = Dispatch(state.dispatcher());
     use_history(state.location(), dispatch.with(Action::Arrive));
-    use_clicker_return(
-        state.screen.bookmark.is_some(),
-        dispatch.on(lesson::Action::Resume),
-    );
+    lookup::use_lookup(&state, &dispatch);
     use_stored_work(&state.notebook);
     use_plain_copies();
-    use_second_tap_guard();
+
     use_busy_until_drawn();
 
-    let are_keys_listed = use_state_eq(|| false);
     let answers = use_answers(&address.subject, state.player);
     let surroundings = Surroundings {
         answers: state.secrecy().allowed(answers),
@@ -52,8 +47,14 @@ pub fn App() -> Html {
             remark: state.remark.clone(),
             dispatch: dispatch.clone(),
         },
-        on_keys: use_callback(are_keys_listed.setter(), |is_open, setter| {
-            setter.set(is_open)
+        slide: use_node_ref(),
+        n_input: use_node_ref(),
+    };
+    keys::use_keys(&state, &surroundings);
+    let menu = OpenMenu {
+        label: state.menu,
+        set: use_callback(dispatch.clone(), |menu, dispatch| {
+            dispatch.send(Action::SetMenu(menu))
         }),
     };
 
@@ -71,7 +72,7 @@ pub fn App() -> Html {
     use_effect_with(title, |title| document().set_title(title));
 
     html! {
-        <ContextProvider<LetterKeys> context={LetterKeys(state.letter_keys)}>
+        <ContextProvider<OpenMenu> context={menu}>
             <ContextProvider<Theme> context={surroundings.theme}>
                 <WorkerFailure />
                 if let Some(size) = address.sheets.filter(|_| address.subject.listed().is_some()) {
@@ -80,7 +81,11 @@ pub fn App() -> Html {
                 if is_lesson {
                     { current_view(&state, &surroundings) }
                 } else {
-                    { framed_view(&state, &surroundings) }
+                    <ContextProvider<TypedValues>
+                        context={typed_values(&state, &surroundings.inputs)}
+                    >
+                        { framed_view(&state, &surroundings) }
+                    </ContextProvider<TypedValues>>
                 }
                 <Meanings
                     open={state.meanings.clone()}
@@ -91,13 +96,28 @@ pub fn App() -> Html {
                 { worksheet(&state, &dispatch) }
                 <KeyList
                     view={address.view}
-                    is_open={*are_keys_listed}
-                    on_keys={&surroundings.on_keys}
+                    shortcuts={state.are_keys_listed.then(|| state.shortcuts())}
                     letter_keys={state.letter_keys}
-                    on_letter_keys={dispatch.with(Action::SetLetterKeys)}
+                    dispatch={dispatch.clone()}
                 />
             </ContextProvider<Theme>>
-        </ContextProvider<LetterKeys>>
+        </ContextProvider<OpenMenu>>
+    }
+}
+
+fn typed_values(state: &State, inputs: &Inputs) -> TypedValues {
+    if inputs.refuses(&[
+        Input::N,
+        Input::Alpha,
+        Input::Find,
+        Input::Range,
+        Input::Orbits,
+    ]) {
+        TypedValues::Refused
+    } else if state.lookups.is_empty() {
+        TypedValues::Taken
+    } else {
+        TypedValues::Pending
     }
 }
 
@@ -116,7 +136,7 @@ fn facts(state: &State, surroundings: &Surroundings) -> Facts {
     let facts = Facts {
         count: answers.and_then(|answers| answers.count.answer().copied()),
         sum: answers.and_then(|answers| answers.sum.answer().copied()),
-        i: Some(state.address.count.i),
+        i: state.meanings.on_show().and_then(|_| state.term_on_show()),
         orbit: state.address.orbit_on_show(),
         ..Facts::of(state.address.subject.radicand())
     };
@@ -137,11 +157,12 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let address = &state.address;
     let content = state.content();
     let answers = surroundings.answers.as_ref();
+    let is_fixed = matches!(content, Content::Count(_) | Content::Practice(_));
     let found = answers.map(|answers| (answers.total, answers.status));
     let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {
         <div class="page">
-            <div class="screen">
+            <div class={classes!("screen", is_fixed.then_some("fixed"))}>
                 { header(state, surroundings) }
                 <main>
                     <p class="on-paper running-head">{ text(running_head(address)) }</p>
@@ -152,8 +173,8 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                     { current_view(state, surroundings) }
                 </main>
             </div>
-            if matches!(content, Content::Count(_)) {
-                { count.and_then(count_files) }
+            if let (Content::Count(_), Some(listed), Some(_)) = (&content, address.subject.listed(), answers) {
+                { count_files(listed.n, count) }
             }
             { frame::footer() }
         </div>
@@ -177,14 +198,15 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
     let Surroundings { links, inputs, .. } = surroundings;
     let more = frame::more(MoreProps {
         subject: address.subject.clone(),
-        has_worksheets: address.view == View::Count && address.subject.listed().is_some(),
+        has_worksheets: address.view == View::Count
+            && address.subject.listed().is_some()
+            && !inputs.refuses(&[Input::N]),
         has_keys: state.secrecy() == Secrecy::Nothing,
         set_size: state.printer.set_size.or(address.sheets),
         homework: address.is_in_practice().then(|| links.to_homework()),
         theme: surroundings.theme,
         href: links.here(),
         inputs: inputs.clone(),
-        on_keys: surroundings.on_keys.clone(),
     });
     frame::header(&HeaderProps {
         subject: address.subject.clone(),
@@ -208,18 +230,4 @@ fn worksheet(state: &State, dispatch: &Dispatch) -> Html {
             />
         }
     }
-}
-
-/// A clicker's one button sends Esc and F5 by turns. Only after its Esc does F5 lead back to the
-/// lesson instead of reloading.
-#[hook]
-fn use_clicker_return(is_expected: bool, on_return: Callback<()>) {
-    use_clicker_keys(Callback::from(move |key: String| {
-        let is_returning = is_expected && key == "F5";
-        if is_returning {
-            on_return.emit(());
-            set_full_screen(true);
-        }
-        is_returning
-    }));
 }

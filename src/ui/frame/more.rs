@@ -27,7 +27,6 @@ pub struct MoreProps {
     /// The fragment of what is on screen.
     pub href: String,
     pub inputs: Inputs,
-    pub on_keys: Callback<bool>,
 }
 
 pub fn more(props: MoreProps) -> Html {
@@ -66,7 +65,7 @@ fn Entries(props: &MoreProps) -> Html {
     let settings = html! {
         <>
             { theme_button(props.theme, dispatch.with(Action::SetTheme)) }
-            { button("Keys", props.on_keys.reform(|_| true)).class("closes") }
+            { button("Keys", dispatch.on(Action::ListKeys(true))).class("closes") }
         </>
     };
     html! {

@@ -18,11 +18,6 @@ impl Busy {
         set_unfinished(UNFINISHED.get() + 1);
         Self(())
     }
-
-    /// Whether any other work is unfinished.
-    pub fn has_company(&self) -> bool {
-        UNFINISHED.get() > 1
-    }
 }
 
 impl Drop for Busy {

@@ -1,14 +1,17 @@
-//! Lighting what a meaning names, and laying its card clear of that.
+//! Highlighting what a meaning names, and docking its card away from that.
 //!
-//! The marked words are `innerHTML`, so they and the parts are found by their attributes:
-//! `data-part` names a part, `data-card-place` is 1 or 2 on the first and the second choice of a
-//! panel for the card to cover, and `data-kept-clear` marks what it never covers.
+//! The marked words are `innerHTML`, so they and the parts are found by their attributes.
 
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{DomRect, Element, HtmlElement};
 
-use super::browser::{all_in, document, window};
-use crate::geometry::card::{Area, MARGIN, Wish, place};
+use super::browser::{all_in, document};
+use super::pinch::visible_area;
+
+/// In pixels: the space between a menu and the edge of the window.
+const MARGIN: f64 = 4.0;
+/// A word in this share of the window, from its top, is above any card at the side.
+const TOP_BAND: f64 = 0.3;
 
 /// The elements that are lit, until this is dropped.
 pub struct Lights(Vec<Element>);
@@ -43,88 +46,43 @@ fn on_page(selector: &str) -> Vec<Element> {
     body.map(|body| all_in(&body, selector)).unwrap_or_default()
 }
 
-fn area_of(element: &Element) -> Area {
-    let bounds = element.get_bounding_client_rect();
-    Area {
-        left: bounds.left(),
-        right: bounds.right(),
-        top: bounds.top(),
-        bottom: bounds.bottom(),
-    }
-}
-
-/// The card goes over a panel where the view offers one, and else under `opener`. It is placed on
-/// the page and not in the window, so that it stays clear as the page scrolls.
-pub fn lay_card(card: &HtmlElement, opener: Option<&Element>) -> Option<()> {
-    let root = document().document_element()?;
-    let style = card.style();
-    style.set_css_text("");
-    let panels = ["[data-card-place='1']", "[data-card-place='2']"]
-        .map(on_page)
-        .concat();
-    let mut places: Vec<Area> = panels.iter().map(area_of).collect();
-    if places.is_empty() {
-        places = places_under(
-            opener.map(area_of),
-            area_of(card).width(),
-            root.client_width().into(),
-        );
-    }
-    let wish = |area: Area| {
-        style.set_css_text(&format!("width:{}px", area.width()));
-        let needed_height = area_of(card).height().ceil();
-        Wish {
-            area,
-            needed_height,
-        }
+/// Lays `dock` over the part of the page that is in sight, and tells the styles which side of it
+/// the card should take, and how much room there is above or below `opener`.
+pub fn dock_card(dock: &HtmlElement, opener: Option<&Element>) -> Option<()> {
+    let [left, top, width, height] = visible_area()?;
+    let word = opener.map(Element::get_bounding_client_rect);
+    let (above, below) = word.as_ref().map_or((0.0, height), |word| {
+        (word.top() - top, top + height - word.bottom())
+    });
+    // The card goes to the side away from the word, or else away from most of what is lit.
+    let in_the_way = match word.filter(|_| above > TOP_BAND * height) {
+        Some(word) => vec![word],
+        None => on_page("[data-lit]")
+            .iter()
+            .map(Element::get_bounding_client_rect)
+            .collect(),
     };
-    let wishes: Vec<Wish> = places.into_iter().map(wish).collect();
-    let kept_clear = on_page(
-        "[data-lit], [data-kept-clear], main [aria-pressed=true].chip:not([data-testid=pair])",
-    );
-    let kept_clear: Vec<Area> = kept_clear.iter().map(area_of).collect();
-    let place_clear_of = |areas: &[Area]| place(&wishes, areas, root.client_height().into());
-    // In a very small window the card comes first, and what it must cover is not lit.
-    let area = place_clear_of(&kept_clear)
-        .or_else(|| place_clear_of(opener.map(area_of).as_slice()))
-        .or_else(|| place_clear_of(&[]))?;
-    for lit in on_page("[data-lit]") {
-        drop(lit.toggle_attribute_with_force("data-lit", !area_of(&lit).overlaps(area)));
-    }
-    style.set_css_text(&format!(
-        "left:{}px;top:{}px;width:{}px;height:{}px",
-        area.left + window().scroll_x().ok()?,
-        area.top + window().scroll_y().ok()?,
-        area.width(),
-        area.height()
+    let is_on_right = |bounds: &&DomRect| bounds.left() + bounds.width() / 2.0 > left + width / 2.0;
+    let takes_left = 2 * in_the_way.iter().filter(is_on_right).count() > in_the_way.len();
+    dock.toggle_attribute_with_force("data-left", takes_left)
+        .ok()?;
+    dock.toggle_attribute_with_force("data-top", above > below)
+        .ok()?;
+    let room = above.max(below);
+    dock.style().set_css_text(&format!(
+        "left:{left}px;top:{top}px;width:{width}px;height:{height}px;--room:{room}px"
     ));
     Some(())
-}
-
-/// Under the word, and then at either side of the window.
-fn places_under(word: Option<Area>, width: f64, window_width: f64) -> Vec<Area> {
-    let furthest_left = (window_width - width - MARGIN).max(MARGIN);
-    let top = word.map_or(0.0, |word| word.bottom + MARGIN);
-    let centred = word.map_or(window_width, |word| word.left + word.right) / 2.0 - width / 2.0;
-    let place = |left: f64| Area {
-        left,
-        right: left + width,
-        top,
-        bottom: top,
-    };
-    [centred.clamp(MARGIN, furthest_left), furthest_left, MARGIN]
-        .map(place)
-        .into()
 }
 
 /// Shifts a menu's panel sideways, if it would cross an edge of the window.
 pub fn keep_in_window(panel: &HtmlElement) -> Option<()> {
     let window_width = f64::from(document().document_element()?.client_width());
     panel.style().set_css_text("");
-    let area = area_of(panel);
-    let shift = (window_width - MARGIN - area.right)
+    let area = panel.get_bounding_client_rect();
+    let shift = (window_width - MARGIN - area.right())
         .min(0.0)
-        .max(MARGIN - area.left);
+        .max(MARGIN - area.left());
     panel.style().set_css_text(&format!("translate:{shift}px"));
     Some(())
 }

@@ -1,6 +1,6 @@
 //! Listening to events.
 
-use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::{Element, EventTarget};
 use yew::prelude::*;
 
@@ -14,31 +14,11 @@ pub fn use_listener(
     event: &'static str,
     handler: Callback<Event>,
 ) {
-    use_listener_in(EventListenerPhase::Bubble, target, event, handler);
-}
-
-/// Hears an event before any control does, and so may stop it.
-#[hook]
-pub fn use_early_listener(event: &'static str, handler: Callback<Event>) {
-    let target = Callback::from(|()| Some(window().into()));
-    use_listener_in(EventListenerPhase::Capture, target, event, handler);
-}
-
-#[hook]
-fn use_listener_in(
-    phase: EventListenerPhase,
-    target: Callback<(), Option<EventTarget>>,
-    event: &'static str,
-    handler: Callback<Event>,
-) {
     let latest = use_mut_ref(Callback::noop);
     *latest.borrow_mut() = handler;
     use_effect_with((), move |()| {
         let listener = target.emit(()).map(|target| {
-            let options = EventListenerOptions {
-                phase,
-                passive: false,
-            };
+            let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&target, event, options, move |event| {
                 let handler = latest.borrow().clone();
                 handler.emit(event.clone());

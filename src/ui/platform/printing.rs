@@ -3,9 +3,6 @@
 //! A browser lays the page out for print and takes the result at once, with nothing measured or
 //! painted in between. So a figure on paper must not depend on the size of its box.
 
-use std::pin::pin;
-use std::task::{Context, Waker};
-
 use yew::prelude::*;
 
 use super::listeners::use_window_listener;
@@ -15,10 +12,4 @@ use super::listeners::use_window_listener;
 pub fn use_printing(on_change: Callback<bool>) {
     use_window_listener("beforeprint", on_change.reform(|_| true));
     use_window_listener("afterprint", on_change.reform(|_| false));
-}
-
-/// Yew draws in a microtask, and Firefox runs none before it prints. Not for use within an effect.
-pub fn draw_now() {
-    // The first poll does all the drawing.
-    _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }

@@ -24,24 +24,41 @@ pub fn use_reveal(node: &NodeRef) -> Callback<()> {
 
 /// Brings the element to the top of the window, less its `scroll-margin-top`.
 pub fn scroll_to_top(element: &Element) -> Option<()> {
-    let style = window().get_computed_style(element).ok()??;
-    let margin = js_sys::parse_float(&style.get_property_value("scroll-margin-top").ok()?);
+    let margin = pixels_of(element, "scroll-margin-top")?;
     window().scroll_by_with_x_and_y(0.0, element.get_bounding_client_rect().top() - margin);
     Some(())
 }
 
-/// Scrolls as little as will show the whole element, or else shows its top.
-pub fn reveal(element: &Element) {
+/// Scrolls as little as will show the whole element, or else shows its top. In a view that has a
+/// fixed frame, it is the view that scrolls and not the window.
+pub fn reveal(element: &Element) -> Option<()> {
+    let frame = element.closest(".fixed > main").ok()?;
+    let (top, bottom) = match frame.as_ref().map(Element::get_bounding_client_rect) {
+        Some(frame) => (frame.top(), frame.bottom()),
+        None => (0.0, window().inner_height().ok()?.as_f64()?),
+    };
     let bounds = element.get_bounding_client_rect();
-    let window_height = window()
-        .inner_height()
-        .ok()
-        .and_then(|height| height.as_f64());
-    let hidden_below = bounds.bottom() - window_height.unwrap_or_default();
+    let hidden_below = bounds.bottom() + pixels_of(element, "scroll-margin-bottom")? - bottom;
     let options = ScrollToOptions::new();
-    options.set_top(hidden_below.max(0.0).ceil().min(bounds.top().floor()));
+    options.set_top(
+        hidden_below
+            .max(0.0)
+            .ceil()
+            .min((bounds.top() - top).floor()),
+    );
     if !prefers_reduced_motion() {
         options.set_behavior(ScrollBehavior::Smooth);
     }
-    window().scroll_by_with_scroll_to_options(&options);
+    match frame {
+        Some(frame) => frame.scroll_by_with_scroll_to_options(&options),
+        None => window().scroll_by_with_scroll_to_options(&options),
+    }
+    Some(())
+}
+
+fn pixels_of(element: &Element, property: &str) -> Option<f64> {
+    let style = window().get_computed_style(element).ok()??;
+    Some(js_sys::parse_float(
+        &style.get_property_value(property).ok()?,
+    ))
 }

@@ -6,6 +6,8 @@ use crate::orbits::limits::{MAX_AUTO_SUMMED_N, MAX_LISTED_N, MAX_SUMMED_N};
 use crate::orbits::{Signature, last_term};
 use crate::text::read::quantity::Quantity;
 
+const CARD_KEYS: [(bool, &str); 2] = [(false, "1"), (true, "0")];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Place {
     pub i: u64,
@@ -16,6 +18,8 @@ pub struct Place {
     pub is_at_ending: bool,
     /// Whether the answer is hidden until the ending, and each term is asked before it is shown.
     pub guess: bool,
+    /// Whether the reader has closed the card of the chosen signature.
+    pub is_card_closed: bool,
 }
 
 /// Whether the whole sum is added up from divisors, as a check of the count.
@@ -49,6 +53,7 @@ pub enum Action {
     /// To a term, while playing.
     Advance(u64),
     SetPlaying(bool),
+    TogglePlay,
     SetPage(u64),
     SetProductsPage(usize),
     HideAnswer(bool),
@@ -68,6 +73,7 @@ impl Default for Place {
             practice: false,
             is_at_ending: false,
             guess: false,
+            is_card_closed: false,
         }
     }
 }
@@ -84,6 +90,7 @@ impl Place {
             },
             is_at_ending,
             guess: keys.flag("guess"),
+            is_card_closed: keys.choice("card", &CARD_KEYS),
             page: keys.value("page", |typed| {
                 Quantity::counting("the page", MAX_LISTED_N).read(typed)
             }),
@@ -100,6 +107,8 @@ impl Place {
         keys.flag("end", self.is_at_ending);
         keys.flag("guess", self.guess);
         keys.element("pick", pick);
+        let has_card = is_on_show && pick.is_some() && !self.practice && !self.guess;
+        keys.choice("card", has_card && self.is_card_closed, &CARD_KEYS);
         keys.number("page", self.page);
     }
 }
@@ -108,9 +117,11 @@ impl Action {
     /// Text refused in another field keeps its message while the sum moves.
     pub(super) fn clears_message(self, input: Input) -> bool {
         match self {
-            Self::Seek(_) | Self::Step(_) | Self::Advance(_) | Self::SetPlaying(true) => {
-                !matches!(input, Input::N | Input::Find)
-            }
+            Self::Seek(_)
+            | Self::Step(_)
+            | Self::Advance(_)
+            | Self::SetPlaying(true)
+            | Self::TogglePlay => !matches!(input, Input::N | Input::Find),
             Self::SetPage(_) | Self::SetProductsPage(_) | Self::SetPractice(_) => true,
             _ => false,
         }
@@ -147,7 +158,10 @@ impl Player {
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
         let i = address.count.i;
         let last = address.subject.last_term().max(1);
+        let has_terms = address.subject.listed().is_some() && address.subject.last_term() > 0;
         match action {
+            Action::Step(_) | Action::TogglePlay if !has_terms => {}
+            Action::TogglePlay => self.apply(address, Action::SetPlaying(!self.is_playing())),
             Action::Seek(i) => self.go_to(address, i.min(last)),
             Action::Step(by) => self.step(address, by),
             Action::Advance(i) => {

@@ -3,12 +3,14 @@
 use yew::prelude::*;
 
 use super::{Action, Input, Problem, State};
+use crate::ui::platform::drawing::draw_before_next_event;
 
 #[derive(Clone, PartialEq)]
 pub struct Dispatch(pub UseReducerDispatcher<State>);
 
 impl Dispatch {
     pub fn send(&self, action: impl Into<Action>) {
+        draw_before_next_event();
         self.0.dispatch(action.into());
     }
 

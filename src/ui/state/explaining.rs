@@ -10,7 +10,7 @@ pub struct OpenMeanings(Vec<Meaning>);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
-    /// From the page. A second time closes it.
+    /// From the page.
     Open(Meaning),
     /// From within the card.
     Follow(Meaning),
@@ -27,7 +27,7 @@ impl OpenMeanings {
         self.0.len() > 1
     }
 
-    /// The signature that Count rings.
+    /// The signature whose card is open.
     pub fn chosen(&self) -> Option<Signature> {
         self.0.iter().rev().find_map(|meaning| meaning.chosen)
     }
@@ -35,24 +35,23 @@ impl OpenMeanings {
     /// What is open when a reader arrives at `address`.
     pub(super) fn at(address: &Address) -> Self {
         let is_counting = address.view == View::Count && !address.count.practice;
-        let pick = address.pick.filter(|_| is_counting && !address.count.guess);
+        let pick = address
+            .pick
+            .filter(|_| is_counting && !address.count.guess && !address.count.is_card_closed);
         Self(pick.map(Meaning::of_signature).into_iter().collect())
     }
 
-    /// A signature's orbit is the chosen one for as long as its card is open.
+    /// Opening a signature's card chooses its orbit, which stays chosen when the card is closed.
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
-        let was_chosen = self.chosen();
         match action {
-            Action::Open(meaning) if self.0 != [meaning] => self.0 = vec![meaning],
-            Action::Open(_) | Action::Close => self.0.clear(),
+            Action::Open(meaning) => self.0 = vec![meaning],
+            Action::Close => self.0.clear(),
             Action::Follow(meaning) if self.on_show() == Some(meaning) => {}
             Action::Follow(meaning) => self.0.push(meaning),
             Action::Back => _ = self.0.pop(),
         }
-        match self.chosen() {
-            Some(element) => address.choose(element),
-            None if was_chosen.is_some() => address.pick = None,
-            None => {}
+        if let Some(element) = self.chosen() {
+            address.choose(element);
         }
     }
 }

@@ -22,6 +22,7 @@ impl Links {
         let mut address = Address::clone(&self.0);
         // Once the work is finished, the tab Count leads to Count again.
         address.count.practice &= address.audience() == Audience::Practising;
+        address.count.is_card_closed &= address.view == View::Count;
         change(&mut address);
         address.link()
     }

@@ -7,8 +7,10 @@ pub mod count;
 mod dispatch;
 pub mod explaining;
 mod fragment;
+pub mod keys;
 pub mod lesson;
 mod links;
+pub mod lookup;
 mod mangling;
 mod migration;
 mod notebook;
@@ -37,6 +39,7 @@ use yew::Reducible;
 
 use crate::orbits::Signature;
 use crate::orbits::limits::MAX_LAYERED_N;
+use crate::teaching::lesson::clicks;
 use crate::teaching::{Audience, Secrecy};
 use crate::ui::platform::history::{Arrival, Location, Origin};
 use crate::ui::platform::theme::Theme;
@@ -45,9 +48,9 @@ use crate::ui::platform::theme::Theme;
 pub struct State {
     pub address: Address,
     origin: Origin,
-    /// It ends with the reader's next action.
+    /// A message that the reader's next action clears.
     pub problem: Option<Problem>,
-    /// Of the text in fields that hold a value. Each lasts as long as that text.
+    /// Why the text in a field was refused. Each message stays until that text changes.
     refusals: Vec<Problem>,
     pub remark: Option<Remark>,
     pub notebook: Notebook,
@@ -55,7 +58,14 @@ pub struct State {
     pub meanings: explaining::OpenMeanings,
     pub screen: lesson::Screen,
     pub printer: printing::Printer,
+    /// The label of the menu that is open.
+    pub menu: Option<&'static str>,
+    pub are_keys_listed: bool,
+    /// Whether single characters act as keys. A reader who dictates can turn them off (WCAG 2.1.4).
     pub letter_keys: bool,
+    pub lookups: Vec<lookup::Lookup>,
+    /// How often − or + has been pressed since the address last changed in another way.
+    steps_of_n: usize,
     /// The colours that the reader has asked for, which Back does not undo.
     chosen_theme: Option<Theme>,
 }
@@ -73,9 +83,9 @@ pub enum Action {
     Open(u64),
     /// Chooses an element, and with it its orbit, and goes to its term.
     Find(Signature),
-    /// The same, but lets go of an element that is chosen already.
-    Choose(Signature),
     Unchoose,
+    LookUp(lookup::Lookup),
+    EndLookup(Input),
     SetTheme(Theme),
     Report(Problem),
     /// The same, about the text in a field.
@@ -83,6 +93,10 @@ pub enum Action {
     /// The field no longer shows the text that was refused.
     Withdraw(Input),
     Remark(Remark),
+    /// Opens the menu with this label, or closes any.
+    SetMenu(Option<&'static str>),
+    ListKeys(bool),
+    Escape,
     SetLetterKeys(bool),
     Count(count::Action),
     Explaining(explaining::Action),
@@ -114,7 +128,11 @@ impl State {
             meanings: explaining::OpenMeanings::default(),
             screen: lesson::Screen::default(),
             printer: printing::Printer::default(),
+            menu: None,
+            are_keys_listed: false,
             letter_keys: true,
+            lookups: Vec::new(),
+            steps_of_n: 0,
             chosen_theme: None,
         };
         state.apply(Action::Arrive(Arrival {
@@ -135,11 +153,24 @@ impl State {
             },
             topic: self.address.topic(),
             origin: self.origin,
+            continues_run: self.steps_of_n > 1,
         }
     }
 
     pub fn problems(&self) -> Vec<Problem> {
         self.refusals.iter().chain(&self.problem).cloned().collect()
+    }
+
+    /// The term that the screen is working, for the meanings to explain.
+    pub fn term_on_show(&self) -> Option<u64> {
+        match self.content() {
+            Content::Lesson(listed) => {
+                let place = self.address.lesson;
+                let clicks = clicks(&listed.radicand, place.term, self.audience());
+                clicks[place.position_in(&clicks)].scene.term()
+            }
+            _ => Some(self.address.count.i),
+        }
     }
 
     pub fn audience(&self) -> Audience {
@@ -171,10 +202,14 @@ impl State {
     }
 
     fn apply(&mut self, action: Action) {
+        if action == Action::Escape {
+            return self.apply(self.closing_topmost());
+        }
         let before = self.address.clone();
         let old_href = self.location().href;
         let is_arrival = matches!(action, Action::Arrive(_));
         let keeps_meanings = action.keeps_meanings_open();
+        let is_step_of_n = matches!(action, Action::StepN(_));
         let shows_pick = is_arrival || matches!(action, Action::Find(_));
         let cleared = self
             .problem
@@ -187,9 +222,22 @@ impl State {
         }
         practice::show_work(&mut self.address, &self.notebook);
         if shows_pick {
+            self.address.count.is_card_closed &= is_arrival;
             self.meanings = explaining::OpenMeanings::at(&self.address);
         } else if !keeps_meanings {
             self.meanings = explaining::OpenMeanings::default();
+        }
+        self.address.count.is_card_closed = self.address.view == View::Count
+            && self.address.pick.is_some()
+            && self.meanings.chosen().is_none();
+        if before.n() != self.address.n() {
+            self.lookups.clear();
+        }
+        if before != self.address {
+            self.steps_of_n = if is_step_of_n { self.steps_of_n + 1 } else { 0 };
+        }
+        if before.view != self.address.view {
+            self.menu = None;
         }
         if before.topic() != self.address.topic() && !is_arrival {
             self.address.sheets = None;
@@ -244,12 +292,19 @@ impl State {
                 );
             }
             Action::Open(n) => address.open(n),
-            Action::Choose(element) if address.pick == Some(element) => address.pick = None,
-            Action::Choose(element) | Action::Find(element) => {
+            Action::Find(element) => {
                 self.player.halt();
                 address.show(element);
             }
             Action::Unchoose => address.pick = None,
+            Action::LookUp(lookup) => {
+                self.lookups.retain(|old| old.input != lookup.input);
+                self.lookups.push(lookup);
+            }
+            Action::EndLookup(input) => self.lookups.retain(|old| old.input != input),
+            Action::Escape => {}
+            Action::SetMenu(menu) => self.menu = menu,
+            Action::ListKeys(are_listed) => self.are_keys_listed = are_listed,
             Action::SetTheme(theme) => {
                 address.theme = Some(theme);
                 self.chosen_theme = Some(theme);
@@ -280,12 +335,14 @@ impl State {
 }
 
 impl Action {
-    /// Any other changes what a meaning is about, or what lies under it.
+    /// Every other action changes what a card explains or what it covers, so the card closes.
     fn keeps_meanings_open(&self) -> bool {
         matches!(
             self,
             Self::Explaining(_)
                 | Self::SetTheme(_)
+                | Self::SetMenu(_)
+                | Self::ListKeys(_)
                 | Self::Withdraw(_)
                 | Self::Count(count::Action::AskForSum)
         )
@@ -295,9 +352,12 @@ impl Action {
     fn clears_message(&self, input: Input) -> bool {
         match self {
             Self::Count(action) => action.clears_message(input),
-            // That of a link's bad n is not about the text in the field.
+            // A field withdraws only its own refusals. A link's bad n is reported at the same place,
+            // and that message must stay.
             Self::Withdraw(withdrawn) => *withdrawn == input && !input.holds_value(),
             Self::Explaining(_)
+            | Self::SetMenu(_)
+            | Self::ListKeys(_)
             | Self::SetLetterKeys(_)
             | Self::Printing(printing::Action::DialogOpened | printing::Action::SetPrinting(_)) => {
                 false

@@ -27,25 +27,13 @@ impl Controls {
         Self {
             first: can_go_back.then_some(Action::Seek(1)),
             previous: can_go_back.then_some(Action::Step(-1)),
-            toggle: Some(Action::SetPlaying(!player.is_playing())),
+            toggle: Some(Action::TogglePlay),
             next: (!is_at_ending).then_some(Action::Step(1)),
             next_nonzero: position
                 .filter(|_| !place.guess)
                 .and_then(|position| position.next_nonzero)
                 .map(Action::Seek),
             last: (i < last).then_some(Action::Seek(last)),
-        }
-    }
-
-    /// A step is sent even from either end of the sum, since an earlier key may have moved the sum
-    /// after these controls were drawn.
-    pub fn of_key(self, key: &str) -> Option<Action> {
-        let has_terms = self.toggle.is_some();
-        match key {
-            " " => self.toggle,
-            "ArrowRight" | "PageDown" => has_terms.then_some(Action::Step(1)),
-            "ArrowLeft" | "PageUp" => has_terms.then_some(Action::Step(-1)),
-            _ => None,
         }
     }
 }

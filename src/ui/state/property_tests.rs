@@ -145,7 +145,7 @@ fn actions_on_show(state: &State, size: usize) -> Vec<Action> {
         (Content::Picture(_), Some(element)) => vec![
             picture::Action::SetDisk(is_on).into(),
             picture::Action::ShowDomain(is_on).into(),
-            Action::Choose(element),
+            Action::Find(element),
             Action::Unchoose,
         ],
         (Content::Walk(_), Some(element)) => vec![

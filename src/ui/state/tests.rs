@@ -245,13 +245,19 @@ fn moving_through_the_sum_keeps_the_chosen_orbit_but_puts_its_card_away() {
     assert_eq!(state.meanings.chosen(), Some(chosen));
     assert_eq!(state.address.count.i, 2);
     state.apply(open.into());
-    assert_eq!(state.address.pick, None);
+    assert_eq!(state.meanings.chosen(), Some(chosen));
+    state.apply(explaining::Action::Close.into());
+    assert_eq!(state.address.href(), "#n=11&i=2&pick=1,3&card=0");
+    assert_eq!(
+        State::opened_at(state.address.href()).meanings.on_show(),
+        None
+    );
 }
 
 #[test]
 fn a_choice_drops_only_a_walk_or_a_product_that_starts_from_another_orbit() {
     let fragment = "#view=picture&n=11&alpha=4,3&moves=x&left=1,4&right=1,3";
-    let href = |element| after(fragment, [Action::Choose(element)]).address.href();
+    let href = |element| after(fragment, [Action::Find(element)]).address.href();
     assert_eq!(
         href(of_11(1, 3)),
         "#view=picture&n=11&pick=1,3&alpha=4,3&moves=x"
@@ -315,4 +321,27 @@ pub fn shown(state: &State) -> String {
 
 pub fn opened(keys: &str) -> State {
     State::opened_at(format!("#view=lesson&{keys}"))
+}
+
+#[test]
+fn a_run_of_steps_of_n_is_one_entry_in_the_history() {
+    let mut state = State::opened_at("#n=11".to_owned());
+    let actions = [
+        Action::StepN(1),
+        Action::StepN(1),
+        Action::StepN(-1),
+        Action::SetN(5),
+        Action::StepN(1),
+    ];
+    let adds_entry = actions.map(|action| {
+        let topic = state.address.topic();
+        state.apply(action);
+        state.location().write_after(&topic).unwrap().adds_entry
+    });
+    assert_eq!(adds_entry, [true, false, false, true, true]);
+}
+
+#[test]
+fn on_a_slide_the_meanings_explain_the_slide_s_term() {
+    assert_eq!(opened("i=1&slide=term-3").term_on_show(), Some(3));
 }

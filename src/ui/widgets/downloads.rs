@@ -4,8 +4,9 @@ use js_sys::Array;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::controls::{Button, button, placeholder};
+use super::controls::{Button, button};
 use super::job_notice::job_notice;
+use super::saving::use_saving;
 use super::text::text;
 use crate::text::export::Format;
 use crate::text::write::grouped;
@@ -17,8 +18,16 @@ use crate::worker::queries::Export;
 #[derive(Clone, PartialEq)]
 pub struct Offer {
     pub name: AttrValue,
-    pub rows: u64,
+    /// `None` until a worker has counted them.
+    pub rows: Option<u64>,
     pub exports: Vec<Export>,
+}
+
+impl Offer {
+    fn fits(&self, export: Export) -> bool {
+        self.rows
+            .is_none_or(|rows| rows <= format_of(export).row_limit())
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -29,7 +38,11 @@ pub struct DownloadsProps {
 #[component]
 pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
     let asked = use_state_eq(|| None::<Export>);
-    let wanted = asked.filter(|export| offers.iter().any(|offer| offer.exports.contains(export)));
+    let wanted = asked.filter(|export| {
+        offers
+            .iter()
+            .any(|offer| offer.exports.contains(export) && offer.fits(*export))
+    });
     let job = use_job(wanted);
     let setter = asked.setter();
     use_effect_with((wanted, job.parts()), move |(wanted, parts)| {
@@ -40,13 +53,14 @@ pub fn Downloads(DownloadsProps { offers }: &DownloadsProps) -> Html {
             setter.set(None);
         }
     });
-    if offers.is_empty() {
-        return placeholder();
-    }
-    let on_ask = Callback::from(move |export| asked.set(Some(export)));
+    let are_counted = offers.iter().all(|offer| offer.rows.is_some());
+    let on_ask = use_saving(
+        are_counted,
+        Callback::from(move |export| asked.set(Some(export))),
+    );
     html! {
         <>
-            { for offers.iter().map(|offer| offer_row(offer, &on_ask)) }
+            { for offers.iter().map(|offer| offer_row(offer, on_ask.as_ref())) }
             { job_notice("Writing the file", &[job.status]) }
         </>
     }
@@ -58,12 +72,12 @@ fn save_export(export: Export, parts: &Array) -> Result<(), JsValue> {
     save(&blob(parts, kind.media_type)?, &name)
 }
 
-fn offer_row(offer: &Offer, on_ask: &Callback<Export>) -> Html {
-    let fits = |export: &&Export| offer.rows <= format_of(**export).row_limit();
+fn offer_row(offer: &Offer, on_ask: Option<&Callback<Export>>) -> Html {
+    let fits = |export: &&Export| offer.fits(**export);
     let (fitting, too_long): (Vec<Export>, Vec<Export>) = offer.exports.iter().partition(fits);
     let download = |(place, export): (usize, Export)| {
         let format = FileKind::of(format_of(export)).name;
-        let onclick = on_ask.reform(move |_| export);
+        let onclick = on_ask.map(|on_ask| on_ask.reform(move |_| export));
         let button = format_button(&offer.name, format, place == 0, onclick);
         match export {
             Export::Table(_, Format::Csv) => button.test_id("export-csv"),
@@ -76,8 +90,8 @@ fn offer_row(offer: &Offer, on_ask: &Callback<Export>) -> Html {
                 { text(format!("{}:", offer.name)) }
             }
             { for fitting.into_iter().enumerate().map(download) }
-            if !too_long.is_empty() {
-                <span>{ text(why_too_long(offer.rows, &too_long)) }</span>
+            if let Some(rows) = offer.rows.filter(|_| !too_long.is_empty()) {
+                <span>{ text(why_too_long(rows, &too_long)) }</span>
             }
         </div>
     }
@@ -105,7 +119,7 @@ pub fn format_button(
     name: &str,
     format: &str,
     is_first: bool,
-    onclick: Callback<MouseEvent>,
+    onclick: Option<Callback<MouseEvent>>,
 ) -> Button {
     let in_full = format!("{name} as {format}");
     button(if is_first { &in_full } else { format }, onclick).named(in_full.clone())

@@ -1,12 +1,13 @@
 //! The one behaviour of every field. Enter or leaving takes its text, or shows why not. Refused
 //! text stays until it is mended, or Escape puts the value back.
 
-use web_sys::HtmlInputElement;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlInputElement, Node};
 use yew::prelude::*;
 
 use super::controls::button;
-use super::text_box::{TextBox, is_edited, take_typed};
-use crate::ui::platform::leaving::use_leaving;
+use super::text_box::{TextBox, has_new_text, is_edited, take_typed};
+use crate::ui::platform::browser::document;
 
 /// What ties a field to the rest of the page.
 #[derive(Clone, PartialEq)]
@@ -53,37 +54,44 @@ pub struct FieldProps {
     pub test_id: Option<&'static str>,
     #[prop_or_default]
     pub placeholder: Option<AttrValue>,
+    /// The first box.
+    #[prop_or_default]
+    pub input: NodeRef,
 }
 
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
     let root = use_node_ref();
-    let inputs = [use_node_ref(), use_node_ref()];
+    let inputs = [props.input.clone(), use_node_ref()];
     let first = (props.label.clone(), props.value.clone());
     let boxes: Vec<_> = [first].into_iter().chain(props.second.clone()).collect();
     let values: Vec<AttrValue> = boxes.iter().map(|(_, value)| value.clone()).collect();
     let (revision, show_value) = use_revision(props, values.clone());
 
-    // Text that is only the value again is no change, unless Enter insists.
+    // On leaving, text that equals the value is not submitted. On Enter it is.
     let take = {
         let inputs = inputs[..boxes.len()].to_vec();
         let on_submit = props.binding.on_submit.clone();
         let show_value = show_value.clone();
-        Callback::from(move |insists: bool| {
+        Callback::from(move |is_entered: bool| {
             let typed: Vec<String> = inputs.iter().map(take_typed).collect();
             let is_unchanged = typed
                 .iter()
                 .map(|text| text.trim())
                 .eq(values.iter().map(AttrValue::as_str));
-            if is_unchanged && !insists || on_submit.emit(typed) {
+            if is_unchanged && !is_entered || on_submit.emit(typed) {
                 show_value.emit(());
             }
         })
     };
-    use_leaving(
-        &root,
-        props.action.is_none().then(|| take.reform(|()| false)),
-    );
+    let on_leave = {
+        let (root, inputs) = (root.clone(), inputs.clone());
+        let holds_value = props.action.is_none();
+        take.filter_reform(move |event: FocusEvent| {
+            let is_due = holds_value && inputs.iter().any(has_new_text);
+            (is_due && is_leaving(&event, &root)).then_some(false)
+        })
+    };
     let other_button = props.other_action.as_ref().map(|(label, binding)| {
         let input = inputs[0].clone();
         let on_submit = binding.on_submit.clone();
@@ -93,7 +101,12 @@ pub fn Field(props: &FieldProps) -> Html {
         )
         .class("closes")
     });
-    let on_key = show_value.filter_reform(take_escape);
+    let edited = inputs.clone();
+    let on_key = show_value.filter_reform(move |event| {
+        take_escape(&event)?;
+        edited.iter().for_each(|input| drop(take_typed(input)));
+        Some(())
+    });
 
     let text_box = |((label, value), input): ((AttrValue, AttrValue), NodeRef)| {
         html! {
@@ -111,7 +124,12 @@ pub fn Field(props: &FieldProps) -> Html {
         }
     };
     html! {
-        <div class="row field" ref={root} onkeydown={move |event| _ = on_key.emit(event)}>
+        <div
+            class="row field"
+            ref={root}
+            onkeydown={move |event| _ = on_key.emit(event)}
+            onfocusout={move |event| _ = on_leave.emit(event)}
+        >
             { for boxes.into_iter().zip(inputs).map(text_box) }
             if let Some(label) = props.action {
                 { button(label, take.reform(|_| true)).class("closes") }
@@ -123,12 +141,17 @@ pub fn Field(props: &FieldProps) -> Html {
     }
 }
 
-fn take_escape(event: KeyboardEvent) -> Option<()> {
+/// Going to another window does not leave the field, as its box then stays the active element.
+fn is_leaving(event: &FocusEvent, root: &NodeRef) -> bool {
+    let next = event.related_target().map(JsCast::unchecked_into::<Node>);
+    let next = next.or(document().active_element().map(Into::into));
+    root.get().is_some_and(|root| !root.contains(next.as_ref()))
+}
+
+/// Escape in an edited box puts the value back, and closes nothing else.
+fn take_escape(event: &KeyboardEvent) -> Option<()> {
     let input = event.target_dyn_into::<HtmlInputElement>()?;
-    (event.key() == "Escape" && is_edited(&input)).then(|| {
-        event.prevent_default();
-        event.stop_propagation();
-    })
+    (event.key() == "Escape" && is_edited(&input)).then(|| event.prevent_default())
 }
 
 /// Counts the times that the boxes must show the value again, and returns the callback that asks

@@ -1,11 +1,19 @@
 //! A button that opens a small panel.
 
-use web_sys::{HtmlElement, Node};
+use web_sys::Node;
 use yew::prelude::*;
 
 use super::text::text;
-use crate::ui::platform::card::keep_in_window;
+use crate::ui::platform::browser::document;
+use crate::ui::platform::card::{focus_in_place, keep_in_window};
 use crate::ui::platform::listeners::{happened_in, use_document_listener};
+
+/// The label of the one menu that is open, which the root hands down as a context.
+#[derive(Clone, Default, PartialEq)]
+pub struct OpenMenu {
+    pub label: Option<&'static str>,
+    pub set: Callback<Option<&'static str>>,
+}
 
 #[derive(PartialEq, Properties)]
 pub struct MenuProps {
@@ -25,48 +33,33 @@ pub fn Menu(
 ) -> Html {
     let root = use_node_ref();
     let opener = use_node_ref();
-    let is_open = use_state_eq(|| false);
-    // Not drawn until it is wanted; kept after that, so that a download goes on behind a closed
-    // menu.
-    let was_opened = use_mut_ref(|| false);
-    *was_opened.borrow_mut() |= *is_open;
-
-    use_outside_events(&root, is_open.setter());
     let panel = use_node_ref();
-    use_effect_with((*is_open, panel.clone()), |(is_open, panel)| {
-        if let Some(panel) = panel.cast().filter(|_| *is_open) {
-            keep_in_window(&panel);
-        }
+    let label = *label;
+    let menus = use_context::<OpenMenu>().unwrap_or_default();
+    let is_open = menus.label == Some(label);
+    // The panel is drawn when it is first opened, and then kept, so that a download goes on after
+    // the menu is closed.
+    let was_opened = use_mut_ref(|| false);
+    *was_opened.borrow_mut() |= is_open;
+    let close = menus.set.reform(|()| None);
+    use_outside_events(&root, is_open.then(|| close.clone()));
+    use_panel(&panel, &opener, is_open);
+
+    let on_enter = close.filter_reform(|event: KeyboardEvent| {
+        (event.key() == "Enter" && event.default_prevented() && happened_in(&event, ".field"))
+            .then_some(())
     });
-    let close = {
-        let opener = opener.clone();
-        let is_open = is_open.setter();
-        Callback::from(move |()| {
-            is_open.set(false);
-            if let Some(opener) = opener.cast::<HtmlElement>() {
-                drop(opener.focus());
-            }
-        })
-    };
-    let onkeydown = {
-        let is_open = *is_open;
-        close.filter_reform(move |event: KeyboardEvent| {
-            let is_entered = event.key() == "Enter" && event.default_prevented();
-            let closes = is_entered && happened_in(&event, ".field") || event.key() == "Escape";
-            (is_open && closes).then(|| event.prevent_default())
-        })
-    };
     let onclick =
         close.filter_reform(|event: MouseEvent| happened_in(&event, "a, .closes").then_some(()));
-    let toggle = {
-        let is_open = is_open.clone();
-        move |_| is_open.set(!*is_open)
-    };
+    // The second half of a double click leaves the menu open.
+    let toggle = menus
+        .set
+        .reform(move |click: MouseEvent| (!is_open || click.detail() == 2).then_some(label));
     html! {
         <div
             class={classes!("menu", *class)}
             ref={root}
-            onkeydown={move |event| _ = onkeydown.emit(event)}
+            onkeydown={move |event| _ = on_enter.emit(event)}
         >
             <button
                 type="button"
@@ -80,7 +73,7 @@ pub fn Menu(
                 <div
                     class="menu-panel"
                     ref={panel}
-                    hidden={!*is_open}
+                    hidden={!is_open}
                     onclick={move |event| _ = onclick.emit(event)}
                 >
                     { children.clone() }
@@ -90,17 +83,35 @@ pub fn Menu(
     }
 }
 
-/// Closes the menu when the pointer or the focus goes anywhere outside `root`.
+/// Keeps an open panel in the window. When it closes, any focus within it goes back to `opener`.
 #[hook]
-fn use_outside_events(root: &NodeRef, is_open: UseStateSetter<bool>) {
+fn use_panel(panel: &NodeRef, opener: &NodeRef, is_open: bool) {
+    // This is read before the panel is hidden, which takes the focus from it.
+    let had_focus = panel
+        .get()
+        .is_some_and(|panel| panel.contains(document().active_element().as_deref()));
+    let (panel, opener) = (panel.clone(), opener.clone());
+    use_effect_with(is_open, move |&is_open| {
+        if let Some(panel) = panel.cast().filter(|_| is_open) {
+            keep_in_window(&panel);
+        }
+        if let Some(opener) = opener.cast().filter(|_| had_focus && !is_open) {
+            focus_in_place(&opener);
+        }
+    });
+}
+
+/// Calls `close` when the pointer or the focus goes anywhere outside `root`.
+#[hook]
+fn use_outside_events(root: &NodeRef, close: Option<Callback<()>>) {
     let root = root.clone();
     let on_event = Callback::from(move |event: Event| {
         let target = event.target_dyn_into::<Node>();
         let is_inside = root
             .get()
             .is_some_and(|root| root.contains(target.as_ref()));
-        if !is_inside {
-            is_open.set(false);
+        if let Some(close) = close.as_ref().filter(|_| !is_inside) {
+            close.emit(());
         }
     });
     use_document_listener("pointerdown", on_event.clone());

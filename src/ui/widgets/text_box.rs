@@ -5,14 +5,23 @@ use yew::prelude::*;
 
 use super::text::{prose, speech};
 use crate::ui::platform::browser::document;
-use crate::ui::platform::leaving::EDITED;
+
+/// A box has this attribute from a keystroke until its text is taken, refused or put back.
+const EDITED: &str = "data-edited";
 
 /// Whether it shows other text than its value.
 pub fn is_edited(input: &HtmlInputElement) -> bool {
     input.has_attribute(EDITED) || input.has_attribute("aria-invalid")
 }
 
-/// Its text, which then no longer waits to be taken.
+/// Whether anything has been typed in the box since its text was last taken.
+pub fn has_new_text(input: &NodeRef) -> bool {
+    input
+        .cast::<HtmlInputElement>()
+        .is_some_and(|input| input.has_attribute(EDITED))
+}
+
+/// Returns the box's text, which then no longer counts as new.
 pub fn take_typed(input: &NodeRef) -> String {
     let Some(input) = input.cast::<HtmlInputElement>() else {
         return String::new();
@@ -25,7 +34,7 @@ pub fn take_typed(input: &NodeRef) -> String {
 pub struct TextBoxProps {
     /// Prose.
     pub label: AttrValue,
-    /// Shown whenever it or `revision` changes.
+    /// Shown whenever it or `revision` changes, unless the box has new text.
     pub value: AttrValue,
     pub revision: u32,
     /// The id of the message that refuses its text.
@@ -44,20 +53,14 @@ pub struct TextBoxProps {
 pub fn TextBox(props: &TextBoxProps) -> Html {
     let input = props.input.clone();
     let least = props.width;
-    // Yew may put an effect off, and what is typed meanwhile must stay.
-    let is_typed_since = use_mut_ref(|| false);
-    is_typed_since.replace(false);
-    let is_late = is_typed_since.clone();
     use_effect_with((props.value.clone(), props.revision), move |(value, _)| {
-        if let Some(input) = input.cast::<HtmlInputElement>().filter(|_| !is_late.take()) {
-            input.set_value(value);
-            drop(input.remove_attribute(EDITED));
-            fit_to_text(&input, least);
+        if let Some(input) = input.cast().filter(|_| !has_new_text(&input)) {
+            show_value(&input, value, least);
         }
     });
     let oninput = move |event: InputEvent| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        is_typed_since.replace(true);
+
         drop(input.set_attribute(EDITED, ""));
         fit_to_text(&input, least);
     };
@@ -89,6 +92,21 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
     }
 }
 
+/// Text that was selected stays selected, so that typing still replaces it.
+fn show_value(input: &HtmlInputElement, value: &str, least: usize) {
+    let was_selected = has_selection(input);
+    input.set_value(value);
+    fit_to_text(input, least);
+    if was_selected {
+        input.select();
+    }
+}
+
+fn has_selection(input: &HtmlInputElement) -> bool {
+    let has_focus = document().active_element().as_ref() == Some(input);
+    has_focus && input.selection_start() != input.selection_end()
+}
+
 /// The Enter that ends a composition belongs to the input method. Safari sends it just after, with
 /// the code 229.
 fn take_enter(event: KeyboardEvent) -> Option<()> {
@@ -99,9 +117,7 @@ fn take_enter(event: KeyboardEvent) -> Option<()> {
 /// The first click selects a value, so that typing replaces it. A later one places the caret.
 fn select_all(event: MouseEvent) {
     let input: HtmlInputElement = event.target_unchecked_into();
-    let has_focus = document().active_element().as_ref() == Some(&input);
-    let is_selected = has_focus && input.selection_start() != input.selection_end();
-    if event.button() == 0 && !is_selected && !is_edited(&input) {
+    if event.button() == 0 && !has_selection(&input) && !is_edited(&input) {
         event.prevent_default();
         drop(input.focus());
         input.select();

@@ -37,3 +37,12 @@ export async function openHolding(page, lane) {
     };
   }, lane);
 }
+
+/** Makes every answer of a worker come late. */
+export const delayAnswers = (page) =>
+  page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      setTimeout(() => post.call(this, message), message instanceof Uint8Array ? 150 : 0);
+    };
+  });

@@ -123,7 +123,7 @@ export const standingText = (page) =>
     return { words, sizes: [...sizes].sort((one, other) => one - other) };
   });
 
-/** What is wrong with the open card: it must be in the window, on top, and clear of what it lights. */
+/** What is wrong with the open card: it must be in the window and on top, and say so if it scrolls. */
 export const cardFaults = (page) =>
   page.evaluate(() => {
     const card = document.querySelector("[data-testid=meaning]");
@@ -132,12 +132,10 @@ export const cardFaults = (page) =>
     const faults = [];
     if (left < 0 || top < 0 || right > innerWidth || bottom > innerHeight) faults.push("the card leaves the window");
     if (bottom - top < Math.min(card.scrollHeight, 72)) faults.push("the card is too low to read");
-    if (card.scrollWidth > card.clientWidth + 1) faults.push("the card is too narrow for its words");
+    if (card.querySelector(".scrolled").scrollWidth > card.clientWidth + 1) faults.push("the card is too narrow for its words");
     if (![top + 4, bottom - 4].every((y) => card.contains(document.elementFromPoint((left + right) / 2, y)))) faults.push("the card is covered");
-    for (const lit of document.querySelectorAll("[data-lit]")) {
-      const bounds = lit.getBoundingClientRect();
-      if (bounds.left < right - 1 && bounds.right > left + 1 && bounds.top < bottom - 1 && bounds.bottom > top + 1) faults.push(`the card covers “${lit.textContent}”`);
-    }
+    const scrolled = card.querySelector(".scrolled");
+    if (scrolled.scrollHeight > scrolled.clientHeight + 2 && !card.querySelector("[data-overflows]")) faults.push("the card is cut off with no sign");
     return faults.map((fault) => `${card.dataset.value}: ${fault}`);
   });
 

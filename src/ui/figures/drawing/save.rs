@@ -36,10 +36,17 @@ pub fn save_figure(figure: &Figure, format: FigureFormat) -> Result<(), JsValue>
 }
 
 /// A row for `.downloads`.
-pub fn figure_offer(name: &str, on_save: Callback<FigureFormat>) -> Html {
+pub fn figure_offer(name: &str, on_save: Option<Callback<FigureFormat>>) -> Html {
     let offer = |label: &str, format: FigureFormat| {
         let is_first = format == FigureFormat::Svg;
-        format_button(name, label, is_first, on_save.reform(move |_| format))
+        format_button(
+            name,
+            label,
+            is_first,
+            on_save
+                .as_ref()
+                .map(|on_save| on_save.reform(move |_| format)),
+        )
     };
     html! {
         <div class="row">
@@ -72,7 +79,10 @@ pub fn SaveYOrbits(&SaveYOrbitsProps { n }: &SaveYOrbitsProps) -> Html {
             setter.set(None);
         }
     });
-    let on_save = Callback::from(move |format| asked.set(Some((n, format))));
+    let on_save = use_saving(
+        true,
+        Callback::from(move |format| asked.set(Some((n, format)))),
+    );
     html! {
         <>
             { figure_offer("Figure of the y-orbits", on_save) }

@@ -1,6 +1,5 @@
 //! An orbit: its number, its colour and its base.
 
-pub mod by_number;
 pub mod chip;
 pub mod chosen;
 pub mod colour;

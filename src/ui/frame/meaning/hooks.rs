@@ -6,31 +6,42 @@ use yew::prelude::*;
 
 use crate::teaching::meanings::Meaning;
 use crate::ui::platform::browser::document;
-use crate::ui::platform::card::{Lights, focus_in_place, lay_card};
-use crate::ui::platform::listeners::{happened_in, use_document_listener, use_window_listener};
+use crate::ui::platform::card::{Lights, dock_card, focus_in_place};
+use crate::ui::platform::keys::{is_focus_by_keyboard, key_name};
+use crate::ui::platform::listeners::{happened_in, use_document_listener};
+use crate::ui::platform::pinch::use_visible_size;
 use crate::ui::state::Dispatch;
 use crate::ui::state::explaining::Action;
 
-/// A marked word opens on a click, Enter or Space, and Escape closes the card.
+/// A marked word opens on a click, Enter or Space. A click elsewhere on the page closes the card.
 #[hook]
 pub fn use_marked_words(card: &NodeRef, is_open: bool, dispatch: &Dispatch) {
     let card = card.clone();
     let dispatch = dispatch.clone();
     let on_event = Callback::from(move |event: Event| {
-        let key = event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key);
-        let action = match key.as_deref() {
-            _ if event.default_prevented() || happened_in(&event, "dialog") => None,
-            Some("Escape") => is_open.then_some(Action::Close),
-            None | Some("Enter" | " ") => opening(&event, &card),
+        let action = match event.dyn_ref().map(key_name) {
+            None => {
+                opening(&event, &card).or((is_open && is_outside(&event)).then_some(Action::Close))
+            }
+            Some(Some(key)) if key == "Enter" || key == "Space" && is_focus_by_keyboard() => {
+                opening(&event, &card).inspect(|_| event.prevent_default())
+            }
             Some(_) => None,
         };
         if let Some(action) = action {
-            event.prevent_default();
             dispatch.send(action);
         }
     });
     use_document_listener("click", on_event.clone());
     use_document_listener("keydown", on_event);
+}
+
+/// A chip opens a card of its own. So may a button of the card, which has then been replaced.
+fn is_outside(click: &Event) -> bool {
+    let is_on_page = click
+        .target_dyn_into::<Element>()
+        .is_some_and(|target| target.is_connected());
+    is_on_page && !happened_in(click, ".meaning, button.chip")
 }
 
 fn opening(event: &Event, card: &NodeRef) -> Option<Action> {
@@ -42,14 +53,14 @@ fn opening(event: &Event, card: &NodeRef) -> Option<Action> {
     if card.get().is_some_and(|card| card.contains(Some(&word))) {
         return Some(Action::Follow(meaning));
     }
-    // A tap does not always give it the focus, which is how the card knows its opener.
+    // The card takes the focused element as its opener, and a tap does not always move the focus.
     focus_in_place(&word);
     Some(Action::Open(meaning))
 }
 
 /// The card takes the focus from whatever opened it, and gives it back when it closes.
 #[hook]
-pub fn use_card(card: &NodeRef, meaning: Option<Meaning>) {
+pub fn use_card(dock: &NodeRef, card: &NodeRef, meaning: Option<Meaning>) {
     let opener = use_mut_ref(|| None::<Element>);
     use_effect_with(meaning, {
         let (card, opener) = (card.clone(), opener.clone());
@@ -60,14 +71,20 @@ pub fn use_card(card: &NodeRef, meaning: Option<Meaning>) {
     });
 
     let redraw = use_force_update();
-    use_window_listener("resize", Callback::from(move |_| redraw.force_update()));
-    let card = card.clone();
+    use_visible_size(Callback::from(move |_| redraw.force_update()));
+    let dock = dock.clone();
     use_effect(move || {
         let lights = meaning
-            .zip(card.cast::<HtmlElement>())
-            .map(|(meaning, card)| {
-                let lights = Lights::on(&meaning.name(), meaning.lights(), &card);
-                lay_card(&card, opener.borrow().as_ref());
+            .zip(dock.cast::<HtmlElement>())
+            .map(|(meaning, dock)| {
+                let lights = Lights::on(&meaning.name(), meaning.lights(), &dock);
+                dock_card(
+                    &dock,
+                    opener
+                        .borrow()
+                        .as_ref()
+                        .filter(|opener| opener.is_connected()),
+                );
                 lights
             });
         move || drop(lights)

@@ -27,7 +27,8 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
     let meaning = props.open.on_show();
     let card = use_node_ref();
     hooks::use_marked_words(&card, meaning.is_some(), dispatch);
-    hooks::use_card(&card, meaning);
+    let dock = use_node_ref();
+    hooks::use_card(&dock, &card, meaning);
     let orbit = chosen::use_orbit(
         meaning.and_then(|meaning| meaning.chosen),
         facts,
@@ -37,7 +38,7 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
     let worked = meaning.map(|meaning| meaning.worked(facts));
     let back = button("←", dispatch.on(Action::Back)).named("Back to the last meaning");
     html! {
-        <aside aria-label="Meanings">
+        <aside class="dock" aria-label="Meanings" ref={dock}>
             if let Some((meaning, worked)) = meaning.zip(worked.as_ref()) {
                 // Not a dialog: Orca would read all of that out, without its marked words.
                 <section
@@ -57,8 +58,10 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
                         </h2>
                         { button("×", dispatch.on(Action::Close)).named("Close") }
                     </div>
-                    { for worked.blocks.iter().map(block) }
-                    { orbit.unwrap_or_else(|| way_to_proof(meaning, &props.links)) }
+                    <ScrollBox class="explanation" subject={meaning.name()}>
+                        { for worked.blocks.iter().map(block) }
+                        { orbit.unwrap_or_else(|| way_to_proof(meaning, &props.links)) }
+                    </ScrollBox>
                 </section>
             }
             { spoken(worked.map(|worked| worked.announcement())) }

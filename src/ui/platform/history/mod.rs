@@ -6,7 +6,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use throttle::{SPACING_MS, Throttle, Write};
+use throttle::{PAUSE_MS, Throttle, Write};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Element;
 use yew::prelude::*;
@@ -22,6 +22,8 @@ pub struct Location {
     /// A new topic adds a history entry; any other change replaces the current one.
     pub topic: String,
     pub origin: Origin,
+    /// Whether this is a later step in a run of small steps, which share one entry.
+    pub continues_run: bool,
 }
 
 /// Who made the latest change to the address.
@@ -39,7 +41,9 @@ impl Location {
     pub fn write_after(&self, old_topic: &str) -> Option<Write> {
         (self.origin != Origin::Browser).then(|| Write {
             href: self.href.clone(),
-            adds_entry: self.origin == Origin::Page && old_topic != self.topic,
+            adds_entry: self.origin == Origin::Page
+                && old_topic != self.topic
+                && !self.continues_run,
         })
     }
 }
@@ -108,7 +112,7 @@ fn flush(shared: &Rc<RefCell<Writer>>, is_urgent: bool) {
     }
     let shared = shared.clone();
     let is_waiting = writer.throttle.is_waiting();
-    let come_back = || Timeout::new(SPACING_MS, move || flush(&shared, false));
+    let come_back = || Timeout::new(PAUSE_MS, move || flush(&shared, false));
     writer.timer = is_waiting.then(|| (come_back(), Busy::new()));
 }
 
@@ -142,7 +146,8 @@ pub fn use_history(location: Location, on_arrive: Callback<Arrival>) {
         let writer = writer.clone();
         Callback::from(move |_| flush(&writer, true))
     };
-    use_document_listener("visibilitychange", on_hide);
+    use_document_listener("visibilitychange", on_hide.clone());
+    use_window_listener("beforeunload", on_hide);
 
     // Yew may put the effect off, and the page is not idle until it has run.
     let busy = use_memo(location.href.clone(), |_| RefCell::new(Some(Busy::new())));
@@ -156,7 +161,7 @@ fn show(writer: &Rc<RefCell<Writer>>, location: &Location) {
     let old_topic = std::mem::replace(&mut writer.borrow_mut().topic, location.topic.clone());
     if let Some(mut write) = location.write_after(&old_topic) {
         write.adds_entry &= !is_embedded();
-        writer.borrow_mut().throttle.ask(write);
+        writer.borrow_mut().throttle.ask(write, js_sys::Date::now());
         flush(writer, false);
     }
 }
@@ -171,10 +176,13 @@ fn follow_link(writer: &Rc<RefCell<Writer>>, event: &Event) -> Option<Arrival> {
     }
     event.prevent_default();
     let tail = window().location().search().unwrap_or_default() + &href;
-    writer.borrow_mut().throttle.ask(Write {
-        href,
-        adds_entry: false,
-    });
+    writer.borrow_mut().throttle.ask(
+        Write {
+            href,
+            adds_entry: false,
+        },
+        js_sys::Date::now(),
+    );
     flush(writer, true);
     Some(Arrival {
         tail,

@@ -3,9 +3,12 @@
 use std::collections::VecDeque;
 
 const WINDOW_MS: f64 = 30_000.0;
-/// After so many writes in that time, changes to the current entry are spaced out.
-const BURST: usize = 35;
-pub const SPACING_MS: u32 = 750;
+/// Up to so many writes in that time are made at once.
+const BURST: usize = 70;
+/// After that, the current entry is changed only when a run of steps has paused for this long.
+pub const PAUSE_MS: u32 = 150;
+/// No more changes are made than this, which leaves some writes for new entries.
+const MOST_CHANGES: usize = 90;
 /// After so many, new entries wait too. They are never dropped.
 const MOST_WRITES: usize = 95;
 
@@ -21,10 +24,12 @@ pub struct Throttle {
     /// When each recent write was made, oldest first.
     recent: VecDeque<f64>,
     waiting: VecDeque<Write>,
+    asked_at_ms: f64,
 }
 
 impl Throttle {
-    pub fn ask(&mut self, write: Write) {
+    pub fn ask(&mut self, write: Write, now_ms: f64) {
+        self.asked_at_ms = now_ms;
         match self.waiting.back_mut() {
             Some(last) if !write.adds_entry => last.href = write.href,
             _ => self.waiting.push_back(write),
@@ -40,13 +45,13 @@ impl Throttle {
         self.waiting.clear();
     }
 
-    /// The writes to make now. `is_urgent` lifts the spacing, but not the limit.
+    /// The writes to make now. `is_urgent` ends the wait for a pause, but not the limit.
     pub fn take_due(&mut self, now_ms: f64, is_urgent: bool) -> Vec<Write> {
         self.recent.retain(|time| now_ms - time < WINDOW_MS);
-        let is_spaced = |last: &f64| now_ms - last >= f64::from(SPACING_MS);
+        let has_paused = now_ms - self.asked_at_ms >= f64::from(PAUSE_MS);
         let may_write = is_urgent
             || self.recent.len() < BURST
-            || self.recent.back().is_some_and(is_spaced)
+            || has_paused && self.recent.len() < MOST_CHANGES
             || self.waiting.iter().any(|write| write.adds_entry);
         let allowed = if may_write {
             MOST_WRITES - self.recent.len()
@@ -84,7 +89,7 @@ mod tests {
                     adds_entry: tick % writes_to_an_entry == 0,
                 };
                 record(&mut wanted, write.clone());
-                throttle.ask(write);
+                throttle.ask(write, now_ms);
             }
             for write in throttle.take_due(now_ms, false) {
                 record(&mut written, write);
@@ -111,10 +116,10 @@ mod tests {
             adds_entry,
         };
         for tick in 0..2900 {
-            throttle.ask(write(false));
+            throttle.ask(write(false), 10.0 * f64::from(tick));
             throttle.take_due(10.0 * f64::from(tick), false);
         }
-        throttle.ask(write(true));
+        throttle.ask(write(true), 29_000.0);
         assert_eq!(
             throttle.take_due(29_000.0, false).last(),
             Some(&write(true))

@@ -23,12 +23,18 @@ pub fn code_lines(n: u128, inputs: &Inputs) -> Html {
     }
 }
 
-pub fn files(total: Total, listed: Option<ListedN>, layers: usize) -> Html {
+/// `total` and `layers` are `None` until the workers have found them.
+pub fn files(
+    n: u128,
+    total: Option<Total>,
+    listed: Option<ListedN>,
+    layers: Option<usize>,
+) -> Html {
     let formats = [Format::Csv, Format::Json];
     let mut offers = vec![Offer {
         name: "Download the class groups".into(),
-        rows: layers as u64,
-        exports: formats.map(|format| Export::Layers(total.n, format)).into(),
+        rows: layers.map(|layers| layers as u64),
+        exports: formats.map(|format| Export::Layers(n, format)).into(),
     }];
     if let Some(n) = listed {
         let exports = formats
@@ -36,7 +42,7 @@ pub fn files(total: Total, listed: Option<ListedN>, layers: usize) -> Html {
             .into();
         offers.push(Offer {
             name: "Download a number from each orbit".into(),
-            rows: total.orbits,
+            rows: total.map(|total| total.orbits),
             exports,
         });
     }

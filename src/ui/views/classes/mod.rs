@@ -48,10 +48,12 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     let small_n = props.subject.radicand().map(|radicand| radicand.n());
     let listed = props.subject.listed().map(|listed| listed.n);
     let chosen = props.place.left.or(props.pick);
-    let layers_page = use_state_eq(|| 0);
+    let n = props.subject.n();
+    let turned = use_state_eq(|| (n, 0));
+    let layers_page = if turned.0 == n { turned.1 } else { 0 };
     let layers = use_job(Some(LayersOf {
         n: props.subject.n(),
-        first: *layers_page * PAGE_SIZE,
+        first: layers_page * PAGE_SIZE,
         size: PAGE_SIZE,
     }));
     let product_job = use_job(small_n.map(|n| ProductOf {
@@ -72,19 +74,15 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
             classes.status,
         );
     let ready = props.total.zip(layers.answer()).filter(|_| !is_waiting);
-    let Some((total, page)) = ready else {
-        return html! {
-            // Keyed, so that its node is not reused, which would count as a move.
-            <div key="waiting" class="classes">
-                { job_notice("Finding the class groups", &[layers.status, product_job.status]) }
-                if let Some(total) = props.total.filter(|_| layers.status != Status::Quiet) {
-                    <p class="caption">{ count_line(total) }</p>
-                }
-            </div>
-        };
-    };
+    // The first time, the parts are laid out unseen until they are ready. For a later n they stay,
+    // as the reader may be in a field or on a button.
+    let has_shown = use_mut_ref(|| false);
+    *has_shown.borrow_mut() |= ready.is_some();
+    let product = product.filter(|_| ready.is_some());
+    let total = ready.map(|(total, _)| total);
+
     let in_table = product.and_then(|product| product.group.as_ref());
-    let list = List {
+    let list = ready.map(|(total, page)| List {
         layers: &page.rows,
         classes: match (classes.answer(), in_table) {
             (Some(page), _) => &page.classes,
@@ -95,60 +93,70 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
         is_conditional: total.is_conditional,
         shows_generators: listed.is_none(),
         on_choose: inputs.dispatch.with(Action::Choose),
+    });
+    let layers_pager = |page: &LayerPage| {
+        let turned = turned.setter();
+        let turn = Callback::from(move |page| turned.set((n, page)));
+        pager(
+            "discriminants",
+            "discriminants",
+            layers_page,
+            PAGE_SIZE,
+            page.total,
+            turn,
+        )
     };
-    let turn_layers = layers_page.setter();
-    let turn_layers = Callback::from(move |page| turn_layers.set(page));
-    let layers_pager = pager(
-        "discriminants",
-        "discriminants",
-        *layers_page,
-        PAGE_SIZE,
-        page.total,
-        turn_layers,
-    );
     let working = product.map(|product| worked::working(product, &props.links));
+    let genus = ready.map(|(total, page)| genus::panel(total, page));
+    let checks = ready.map(|(_, page)| checks(props, page, listed));
     html! {
-        <div class="classes">
-            <p class="class-sum">
-                { prose(sum::class_sum(total, page)) }
-                { assumption(total.is_conditional) }
-            </p>
+        <div class={classes!("classes", (!*has_shown.borrow()).then_some("waiting"))}>
+            <div class="class-sum">
+                if let Some((total, page)) = ready {
+                    { prose(sum::class_sum(total, page)) }
+                    { assumption(total.is_conditional) }
+                } else {
+                    { job_notice("Finding the class groups", &[layers.status, product_job.status]) }
+                }
+            </div>
             <div class="card halves">
                 <section class="class-list" aria-label="The classes">
-                    { list.draw() }
-                    { classes_pager }
-                    { layers_pager }
-                    { job_notice("Listing the orbits", &[layers.status, classes.status]) }
-                    { limits(total, listed) }
+                    if let Some((list, (total, page))) = list.zip(ready) {
+                        { list.draw() }
+                        { classes_pager }
+                        { layers_pager(page) }
+                        { job_notice("Listing the orbits", &[layers.status, classes.status]) }
+                        { limits(total, listed) }
+                    }
                 </section>
-                if small_n.is_some() {
+                if let Some(n) = small_n {
                     <section class="multiply" aria-label="Multiplication">
-                        if let Some(product) = product.cloned() {
-                            <Multiply
-                                {product}
-                                place={props.place}
-                                {listed}
-                                total={total.orbits / 2}
-                                inputs={inputs.clone()}
-                            />
+                        <Multiply
+                            {n}
+                            product={product.cloned()}
+                            place={props.place}
+                            total={total.map(|total| total.orbits / 2)}
+                            inputs={inputs.clone()}
+                        />
+                        if ready.is_some() {
+                            { job_notice("Working through the orbit", &[product_job.status]) }
                         }
-                        { job_notice("Working through the orbit", &[product_job.status]) }
                     </section>
                 }
             </div>
             <div class="folds">
-                if let Some(working) = working {
-                    { folded("worked-orbit", "The working, and ideals", working) }
+                if small_n.is_some() {
+                    { folded("worked-orbit", "The working, and ideals", working.unwrap_or_default()) }
                 }
-                { folded("genus", "Does 4 divide the count?", genus::panel(total, page)) }
-                { folded("elsewhere", "Check in PARI or Sage", checks(props, page, listed)) }
+                { folded("genus", "Does 4 divide the count?", genus.unwrap_or_default()) }
+                { folded("elsewhere", "Check in PARI or Sage", checks.unwrap_or_default()) }
                 <p
                     class="caption"
                 >
-                    { count_line(total) }
+                    { props.total.map(count_line) }
                 </p>
             </div>
-            { elsewhere::files(total, listed, page.total) }
+            { elsewhere::files(n, total, listed, ready.map(|(_, page)| page.total)) }
         </div>
     }
 }
@@ -159,7 +167,7 @@ fn use_classes(listed: Option<ListedN>, chosen: Option<&Product>) -> (Job<ClassP
     let index = chosen.and_then(|product| Some(product.left.numbering?.index()));
     let turned = use_state_eq(|| None);
     let page = match *turned {
-        Some((turned_at, page)) if turned_at == index => page,
+        Some((turned_at, page)) if turned_at == (listed, index) => page,
         _ => index.unwrap_or(0) / PAGE_SIZE,
     };
     let classes = use_job(listed.map(|n| ClassesOf {
@@ -168,7 +176,7 @@ fn use_classes(listed: Option<ListedN>, chosen: Option<&Product>) -> (Job<ClassP
         size: PAGE_SIZE,
     }));
     let total = classes.answer().map_or(0, |page| page.total);
-    let turn = Callback::from(move |page| turned.set(Some((index, page))));
+    let turn = Callback::from(move |page| turned.set(Some(((listed, index), page))));
     (
         classes,
         pager("orbits", "orbits", page, PAGE_SIZE, total, turn),

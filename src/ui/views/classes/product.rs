@@ -7,7 +7,6 @@ use super::table::group_table;
 use crate::orbits::{ListedN, Signature};
 use crate::teaching::orbit::class_steps::across_layers;
 use crate::text::{formula, write};
-use crate::ui::figures::orbit::by_number::use_orbit_by_number;
 use crate::ui::figures::orbit::chosen::orbit_number;
 use crate::ui::inputs::Inputs;
 use crate::ui::state::classes::{Action, Place};
@@ -19,41 +18,37 @@ const ON_MIRRORS: &str = "An orbit with $c < 0$ is replaced by its [mirror](mirr
 
 #[derive(PartialEq, Properties)]
 pub struct MultiplyProps {
-    pub product: Product,
+    pub n: u64,
+    /// `None` while a worker is finding it. The fields stay meanwhile.
+    pub product: Option<Product>,
     pub place: Place,
-    pub listed: Option<ListedN>,
-    /// How many orbits have c > 0.
-    pub total: u64,
+    /// How many orbits have c > 0, once that is known.
+    pub total: Option<u64>,
     pub inputs: Inputs,
 }
 
 #[component]
 pub fn Multiply(props: &MultiplyProps) -> Html {
-    let MultiplyProps {
-        product, inputs, ..
-    } = props;
-    let left = props.place.left.unwrap_or(product.element);
-    let right = props.place.right.unwrap_or(left);
-    let on_left = use_factor(props, Input::Left, |left| Action::SetLeft(left).into());
-    let on_right = use_factor(props, Input::Right, |right| Action::SetRight(right).into());
-    let factors = [product.left.base, product.right.base];
-    let discriminant = write::grouped(product.left.discriminant);
-    let title = match structure(&product.invariants) {
-        Some(group) => format!("The classes of `{discriminant}` [multiply](multiply) as `{group}`"),
-        None => format!("The one class of `{discriminant}` is its own [product](multiply)"),
-    };
+    let inputs = &props.inputs;
+    let product = props.product.as_ref();
+    let left = props.place.left.or(product.map(|product| product.element));
+    let right = props.place.right.or(left);
+    let on_left = bind_factor(props, Input::Left, |left| Action::SetLeft(left).into());
+    let on_right = bind_factor(props, Input::Right, |right| Action::SetRight(right).into());
     html! {
         <>
-            <h2>{ prose(title) }</h2>
-            { spoken(Some(announcement(product))) }
+            <h2>{ prose(product.map_or("The classes [multiply](multiply)".to_owned(), title)) }</h2>
+            { spoken(product.map(announcement)) }
             <div class="figure-place">
-                if let Some(group) = &product.group {
-                    { group_table(group, factors, &inputs.dispatch) }
+                if let Some(product) = product {
+                    if let Some(group) = &product.group {
+                        { group_table(group, [product.left.base, product.right.base], &inputs.dispatch) }
+                    }
+                    if !inputs.refuses(&[Input::Left, Input::Right]) {
+                        { outcome(product) }
+                    }
                 }
-                if !inputs.refuses(&[Input::Left, Input::Right]) {
-                    { outcome(product) }
-                }
-                if left.c() < 0 || right.c() < 0 {
+                if left.into_iter().chain(right).any(|factor| factor.c() < 0) {
                     { note(ON_MIRRORS) }
                 }
             </div>
@@ -67,18 +62,31 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
     }
 }
 
-/// Binds a field that takes an element, or an orbit's number where orbits have them.
-#[hook]
-fn use_factor(props: &MultiplyProps, input: Input, act: fn(Signature) -> state::Action) -> Binding {
-    let inputs = &props.inputs;
-    let on_number = use_orbit_by_number(props.listed, inputs.dispatch.with(act));
-    let by_element = inputs.element(input, props.product.element.n(), false, act);
-    let numbered = props.listed.map(|_| props.total);
-    inputs.or_orbit_number(input, by_element, numbered, on_number)
+fn title(product: &Product) -> String {
+    let discriminant = write::grouped(product.left.discriminant);
+    match structure(&product.invariants) {
+        Some(group) => format!("The classes of `{discriminant}` [multiply](multiply) as `{group}`"),
+        None => format!("The one class of `{discriminant}` is its own [product](multiply)"),
+    }
 }
 
-fn field(label: &'static str, value: Signature, binding: Binding) -> Html {
-    html! { <Field {label} value={write::signature(value)} width=6 {binding} /> }
+/// Binds a field that takes an element, or an orbit's number where orbits have them.
+fn bind_factor(
+    props: &MultiplyProps,
+    input: Input,
+    act: fn(Signature) -> state::Action,
+) -> Binding {
+    let by_element = props.inputs.element(input, props.n, false, act);
+    match ListedN::new(props.n) {
+        Some(_) => props.inputs.or_orbit_number(input, by_element, props.total),
+        None => by_element,
+    }
+}
+
+fn field(label: &'static str, value: Option<Signature>, binding: Binding) -> Html {
+    html! {
+        <Field {label} value={value.map(write::signature).unwrap_or_default()} width=9 {binding} />
+    }
 }
 
 fn announcement(

@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::equation::use_written_sum;
 use super::go_to::{GoToProps, go_to};
-use super::keys::use_sum_keys;
 use super::list::{List, list};
 use super::player::{use_flights, use_play};
 use super::shown::{Wanted, use_shown};
@@ -18,7 +17,6 @@ use crate::ui::figures::theorem::strip::Strip;
 use crate::ui::figures::theorem::summands::{Stage, progress};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Job, use_job};
-use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::count::{Action, Place, Player};
 use crate::ui::state::playback::Controls;
 use crate::ui::state::{Input, Listed};
@@ -34,6 +32,7 @@ pub struct BoardProps {
     pub place: Place,
     pub player: Player,
     pub chosen: Option<Signature>,
+    pub pick: Option<Signature>,
     pub on_choose: Callback<Signature>,
     pub inputs: Inputs,
 }
@@ -50,7 +49,6 @@ pub fn Board(props: &BoardProps) -> Html {
     } = *props;
     let n = listed.n.get();
     let last = last_term(n);
-    let board = use_node_ref();
 
     let job = use_job((last > 0).then_some(TermAt {
         n: listed.n,
@@ -88,15 +86,14 @@ pub fn Board(props: &BoardProps) -> Html {
             .hidden_from(place)
             .map(|least| least.min(i + u64::from(!is_asking))),
         chosen: props.chosen,
-        pointed: *pointed,
+        pointed: pointed.or(props.pick),
         on_choose: Some(props.on_choose.clone()),
         on_point: use_callback(pointed.setter(), |element, pointed| pointed.set(element)),
         journeys: use_flights(motion, &survivors[shown.products.clone()]),
     };
 
     let controls = Controls::new(player, place, last, current.map(|worked| worked.position));
-    let on_control = use_on_control(&board, inputs);
-    use_sum_keys(controls, &on_control);
+    let on_control = inputs.dispatch.with(|action: Action| action);
     let written_sum = use_written_sum(&listed.radicand, count, worked, stage);
     let destinations = GoToProps {
         n,
@@ -129,12 +126,11 @@ pub fn Board(props: &BoardProps) -> Html {
         <div
             class={classes!("board", motion.map(|_| "playing"))}
             style={motion.map(|motion| format!("--beat:{}ms", motion.ms))}
-            ref={board}
         >
             { written_sum }
             { list(a_plus) }
             <div class="sum-side">
-                <section class="sum" data-card-place="1">
+                <section class="sum">
                     <div class="heading">
                         if last == 0 {
                             { totals.of_no_terms() }
@@ -156,7 +152,7 @@ pub fn Board(props: &BoardProps) -> Html {
                     }
                 </section>
                 if last > 0 {
-                    <div class="transport" data-kept-clear="">
+                    <div class="transport">
                         { buttons(controls, place, player, &on_control) }
                         <Strip
                             n={listed.n}
@@ -172,15 +168,4 @@ pub fn Board(props: &BoardProps) -> Html {
             </div>
         </div>
     }
-}
-
-/// What the buttons and keys do: each sends its action, and brings the board into sight.
-#[hook]
-fn use_on_control(board: &NodeRef, inputs: &Inputs) -> Callback<Action> {
-    let reveal = use_reveal(board);
-    let dispatch = inputs.dispatch.clone();
-    Callback::from(move |action| {
-        dispatch.send(action);
-        reveal.emit(());
-    })
 }

@@ -38,11 +38,7 @@ pub fn list(list: List) -> Html {
         .count
         .map(|count| format!("--y-orbits:{}", count.y_orbits()));
     html! {
-        <section
-            class={classes!("a-plus", is_short.then_some("short"))}
-            {style}
-            data-card-place="2"
-        >
+        <section class={classes!("a-plus", is_short.then_some("short"))} {style}>
             { heading(n, list.count, is_hidden) }
             { note(a_plus_defined(n)) }
             <div class="listed" data-part="list">

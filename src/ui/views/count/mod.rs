@@ -5,7 +5,6 @@ mod ending;
 mod equation;
 mod files;
 mod go_to;
-mod keys;
 mod list;
 mod player;
 mod shown;
@@ -38,6 +37,8 @@ pub struct CountProps {
     pub player: count::Player,
     /// The signature whose card is open.
     pub chosen: Option<Signature>,
+    /// An element of the chosen orbit, which stays ringed once its card is closed.
+    pub pick: Option<Signature>,
     pub inputs: Inputs,
 }
 
@@ -76,12 +77,13 @@ pub fn CountView(props: &CountProps) -> Html {
                     {place}
                     player={props.player}
                     {chosen}
+                    pick={props.pick}
                     on_choose={&on_choose}
                     inputs={props.inputs.clone()}
                 />
             } else {
                 { equation::result_alone(count) }
-                <section class="a-plus unlisted" data-card-place="1">
+                <section class="a-plus unlisted">
                     { list::heading(radicand.n(), count, place.hides_totals()) }
                     { past_limit("The $y$-orbits and the terms are listed", MAX_LISTED_N) }
                 </section>
@@ -91,7 +93,7 @@ pub fn CountView(props: &CountProps) -> Html {
                 {count}
                 is_hidden={place.hides_totals()}
                 {first_page}
-                {chosen}
+                chosen={chosen.or(props.pick)}
                 {on_choose}
             />
         </div>

@@ -2,16 +2,15 @@
 
 use std::rc::Rc;
 
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::keys::toggle_full_screen;
 use super::stage::PRINT_NOTES;
 use crate::teaching::lesson::{Chapter, Click, Scene};
 use crate::text::read::read_large_n;
 use crate::text::write::grouped;
 use crate::ui::inputs::Inputs;
-use crate::ui::platform::browser::blur;
-use crate::ui::platform::full_screen::has_full_screen;
+use crate::ui::platform::full_screen::{has_full_screen, is_full_screen, set_full_screen};
 use crate::ui::platform::theme::Theme;
 use crate::ui::state::{Action, Input, Problem, lesson};
 use crate::ui::widgets::*;
@@ -24,7 +23,7 @@ pub struct BarProps {
     /// The address of this click.
     pub href: String,
     pub inputs: Inputs,
-    pub on_keys: Callback<bool>,
+    pub n_input: NodeRef,
     pub on_print: Callback<MouseEvent>,
 }
 
@@ -39,9 +38,12 @@ pub fn bar(props: &BarProps) -> Html {
     let step = |by: isize| dispatch.on(lesson::Action::Step(by));
     let has_next = position + 1 < clicks.len();
     // The field gives up the focus, so that a clicker's keys work again at once.
-    let binding = inputs.bind(Input::N, |typed| {
+    let field = props.n_input.clone();
+    let binding = inputs.bind(Input::N, move |typed| {
         let n = read_large_n(typed).map_err(Problem::about_n)?;
-        blur();
+        if let Some(field) = field.cast::<HtmlElement>() {
+            drop(field.blur());
+        }
         Ok(Action::SetN(n))
     });
     html! {
@@ -56,12 +58,19 @@ pub fn bar(props: &BarProps) -> Html {
                 <hr />
                 { button(PRINT_NOTES, props.on_print.clone()).class("closes") }
                 { theme_button(props.theme, dispatch.with(Action::SetTheme)) }
-                { button("Keys", props.on_keys.reform(|_| true)).class("closes") }
+                { button("Keys", dispatch.on(Action::ListKeys(true))).class("closes") }
                 { save_here_button(&props.href, dispatch.refusing(Input::Address)) }
             </Menu>
-            <Field label="$n =$" value={grouped(props.n)} width=4 test_id="n-input" {binding} />
+            <Field
+                label="$n =$"
+                value={grouped(props.n)}
+                width=4
+                test_id="n-input"
+                input={&props.n_input}
+                {binding}
+            />
             if has_full_screen() {
-                { button("Full screen", Callback::from(|_| toggle_full_screen())).class("spare") }
+                { button("Full screen", Callback::from(|_| set_full_screen(!is_full_screen()))).class("spare") }
             }
             <div
                 class="whereabouts"

@@ -3,7 +3,6 @@
 mod bar;
 mod descent;
 mod fit;
-mod keys;
 mod lists;
 mod material;
 mod notes;
@@ -11,6 +10,7 @@ mod plane;
 mod stage;
 mod sum;
 mod swaps;
+mod swipes;
 mod terms;
 mod theorems;
 mod written;
@@ -47,7 +47,8 @@ pub struct LessonProps {
     pub theme: Theme,
     pub links: Links,
     pub inputs: Inputs,
-    pub on_keys: Callback<bool>,
+    pub slide: NodeRef,
+    pub n_input: NodeRef,
 }
 
 #[component]
@@ -63,7 +64,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let n = listed.n;
     let dispatch = &inputs.dispatch;
     let root = use_node_ref();
-    let slide = use_node_ref();
+    let slide = props.slide.clone();
     let stage = use_node_ref();
     let clicks = use_memo((n, place.term, audience), |_| {
         clicks(radicand, place.term, audience)
@@ -83,10 +84,9 @@ pub fn LessonView(props: &LessonProps) -> Html {
         }
     });
 
-    keys::use_lesson_keys(&root, &slide, dispatch);
     // On a page that a pinch has enlarged, one finger pans.
     let is_pinched = use_is_pinched();
-    let swipes = keys::use_swipes(dispatch.with(Action::Step));
+    let swipes = swipes::use_swipes(dispatch.with(Action::Step));
     let swipes = (!is_pinched).then_some(swipes);
     use_presenting();
 
@@ -106,7 +106,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
         theme: props.theme,
         href: props.links.here(),
         inputs: inputs.clone(),
-        on_keys: props.on_keys.clone(),
+        n_input: props.n_input.clone(),
         on_print: on_print.clone(),
     });
     let class = classes!(

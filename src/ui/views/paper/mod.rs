@@ -1,5 +1,6 @@
 //! The Paper view: each statement of the paper, with its instance for the current n.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -42,8 +43,8 @@ pub fn PaperView(props: &PaperProps) -> Html {
     let is_cancelled = statuses
         .iter()
         .any(|status| matches!(status, Status::Cancelled(_)));
-    let has_shown = use_mut_ref(|| false);
-    *has_shown.borrow_mut() |= props.count.is_some() && has_lists || is_cancelled;
+    let has_shown = use_memo(n, |_| Cell::new(false));
+    has_shown.set(has_shown.get() || props.count.is_some() && has_lists || is_cancelled);
 
     let findings = Findings {
         radicand: &props.radicand,
@@ -54,7 +55,7 @@ pub fn PaperView(props: &PaperProps) -> Html {
         largest: largest.answer().copied().flatten(),
         address_of: &|destination| address_of(destination, &props.links),
     };
-    let is_shown = *has_shown.borrow();
+    let is_shown = has_shown.get();
     use_effect_with((props.result, is_shown), |&(result, _)| scroll_to(result));
     html! {
         <article class="paper">

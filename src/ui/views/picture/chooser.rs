@@ -6,7 +6,6 @@ use super::shared::Shared;
 use crate::geometry::plane::seeds::Seed;
 use crate::orbits::{Descent, ListedN, Signature};
 use crate::text::write::grouped;
-use crate::ui::figures::orbit::by_number::use_orbit_by_number;
 use crate::ui::figures::orbit::chip::badge;
 use crate::ui::inputs::Inputs;
 use crate::ui::state::{Action, Input};
@@ -29,9 +28,8 @@ pub struct ChooserProps {
 #[component]
 pub fn Chooser(props: &ChooserProps) -> Html {
     let inputs = &props.inputs;
-    let on_number = use_orbit_by_number(Some(props.n), inputs.dispatch.with(Action::Find));
     let by_element = inputs.element(Input::Find, props.n.get(), false, Action::Find);
-    let binding = inputs.or_orbit_number(Input::Find, by_element, props.total, on_number);
+    let binding = inputs.or_orbit_number(Input::Find, by_element, props.total);
     let is_offered = (1..=MOST_OFFERED).contains(&props.reduced.len());
     let option = |(index, &seed): (usize, &Seed)| option(index, seed, props);
     html! {

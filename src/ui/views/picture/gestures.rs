@@ -12,7 +12,7 @@ use super::shared::Shared;
 use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::orbits::Signature;
 use crate::ui::platform::browser::is_embedded;
-use crate::ui::platform::keys::latin_key;
+use crate::ui::platform::keys::key_name;
 use crate::ui::platform::listeners::use_listener;
 use crate::ui::widgets::*;
 
@@ -142,10 +142,7 @@ impl Area {
     }
 
     fn key(&self, event: &KeyboardEvent) {
-        if event.ctrl_key() || event.meta_key() || event.alt_key() {
-            return;
-        }
-        let key = latin_key(event);
+        let Some(key) = key_name(event) else { return };
         if let Some(gesture) = Gesture::of_key(&key, self.props.picture.plane.view.middle()) {
             // A focused point may move out of the picture, and the focus would be lost with it.
             if let Some(element) = self.props.node.cast::<HtmlElement>() {
@@ -154,8 +151,7 @@ impl Area {
             self.props.on_gesture.emit(gesture);
         } else {
             match (key.as_str(), self.target_of(event)) {
-                ("Escape", _) => self.props.on_point.emit(None),
-                ("Enter" | " ", Some(element)) => self.props.on_choose.emit(element),
+                ("Enter" | "Space", Some(element)) => self.props.on_choose.emit(element),
                 _ => return,
             }
         }

@@ -75,7 +75,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
     let picture = use_picture(view, &points, is_svg, shows_domain);
 
     let on_choose = use_callback(dispatch.clone(), |element, dispatch| {
-        dispatch.send(Action::Choose(element))
+        dispatch.send(Action::Find(element))
     });
     let on_point = use_callback(pointed.setter(), |element, pointed| pointed.set(element));
     let set_turns = turns.setter();
@@ -87,6 +87,9 @@ pub fn PictureView(props: &PictureProps) -> Html {
     });
     let on_domain = dispatch.with(picture::Action::ShowDomain);
     let is_sample = points.census.is_some_and(Census::is_sample);
+    let is_ready = points.census.is_some()
+        && points.chosen.is_some() == props.pick.is_some()
+        && movement.is_none();
     let on_paper = picture.clone();
     let printed = use_printed_figure(move || figure(n, &on_paper, is_sample, usize::MAX));
     html! {
@@ -109,7 +112,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
                             turns={if is_disk { *turns } else { 0 }}
                         />
                     </div>
-                    if let Some(element) = *pointed {
+                    if let Some(element) = pointed.filter(|element: &Signature| element.n() == n) {
                         { drawing::name_tag(&picture.plane, element) }
                     }
                 </GestureArea>
@@ -134,7 +137,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
                     { job_notice("Finding the points", &[points.status]) }
                 </div>
             </div>
-            <save::SavePicture {n} {picture} {is_sample} />
+            <save::SavePicture {n} {picture} {is_sample} {is_ready} />
         </>
     }
 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crate::geometry::Point;
 use crate::geometry::plane::camera::{Camera, Viewport};
+use crate::ui::state::keys::{Command, command_for, of_picture};
 
 pub const ZOOM_STEP: f64 = 1.5;
 /// In pixels: how far a press may slip and still be a click, and how far a key pans.
@@ -42,14 +43,11 @@ impl Gesture {
             to: middle,
             factor: 1.0,
         };
-        Some(match key {
-            "ArrowLeft" => pan(-KEY_PAN, 0.0),
-            "ArrowRight" => pan(KEY_PAN, 0.0),
-            "ArrowUp" => pan(0.0, -KEY_PAN),
-            "ArrowDown" => pan(0.0, KEY_PAN),
-            "+" | "=" => Self::zoom(middle, ZOOM_STEP),
-            "-" => Self::zoom(middle, 1.0 / ZOOM_STEP),
-            "0" => Self::Reset,
+        Some(match command_for(key, of_picture())? {
+            Command::Pan { right, down } => pan(KEY_PAN * right, KEY_PAN * down),
+            Command::Zoom { is_in: true } => Self::zoom(middle, ZOOM_STEP),
+            Command::Zoom { is_in: false } => Self::zoom(middle, 1.0 / ZOOM_STEP),
+            Command::ResetView => Self::Reset,
             _ => return None,
         })
     }

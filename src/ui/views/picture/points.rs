@@ -36,7 +36,7 @@ pub fn use_points(listed: &Listed, count: Option<Count>, pick: Option<Signature>
         most: MOST_Y_ORBITS,
     }));
     let sample = job.answer();
-    let seeds = Shared(use_memo(sample.is_some(), |_| {
+    let seeds = Shared(use_memo((listed.n, sample.is_some()), |_| {
         sample.map_or_else(Vec::new, |sample| seeds(sample, &pairs, MOST_PAIRS))
     }));
     let reduced = Shared(use_memo(seeds.clone(), |seeds| reduced_seeds(seeds)));

@@ -29,17 +29,22 @@ pub struct SavePictureProps {
     pub picture: Shared<OrbitPicture>,
     /// Whether the picture has only some of the orbits.
     pub is_sample: bool,
+    /// Whether the picture has all its points, and is at rest.
+    pub is_ready: bool,
 }
 
 #[component]
 pub fn SavePicture(props: &SavePictureProps) -> Html {
     let has_failed = use_state_eq(|| false);
+    let (saved, setter) = (props.clone(), has_failed.setter());
+    let save = move |format| spawn_local(save_as(format, saved.clone(), setter.clone()));
+    let on_save = use_saving(props.is_ready, save.into());
     let offer = |label: &str, format: PictureFormat| {
-        let props = props.clone();
-        let has_failed = has_failed.setter();
-        let on_save = move |_| spawn_local(save_as(format, props.clone(), has_failed.clone()));
+        let onclick = on_save
+            .as_ref()
+            .map(|on_save| on_save.reform(move |_| format));
         let is_first = format == PictureFormat::Svg;
-        format_button("Save this picture", label, is_first, on_save.into())
+        format_button("Save this picture", label, is_first, onclick)
     };
     html! {
         <div class="downloads">

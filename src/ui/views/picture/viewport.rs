@@ -1,5 +1,7 @@
 //! What part of the plane is on show. The half-plane and the disk each keep their own camera.
 
+use std::cell::Cell;
+
 use yew::prelude::*;
 
 use super::pan_and_zoom::Gesture;
@@ -24,11 +26,11 @@ pub fn use_viewport(
     let cameras = use_remembered::<[Camera; 2]>(format!("picture {n}"));
     let redraw = use_force_update();
     let live = *cameras.borrow();
-    let rested = use_mut_ref(|| live);
+    let rested = use_memo(n, |_| Cell::new(live));
     if let Some(cameras) = use_deferred(Some(live), REST_MS) {
-        rested.replace(cameras);
+        rested.set(cameras);
     }
-    let rested = *rested.borrow();
+    let rested = rested.get();
     let which = usize::from(plane.is_disk());
     let view_by =
         move |cameras: [Camera; 2]| Viewport::with_domain(plane, top, size, cameras[which]);

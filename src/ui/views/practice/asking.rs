@@ -11,6 +11,7 @@ use crate::text::read::quantity::Quantity;
 use crate::text::write::grouped;
 use crate::ui::figures::theorem::term::{product_line, result};
 use crate::ui::inputs::Inputs;
+use crate::ui::platform::browser::matches_media;
 use crate::ui::state::practice::Action;
 use crate::ui::state::{self, Input};
 use crate::ui::widgets::*;
@@ -21,9 +22,8 @@ const ANSWER: Quantity = Quantity {
     most: MAX_N,
 };
 
-/// A key that comes this soon after a verdict is the second of two, and would leave it unread.
-const SECOND_KEY_MS: f64 = 400.0;
-
+/// A tap or a key that comes this soon after the main button changed its job is the second of two.
+const SECOND_PRESS_MS: f64 = 400.0;
 const TRIED_ALREADY: &str = "You have tried that answer already. You still have one try.";
 
 pub struct Asking<'a> {
@@ -32,7 +32,7 @@ pub struct Asking<'a> {
     pub record: &'a Record,
     pub number_input: &'a NodeRef,
     pub inputs: &'a Inputs,
-    /// When the record last changed.
+    /// When the main button last changed between Check and Next.
     pub changed_at: f64,
     /// Sends an action after which the focus moves on.
     pub act: &'a Callback<state::Action>,
@@ -46,9 +46,9 @@ impl Asking<'_> {
         let mark = question.mark(&record.current);
         let is_over = mark != Mark::Open;
         html! {
-            <div class="asking" onkeydown={ignore_held_key}>
-                // Keyed, so that each question's title takes the focus anew, and is read.
-                <div>
+            <div class="asking">
+                // The key gives each question a new title element, which is read when it takes the focus.
+                <div class="row">
                     <h2
                         key={record.question()}
                         tabindex="-1"
@@ -56,6 +56,7 @@ impl Asking<'_> {
                     >
                         { prose(question.title()) }
                     </h2>
+                    { button("Show the working", self.on(StudentAction::GiveUp)).class("inline").enabled(!is_over) }
                 </div>
                 if let Some(solved) = question.solved_term() {
                     { product_line(product_with_factors(record.n, solved.term, &solved.factors)) }
@@ -71,9 +72,13 @@ impl Asking<'_> {
                 <div>
                     { self.answer_controls(is_over) }
                 </div>
-                { self.buttons(is_over) }
                 <div>{ self.inputs.notice_sending_to(Input::Guess, self.act) }</div>
                 { self.feedback(mark) }
+                if let Some(skipped) = self.exercise.zeros_after(record.question()).filter(|_| is_over) {
+                    <p class="skip">
+                        { button("Skip any zero terms that follow", self.skip(skipped)).class("inline") }
+                    </p>
+                }
                 if is_over {
                     { self.working() }
                 }
@@ -145,7 +150,8 @@ impl Asking<'_> {
                 <TextBox
                     {label}
                     value={latest.unwrap_or_default()}
-                    revision={index as u32}
+                    key={format!("{} {index}", self.record.n)}
+                    revision=0
                     refusal={self.inputs.refusal(Input::Guess)}
                     on_enter={self.check()}
                     input={self.number_input}
@@ -160,8 +166,9 @@ impl Asking<'_> {
         }
     }
 
-    /// One button checks and then goes on, so that it keeps the focus and its place.
-    fn buttons(&self, is_over: bool) -> Html {
+    /// One button checks and then goes on. It stands alone in its bar, so a second tap hits nothing else.
+    pub fn main_button(&self) -> Html {
+        let is_over = self.question.mark(&self.record.current) != Mark::Open;
         let (label, test_id) = match is_over {
             false => ("Check", "check"),
             true if self.is_last() => ("Finish", "next-term"),
@@ -171,13 +178,21 @@ impl Asking<'_> {
         let changed_at = self.changed_at;
         let on_press = submit.filter_reform(move |click: MouseEvent| {
             let is_by_key = click.detail() == 0;
-            let is_hasty = js_sys::Date::now() - changed_at < SECOND_KEY_MS;
-            let is_second = click.detail() > 1 || is_over && is_by_key && is_hasty;
+            let is_hasty = js_sys::Date::now() - changed_at < SECOND_PRESS_MS;
+            // A mouse counts its clicks, but a touch screen may report each as the first.
+            let may_be_second = if is_by_key {
+                is_over
+            } else {
+                matches_media("(pointer: coarse)")
+            };
+            let is_second = click.detail() > 1 || may_be_second && is_hasty;
             (!is_second).then_some(())
         });
         html! {
-            <div class="row buttons">
+            <div class="buttons" onkeydown={ignore_held_key}>
+                // A press that began on another n's question must not check this one.
                 <button
+                    key={self.record.n}
                     type="button"
                     class="primary"
                     data-testid={test_id}
@@ -186,11 +201,6 @@ impl Asking<'_> {
                 >
                     { text(label) }
                 </button>
-                if !is_over {
-                    { button("Show the working", self.on(StudentAction::GiveUp)) }
-                } else if let Some(skipped) = self.exercise.zeros_after(self.record.question()) {
-                    { button("Skip any zero terms that follow", self.skip(skipped)) }
-                }
             </div>
         }
     }

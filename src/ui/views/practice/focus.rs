@@ -1,11 +1,11 @@
 //! Where the focus goes. It moves, and the page scrolls, only after the student has acted.
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::teaching::practice::Record;
 use crate::ui::platform::browser::document;
+use crate::ui::platform::card::focus_in_place;
 use crate::ui::platform::scrolling::reveal;
 use crate::ui::state::{Action, Dispatch};
 
@@ -35,8 +35,8 @@ fn guide(root: &Element) {
     let is_focus_lost = find(":focus").is_none();
     let heading = find("h2").filter(|_| is_focus_lost);
     focus(find("[data-focus]").or(heading));
-    if let Some(verdict) = find(".feedback:not(:empty)") {
-        reveal(&verdict);
+    if let Some(latest) = find(".feedback:not(:empty)").or(find("h2")) {
+        reveal(&latest);
     }
 }
 
@@ -48,6 +48,6 @@ pub fn focus_first_tab() {
 
 fn focus(element: Option<Element>) {
     if let Some(element) = element {
-        drop(element.unchecked_into::<HtmlElement>().focus());
+        focus_in_place(&element);
     }
 }

@@ -13,7 +13,7 @@ use focus::{focus_first_tab, use_guided_focus};
 use yew::prelude::*;
 
 use crate::orbits::ListedN;
-use crate::teaching::practice::{Exercise, Record, terms_asked};
+use crate::teaching::practice::{Exercise, Mark, Record, terms_asked};
 
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::use_job;
@@ -44,16 +44,19 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
     let root = use_node_ref();
     let number_input = use_node_ref();
     let act = use_guided_focus(&root, record, &inputs.dispatch);
-    let changed_at = *use_memo(record.code(), |_| js_sys::Date::now());
-    let leaving = ways_out(props, &act);
+
     let exercise = solutions.current().map(|all| Exercise::new(&all[0]));
 
+    let question = exercise
+        .as_ref()
+        .and_then(|exercise| exercise.questions.get(record.question()));
+    let is_open = question.map(|question| question.mark(&record.current) == Mark::Open);
+    let changed_at = use_time_of_change(is_open);
     let panels = match &exercise {
         // Keyed, or Yew would reuse it as the second panel, which would then seem to jump.
         None => html! {
             <section class="question-side" key="waiting">
                 { job_notice("Setting the questions", &[solutions.status]) }
-                { leaving }
             </section>
         },
         Some(exercise) => match exercise.questions.get(record.question()) {
@@ -72,9 +75,9 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                         <section class="question-side">
                             { progress(exercise, record) }
                             { asking.form() }
-                            { leaving }
                         </section>
                         { found::panel(record.n, exercise.found(record)) }
+                        { asking.main_button() }
                     </>
                 }
             }
@@ -82,17 +85,31 @@ pub fn PracticeView(props: &PracticeProps) -> Html {
                 <section class="hand-in">
                     { progress(exercise, record) }
                     { hand_in::sheet(exercise, record, &props.href, &inputs.dispatch) }
-                    { leaving }
                 </section>
             },
         },
     };
     html! {
-        <div class="card halves practice" ref={root}>
-            { panels }
-            { spoken(exercise.map(|exercise| announcement(&exercise, record))) }
-        </div>
+        <>
+            { ways_out(props, &act) }
+            <div class="card halves practice" ref={root}>
+                { panels }
+                { spoken(exercise.map(|exercise| announcement(&exercise, record))) }
+            </div>
+        </>
     }
+}
+
+/// When `value` last changed from one known value to another.
+#[hook]
+fn use_time_of_change(value: Option<bool>) -> f64 {
+    let latest = use_mut_ref(|| (value, f64::NEG_INFINITY));
+    let mut latest = latest.borrow_mut();
+    if latest.0.zip(value).is_some_and(|(old, new)| old != new) {
+        latest.1 = js_sys::Date::now();
+    }
+    latest.0 = value;
+    latest.1
 }
 
 fn progress(exercise: &Exercise, record: &Record) -> Html {

@@ -19,7 +19,7 @@ pub fn query(selection: Selection, rows: Option<u64>, inputs: &Inputs) -> Html {
     let set_all = inputs.dispatch.with(Action::SetAll);
     let only_empty = selection.only_empty_a_plus;
     let set_only_empty = inputs.dispatch.with(Action::SetOnlyEmpty);
-    let has_file = rows != Some(0) && !inputs.refuses(&[Input::Range, Input::Orbits]);
+    let has_file = rows != Some(0);
     html! {
         <>
             <div class="row selection">
@@ -60,7 +60,7 @@ fn offer(selection: Selection, rows: Option<u64>) -> Offer {
     let range = selection.range;
     Offer {
         name: name.into(),
-        rows: rows.unwrap_or(range.last() - range.first() + 1),
+        rows: rows.or(Some(range.last() - range.first() + 1)),
         exports: [Format::Csv, Format::Latex]
             .map(|format| Export::Table(selection, format))
             .into(),

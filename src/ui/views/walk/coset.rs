@@ -76,16 +76,25 @@ fn ink_of(colour: Option<usize>) -> Ink {
     colour.map_or(Ink::Accent, Ink::Orbit)
 }
 
-pub fn downloads(centre: Signature, colour: Option<usize>) -> Html {
-    let ink = ink_of(colour);
-    let offer = |name: &str, figure: fn(Signature, Ink) -> Figure| {
-        let on_save = move |format| drop(save_figure(&figure(centre, ink), format));
-        figure_offer(name, on_save.into())
+#[derive(PartialEq, Properties)]
+pub struct SaveFiguresProps {
+    pub centre: Signature,
+    pub colour: Option<usize>,
+    pub is_ready: bool,
+}
+
+#[component]
+pub fn SaveFigures(props: &SaveFiguresProps) -> Html {
+    let (centre, ink) = (props.centre, ink_of(props.colour));
+    let save = |figure: fn(Signature, Ink) -> Figure| {
+        Callback::from(move |format| drop(save_figure(&figure(centre, ink), format)))
     };
+    let on_diagram = use_saving(props.is_ready, save(files::coset::figure));
+    let on_tree = use_saving(props.is_ready, save(files::tree::figure));
     html! {
         <div class="downloads" role="group" aria-label="Figures">
-            { offer("Save this diagram", files::coset::figure) }
-            { offer("Save the orbit’s tree", files::tree::figure) }
+            { figure_offer("Save this diagram", on_diagram) }
+            { figure_offer("Save the orbit’s tree", on_tree) }
         </div>
     }
 }

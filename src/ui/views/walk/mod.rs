@@ -14,15 +14,14 @@ use same_orbit::SameOrbit;
 use yew::prelude::*;
 
 use crate::geometry::graphs::coset::CosetDiagram;
-use crate::orbits::{Descent, Move, Path, Radicand, Signature};
+use crate::orbits::{Descent, ListedN, Path, Radicand, Signature};
 use crate::teaching::walking::random_start::random_start;
-use crate::teaching::walking::trail::{Step, follow};
+use crate::teaching::walking::trail::follow;
 use crate::teaching::walking::way_down::{WayDown, moves_in};
 use crate::text::write;
 use crate::ui::figures::orbit::chosen::Onward;
 use crate::ui::figures::orbit::colour::use_orbit_colour;
 use crate::ui::inputs::Inputs;
-use crate::ui::platform::keys::use_keys;
 use crate::ui::state::walk::{Action, Place};
 use crate::ui::state::{Input, Links, View};
 use crate::ui::widgets::*;
@@ -53,14 +52,6 @@ pub fn WalkView(props: &WalkProps) -> Html {
     let descent = Descent::from(here);
     let descents_left = descent.runs().len();
     let colour = use_orbit_colour(radicand, descent.landing());
-    let dispatch = inputs.dispatch.clone();
-    use_keys(Callback::from(move |key: String| {
-        let Some(action) = action_for(&key) else {
-            return false;
-        };
-        dispatch.send(action);
-        true
-    }));
     let way_down = descent::table(&WayDown::after(alpha, &place.steps));
     html! {
         <div class={classes!("walk", colour.map(palette::class))}>
@@ -86,21 +77,13 @@ pub fn WalkView(props: &WalkProps) -> Html {
                 </section>
             </div>
             <div class="folds">{ folded("descent", "The way down, step by step", way_down) }</div>
-            { coset::downloads(here, colour) }
+            <coset::SaveFigures
+                centre={here}
+                {colour}
+                is_ready={colour.is_some() || ListedN::new(here.n()).is_none()}
+            />
         </div>
     }
-}
-
-fn action_for(key: &str) -> Option<Action> {
-    let step = match key.to_ascii_lowercase().as_str() {
-        "x" => Step::Move(Move::X),
-        "y" => Step::Move(Move::Y),
-        "z" => Step::Move(Move::YSquared),
-        "d" => Step::Down,
-        "u" | "backspace" => return Some(Action::Undo),
-        _ => return None,
-    };
-    Some(Action::Take(vec![step]))
 }
 
 fn start(alpha: Signature, inputs: &Inputs) -> Html {
