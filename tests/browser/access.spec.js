@@ -80,7 +80,7 @@ test("Tab reaches every control, with a visible focus", async ({ page }) => {
 });
 
 test("a step is spoken as a sentence, and Play is spoken once", async ({ page }) => {
-  const speech = page.locator(".sum-side > [aria-live]");
+  const speech = page.locator(".transport > [aria-live]");
   await page.clock.install();
   await visit(page, "n=11&i=3");
   await expect(speech).toHaveText("Term 3 of 5: 3 squared plus 11 is 20, with 6 divisors, 2 of them at most 3. The term is 2. So far: 4 plus 2 plus 2, for a total of 8.");

@@ -103,6 +103,7 @@ test("a large count can be cancelled and started again", async ({ page }) => {
   await page.goto("#n=9*999999999999989");
   const counting = job(page, "Counting the orbits");
   await counting.getByTestId("cancel").click();
+  await expect(page.locator(".sentence")).toContainText("fall into … orbits");
   await button(page, "Start again").click();
   await shows(page, { "orbit-count": 266490780 });
   await expect(page.getByTestId("assumption")).toHaveCount(0);

@@ -88,7 +88,7 @@ for (const [n, orbits, reason] of [
 test("only a square-free n above 3 is said to have Theorem 2 as the paper states it", async ({ page }) => {
   for (const [n, isCovered] of [[1, false], [2, false], [3, false], [4, false], [12, false], [27, false], [58, true]]) {
     await visit(page, `n=${n}`);
-    await expect(page.locator(".theorem h2")).toContainText(isCovered ? "for square-free" : "extended");
+    await expect(page.locator(".theorem")).toContainText(isCovered ? "for square-free" : "extended");
   }
 });
 

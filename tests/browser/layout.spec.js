@@ -56,7 +56,7 @@ test("in forced colours, the states of a signature differ, and so does the curre
 test.describe("on a slow phone", () => {
   test.use(PHONE);
 
-  test("a swipe up the strip scrolls the page, and a swipe along it or a tap goes to a term", async ({ page, context }) => {
+  test("a swipe up the strip scrolls, and a swipe along it or a tap goes to a term", async ({ page, context }) => {
     await visit(page, "n=11");
     const touch = await context.newCDPSession(page);
     const swipe = async (points) => {

@@ -157,10 +157,37 @@ async function tryLongList(page, _, { site, tried }, report) {
   report(fragment, await textFaults(page));
 }
 
+/** Runs in the page: clicks whatever is where the control first was, and says whether that is still the control. */
+async function tapInPlace([selector, taps]) {
+  const control = document.querySelector(selector);
+  const { left, top, width, height } = control.getBoundingClientRect();
+  for (let tap = 0; tap < taps; tap++) {
+    const now = control.getBoundingClientRect();
+    const hit = document.elementFromPoint(left + width / 2, top + height / 2);
+    if (!control.contains(hit) || Math.hypot(now.left - left, now.top - top) > 1) return [`${selector} has moved after ${tap} taps`];
+    hit.click();
+    await new Promise((resolve) => setTimeout(resolve, 60));
+  }
+  return [];
+}
+
+/** Each address with a control to tap there. */
+const TAPPED = [
+  ["n=11", NEXT], ["n=12", NEXT], ["n=71&i=30", NEXT], ["n=26&guess=1", PLAY], ["n=35&end=1", ".transport button"],
+  ["n=9995", "[data-testid=n-more]"], ["n=1000003", "[data-testid=n-less]"], ["n=999999999995", "[data-testid=n-more]"],
+];
+
+async function tryTaps(page, _, { site, tried }, report) {
+  const [fragment, control] = TAPPED[tried];
+  await open(page, site, fragment);
+  report(fragment, await page.evaluate(tapInPlace, [control, 8]));
+}
+
 const LONG_LISTS = [26, 47, 71, 2026];
 const SWEEPS = [
   { title: `Count, in ${CASES} random cases`, tryCase: tryCount, cases: CASES },
   { title: "every family of address, and then some at random", tryCase: tryOtherView, cases: FAMILIES.length + Math.ceil(CASES / 4) },
+  { title: "a button stays under the finger", tryCase: tryTaps, cases: TAPPED.length },
   { title: "long lists on a phone", tryCase: tryLongList, cases: LONG_LISTS.length, onlyWindow: { width: 390, height: 664 } },
 ];
 

@@ -41,7 +41,7 @@ pub fn in_letters(n: u64) -> String {
         ("", _) => SUM.to_owned(),
         (before, after) => format!("` {before}`{SUM}[`{}`](extended)", unbroken(after)),
     };
-    format!(r#"$$"orbits" =$$[$${pairs}$$](d-of-n)$$+$$[$$⅔$$](two-thirds){sum}"#)
+    format!(r#"$$"orbits" =$$[$${pairs}$$](d-of-n)$$+$$[$$2/3$$](two-thirds){sum}"#)
 }
 
 /// What stands before |A⁺| in Theorem 1 and after it, for any way of writing d(n).

@@ -50,6 +50,14 @@ pub fn written(summand: Run) -> String {
     }
 }
 
+/// What stands under a subtotal.
+pub fn label(summand: Run) -> Option<String> {
+    let [first, last] = [summand.first, summand.last].map(grouped);
+    summand
+        .is_subtotal()
+        .then(|| format!("terms {first}–{last}"))
+}
+
 impl WrittenSum {
     /// The fullest way to write it in `most_characters`, or else the shortest.
     pub fn new(progress: Progress, most_characters: usize) -> Self {
@@ -60,8 +68,13 @@ impl WrittenSum {
         ways.swap_remove(fitting.unwrap_or(ways.len() - 1))
     }
 
+    /// Its length. A subtotal is as long as the label under it, which is in smaller type.
     pub fn characters(&self) -> usize {
-        self.line().chars().count()
+        let extra = |&summand: &Run| {
+            let label = label(summand).unwrap_or_default().chars().count();
+            (label * 9 / 10).saturating_sub(written(summand).chars().count())
+        };
+        self.line().chars().count() + self.summands.iter().map(extra).sum::<usize>()
     }
 
     fn line(&self) -> String {

@@ -20,7 +20,9 @@ use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::history::use_history;
 use crate::ui::platform::storage::{store, stored};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{Action, Address, Content, Dispatch, Input, Links, Notebook, State, View};
+use crate::ui::state::{
+    Action, Address, Content, Dispatch, Input, Links, Notebook, State, View, count,
+};
 use crate::ui::views::count_files;
 use crate::ui::widgets::{OpenMenu, TypedValues, text};
 use crate::worker::queries::Total;
@@ -158,6 +160,14 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let content = state.content();
     let answers = surroundings.answers.as_ref();
     let is_fixed = matches!(content, Content::Count(_) | Content::Practice(_));
+    let lacks_button =
+        matches!(state.secrecy(), Secrecy::From(_)) && !matches!(content, Content::Count(_));
+    let on_show = lacks_button.then(|| {
+        surroundings
+            .inputs
+            .dispatch
+            .on(count::Action::HideAnswer(false))
+    });
     let found = answers.map(|answers| (answers.total, answers.status));
     let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {
@@ -168,7 +178,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                     <p class="on-paper running-head">{ text(running_head(address)) }</p>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
-                        { frame::answer(address.n(), found, &content) }
+                        { frame::answer(address.n(), found, &content, on_show) }
                     }
                     { current_view(state, surroundings) }
                 </main>

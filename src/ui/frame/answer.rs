@@ -25,7 +25,13 @@ pub fn orbits_in_words(total: Total) -> String {
 }
 
 /// `found` is the total so far and the status of its job, or `None` while it must not be shown.
-pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, content: &Content) -> Html {
+/// `on_show` is given where the view has no button of its own to show a hidden answer.
+pub fn answer(
+    n: u128,
+    found: Option<(Option<Total>, Status)>,
+    content: &Content,
+    on_show: Option<Callback<MouseEvent>>,
+) -> Html {
     let (total, status) = found.unwrap_or((None, Status::Quiet));
     let spoken_answer =
         total.map(|total| format!("n = {} has {}.", grouped(n as i128), orbits_in_words(total)));
@@ -41,6 +47,8 @@ pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, content: &Content
                         { assumption(total.is_conditional) }
                     } else if found.is_none() {
                         { prose("how many [orbits](orbit)?") }
+                    } else {
+                        { prose("… [orbits](orbit)") }
                     }
                 </strong>
                 { prose(after) }
@@ -48,8 +56,10 @@ pub fn answer(n: u128, found: Option<(Option<Total>, Status)>, content: &Content
             if total.is_none() {
                 { job_notice("Counting the orbits", &[status]) }
             }
-            if total.is_none() || *content != Content::Classes {
-                <p class="note">{ second_line(total, content) }</p>
+            if let Some(on_show) = on_show {
+                <p class="note">{ button("Show the answer", on_show).class("inline") }</p>
+            } else if total.is_none() || *content != Content::Classes {
+                <p class="note second-line">{ second_line(total, content) }</p>
             }
             { spoken(spoken_answer) }
         </section>

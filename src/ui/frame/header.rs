@@ -10,8 +10,8 @@ use crate::ui::inputs::Inputs;
 use crate::ui::state::{Action, Input, Links, Problem, Subject, View};
 use crate::ui::widgets::*;
 
-/// The field of n has space for so many characters, and grows for a longer n.
-const FIELD_WIDTH: usize = 4;
+/// The field of n has room for an n this much larger, so that + stays in place while it is used.
+const STEPS_AHEAD: u128 = 1000;
 
 pub struct HeaderProps {
     pub subject: Subject,
@@ -25,11 +25,6 @@ pub struct HeaderProps {
 
 pub fn header(props: &HeaderProps) -> Html {
     let HeaderProps { links, inputs, .. } = props;
-    let binding = inputs.bind(Input::N, |typed| {
-        read_large_n(typed)
-            .map(Action::SetN)
-            .map_err(Problem::about_n)
-    });
     let tab = |view: View| {
         let is_current = view == props.view && !props.is_in_practice;
         html! {
@@ -38,28 +33,10 @@ pub fn header(props: &HeaderProps) -> Html {
             </a>
         }
     };
-    let step = |sign, name, test_id, by, is_possible| {
-        let onclick = inputs.dispatch.on(Action::StepN(by));
-        button(sign, onclick)
-            .named(name)
-            .test_id(test_id)
-            .enabled(is_possible)
-    };
-    let n = grouped(props.subject.n() as i128);
     html! {
         <header>
             <h1>{ text("Modular Orbits") }</h1>
-            <div class="n-chooser">
-                { step("−", "Take 1 from n", "n-less", -1, props.subject.n() > 1) }
-                <Field
-                    label="$n =$"
-                    value={n.clone()}
-                    width={FIELD_WIDTH}
-                    test_id="n-input"
-                    {binding}
-                />
-                { step("+", "Add 1 to n", "n-more", 1, props.subject.n() < MAX_LAYERED_N) }
-            </div>
+            <NChooser n={props.subject.n()} inputs={inputs.clone()} />
             <nav class="tabs" aria-label="Views">{ for View::tabs().map(tab) }</nav>
             <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
             <a
@@ -73,5 +50,35 @@ pub fn header(props: &HeaderProps) -> Html {
             { inputs.notice(Input::N) }
             { inputs.notice(Input::Address) }
         </header>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct NChooserProps {
+    n: u128,
+    inputs: Inputs,
+}
+
+#[component]
+fn NChooser(&NChooserProps { n, ref inputs }: &NChooserProps) -> Html {
+    let sized_for = use_mut_ref(|| n);
+    if sized_for.borrow().abs_diff(n) > STEPS_AHEAD {
+        sized_for.replace(n);
+    }
+    let width = grouped((*sized_for.borrow() + STEPS_AHEAD) as i128)
+        .chars()
+        .count();
+    let binding = inputs.bind(Input::N, |typed| {
+        read_large_n(typed)
+            .map(Action::SetN)
+            .map_err(Problem::about_n)
+    });
+    let step = |sign, name, by| button(sign, inputs.dispatch.on(Action::StepN(by))).named(name);
+    html! {
+        <div class="n-chooser">
+            { step("−", "Take 1 from n", -1).test_id("n-less").enabled(n > 1) }
+            <Field label="$n =$" value={grouped(n as i128)} {width} test_id="n-input" {binding} />
+            { step("+", "Add 1 to n", 1).test_id("n-more").enabled(n < MAX_LAYERED_N) }
+        </div>
     }
 }

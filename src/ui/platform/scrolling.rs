@@ -5,6 +5,8 @@ use yew::prelude::*;
 
 use super::browser::{prefers_reduced_motion, window};
 
+const FRAME: &str = ".fixed > main";
+
 /// Returns a callback that brings `node` into sight, once the page has been drawn again.
 #[hook]
 pub fn use_reveal(node: &NodeRef) -> Callback<()> {
@@ -32,7 +34,7 @@ pub fn scroll_to_top(element: &Element) -> Option<()> {
 /// Scrolls as little as will show the whole element, or else shows its top. In a view that has a
 /// fixed frame, it is the view that scrolls and not the window.
 pub fn reveal(element: &Element) -> Option<()> {
-    let frame = element.closest(".fixed > main").ok()?;
+    let frame = element.closest(FRAME).ok()?;
     let (top, bottom) = match frame.as_ref().map(Element::get_bounding_client_rect) {
         Some(frame) => (frame.top(), frame.bottom()),
         None => (0.0, window().inner_height().ok()?.as_f64()?),
@@ -44,7 +46,7 @@ pub fn reveal(element: &Element) -> Option<()> {
         hidden_below
             .max(0.0)
             .ceil()
-            .min((bounds.top() - top).floor()),
+            .min((bounds.top() - pixels_of(element, "scroll-margin-top")? - top).floor()),
     );
     if !prefers_reduced_motion() {
         options.set_behavior(ScrollBehavior::Smooth);
@@ -54,6 +56,13 @@ pub fn reveal(element: &Element) -> Option<()> {
         None => window().scroll_by_with_scroll_to_options(&options),
     }
     Some(())
+}
+
+/// The same, but only if the view's frame scrolls: the window itself is left where it is.
+pub fn reveal_in_frame(node: &NodeRef) -> Option<()> {
+    let element: Element = node.cast()?;
+    let frame = element.closest(FRAME).ok()??;
+    (frame.scroll_height() > frame.client_height()).then(|| reveal(&element))?
 }
 
 fn pixels_of(element: &Element, property: &str) -> Option<f64> {

@@ -62,7 +62,7 @@ export async function openAfresh(page, fragment) {
 }
 
 export async function download(page, control) {
-  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), control.click()]);
+  const [file] = await Promise.all([page.waitForEvent("download", { timeout: 60_000 }), control.click()]);
   const bytes = readFileSync(await file.path());
   return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
 }

@@ -72,12 +72,9 @@ fn item(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: boo
     let is_chosen = highlights
         .chosen
         .is_some_and(|chosen| Descent::from(chosen).landing() == Landing::Triple(orbit));
-    let is_unfound = highlights.hides(orbit.leader());
+
     html! {
-        <li
-            key={index}
-            class={classes!(is_chosen.then_some("chosen"), is_unfound.then_some("unfound"))}
-        >
+        <li key={index} class={classes!(is_chosen.then_some("chosen"))}>
             { y_orbit(highlights, (index, orbit), is_mirror) }
         </li>
     }

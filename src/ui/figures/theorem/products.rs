@@ -49,9 +49,13 @@ fn list(props: &ProductsProps, worked: &WorkedTerm) -> Html {
     let total = worked.survivors.len();
     let survivors = &worked.survivors[props.shown.start.min(total)..props.shown.end.min(total)];
     let is_long = needs_whole_line(props.n, worked.term);
-    // Keyed, so that each term's motion starts afresh.
+    // The key restarts the animation for each term.
     html! {
-        <div class={classes!("groups", is_long.then_some("long"))} key={worked.term.i}>
+        <div
+            class={classes!("groups", is_long.then_some("long"))}
+            key={worked.term.i}
+            style={counts_for_styles(props, worked, survivors)}
+        >
             if props.is_open {
                 { unanswered(props.n, worked, survivors) }
             } else {
@@ -59,6 +63,30 @@ fn list(props: &ProductsProps, worked: &WorkedTerm) -> Html {
             }
         </div>
     }
+}
+
+/// How many characters a product has at most, and how many rows the products need in 1, 2, 3, 4 or
+/// 6 columns. From these the styles choose the largest type that shows them all.
+fn counts_for_styles(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) -> String {
+    let term = worked.term;
+    let length = |(b, c): (i128, i128)| grouped(b).len() + grouped(c).len();
+    let kept = survivors
+        .iter()
+        .map(|(kept, index)| length((kept.b(), kept.c())) + (index + 1).ilog10() as usize);
+    let longest = kept
+        .max()
+        .unwrap_or(0)
+        .max(length((1, term.product(props.n) as i128)) - 1);
+    let items = survivors.len() + usize::from(term.value() != survivors.len() as u64);
+    let named = named_divisors(props.n, worked).len();
+    let beside = if needs_whole_line(props.n, term) {
+        1
+    } else {
+        named + usize::from(term.d_up_to_i > named as u64)
+    };
+    let rows = [1, 2, 3, 4, 6]
+        .map(|columns: usize| format!("--in-{columns}:{}", items.div_ceil(columns).max(beside)));
+    format!("--characters:{longest};{}", rows.join(";"))
 }
 
 /// Whether the kept products leave no room for the others beside them.
@@ -127,7 +155,7 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
     let unnamed = more(term.d_up_to_i - named.len() as u64, named.len());
     let too_small = |letter: &str, items: Html| {
         html! {
-            <div class="group spoilt" data-part="small-products" style={share(named.len())}>
+            <div class="group spoilt" data-part="small-products">
                 <ul>{ items }</ul>
                 { group_name(format!("${letter} ≤ {bound}$")) }
             </div>
@@ -138,7 +166,7 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
     html! {
         <>
             { too_small("b", small_b) }
-            <div class="group kept" data-part="kept-products" style={share(survivors.len())}>
+            <div class="group kept" data-part="kept-products">
                 <ul>
                     { for survivors.iter().map(|&survivor| kept(props, survivor)) }
                     { more(term.value() - survivors.len() as u64, survivors.len()) }
@@ -155,11 +183,6 @@ fn answered(props: &ProductsProps, worked: &WorkedTerm, survivors: &[Survivor]) 
 
 fn group_name(name: String) -> Html {
     html! { <p class="under-bracket">{ prose(name) }</p> }
-}
-
-/// The groups share their line by how many products each has.
-fn share(products: usize) -> String {
-    format!("--products:{products}")
 }
 
 fn kept(props: &ProductsProps, (survivor, index): Survivor) -> Html {

@@ -4,9 +4,8 @@ use yew::prelude::*;
 
 use crate::orbits::last_term;
 use crate::teaching::theorem::runs::Run;
-use crate::teaching::theorem::written_sum::{BOX, Kept, Progress, WrittenSum, written};
-use crate::text::write::grouped;
-use crate::ui::widgets::{symbols, text};
+use crate::teaching::theorem::written_sum::{BOX, Kept, Progress, WrittenSum, label, written};
+use crate::ui::widgets::symbols;
 use crate::worker::queries::WorkedTerm;
 
 /// How far the current term has got.
@@ -71,28 +70,15 @@ pub fn summands(sum: &WrittenSum, i: u64, stage: Stage) -> Html {
 }
 
 fn summand(run: Run, is_current: bool) -> Html {
-    let label = || format!("terms {}–{}", grouped(run.first), grouped(run.last));
-    cell(
-        run.last,
-        written(run),
-        is_current,
-        run.is_subtotal().then(label),
-    )
+    cell(run.last, written(run), is_current, label(run))
 }
 
-fn cell(i: u64, value: String, is_current: bool, label: Option<String>) -> Html {
-    let class = classes!(
-        "summand",
-        label.is_some().then_some("subtotal"),
-        is_current.then_some("this-term")
-    );
+/// The styles draw the `label`, so that it is no part of a copied sum.
+pub fn cell(i: u64, value: String, is_current: bool, label: Option<String>) -> Html {
     html! {
-        <span {class}>
-            // Keyed, so that each term's motion starts afresh.
+        <span class={classes!("summand", is_current.then_some("this-term"))} data-label={label}>
+            // The key restarts the animation for each term.
             <span key={i}>{ symbols(value) }</span>
-            if let Some(label) = label {
-                <small class="under-bracket">{ text(label) }</small>
-            }
         </span>
     }
 }

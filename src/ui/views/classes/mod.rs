@@ -10,6 +10,7 @@ mod worked;
 
 use list::List;
 use product::Multiply;
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::orbits::limits::{MAX_LISTED_N, MAX_N};
@@ -80,6 +81,11 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     *has_shown.borrow_mut() |= ready.is_some();
     let product = product.filter(|_| ready.is_some());
     let total = ready.map(|(total, _)| total);
+    // An empty card keeps its height, so that the buttons under it keep their place.
+    let card = use_node_ref();
+    let emptied = card.cast::<Element>().filter(|_| ready.is_none());
+    let style =
+        emptied.map(|card| format!("min-height:{}px", card.get_bounding_client_rect().height()));
 
     let in_table = product.and_then(|product| product.group.as_ref());
     let list = ready.map(|(total, page)| List {
@@ -119,7 +125,7 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
                     { job_notice("Finding the class groups", &[layers.status, product_job.status]) }
                 }
             </div>
-            <div class="card halves">
+            <div class="card halves" ref={card} {style}>
                 <section class="class-list" aria-label="The classes">
                     if let Some((list, (total, page))) = list.zip(ready) {
                         { list.draw() }

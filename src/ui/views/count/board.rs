@@ -17,15 +17,21 @@ use crate::ui::figures::theorem::strip::Strip;
 use crate::ui::figures::theorem::summands::{Stage, progress};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Job, use_job};
+use crate::ui::platform::scrolling::reveal_in_frame;
 use crate::ui::state::count::{Action, Place, Player};
 use crate::ui::state::playback::Controls;
 use crate::ui::state::{Input, Listed};
 use crate::ui::widgets::*;
 use crate::worker::queries::{Page, TermAt};
 
+/// From this n on, the list is usually long. It gets its room before it comes, so nothing moves.
+const LONG_LIST_N: u64 = 100;
+
 #[derive(PartialEq, Properties)]
 pub struct BoardProps {
     pub listed: Listed,
+    /// The theorem in letters, which the written sum continues.
+    pub theorem: Html,
     pub count: Option<Count>,
     pub sum: Job<u64>,
     pub first_page: Job<Page>,
@@ -94,6 +100,18 @@ pub fn Board(props: &BoardProps) -> Html {
 
     let controls = Controls::new(player, place, last, current.map(|worked| worked.position));
     let on_control = inputs.dispatch.with(|action: Action| action);
+    let panels = use_panels_in_sight(
+        n,
+        (
+            place.i,
+            place.is_at_ending,
+            player.is_answered,
+            player.is_playing(),
+        ),
+    );
+    let on_seek = use_callback(inputs.dispatch.clone(), |i, dispatch| {
+        dispatch.send(Action::Seek(i))
+    });
     let written_sum = use_written_sum(&listed.radicand, count, worked, stage);
     let destinations = GoToProps {
         n,
@@ -127,9 +145,24 @@ pub fn Board(props: &BoardProps) -> Html {
             class={classes!("board", motion.map(|_| "playing"))}
             style={motion.map(|motion| format!("--beat:{}ms", motion.ms))}
         >
-            { written_sum }
-            { list(a_plus) }
-            <div class="sum-side">
+            // The styles put the buttons at the foot. Here they come first, so that Tab soon reaches Play.
+            <div class="transport">
+                { buttons(controls, place, player, &on_control) }
+                if last > 0 {
+                    <Strip
+                        n={listed.n}
+                        {i}
+                        total={total.filter(|_| !is_asking)}
+                        first_page={(!place.hides_totals()).then(|| props.first_page.clone())}
+                        {on_seek}
+                    />
+                    { totals.running(worked.map(|worked| worked.term).zip(total)) }
+                }
+                { spoken(sentence(&listed.radicand, player, stage, count, current)) }
+            </div>
+            <div class="equation-lines">{ props.theorem.clone() }{ written_sum }</div>
+            <div class={classes!("panels", (n >= LONG_LIST_N).then_some("long"))} ref={panels}>
+                { list(a_plus) }
                 <section class="sum">
                     <div class="heading">
                         if last == 0 {
@@ -151,21 +184,21 @@ pub fn Board(props: &BoardProps) -> Html {
                         { term::working(n, &job, shown.products.clone(), &highlights, is_asking) }
                     }
                 </section>
-                if last > 0 {
-                    <div class="transport">
-                        { buttons(controls, place, player, &on_control) }
-                        <Strip
-                            n={listed.n}
-                            {i}
-                            total={total.filter(|_| !is_asking)}
-                            first_page={props.first_page.clone()}
-                            on_seek={inputs.dispatch.with(Action::Seek)}
-                        />
-                        { totals.running(worked.map(|worked| worked.term).zip(total)) }
-                    </div>
-                }
-                { spoken(sentence(&listed.radicand, player, stage, count, current)) }
             </div>
         </div>
     }
+}
+
+/// In a window too small for all of Count, a move through the sum of `n` scrolls to the panels.
+#[hook]
+fn use_panels_in_sight(n: u64, position: (u64, bool, bool, bool)) -> NodeRef {
+    let panels = use_node_ref();
+    let last_n = use_mut_ref(|| None);
+    let node = panels.clone();
+    use_effect_with((n, position), move |_| {
+        if last_n.replace(Some(n)) == Some(n) {
+            reveal_in_frame(&node);
+        }
+    });
+    panels
 }

@@ -1,8 +1,7 @@
-//! Theorem 2 in letters, and under it the same line for this n, which fills in as the sum moves.
+//! Theorem 2 in letters, and then the same for this n, which fills in as the sum moves.
 
 use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::speech::equation;
@@ -11,15 +10,17 @@ use crate::teaching::theorem::statement::{in_letters, name_and_scope, worked_cou
 use crate::teaching::theorem::written_sum::WrittenSum;
 use crate::text::count_formula::Correction;
 use crate::text::write::{digits, grouped};
-use crate::ui::figures::theorem::summands::{Stage, progress, summands};
-use crate::ui::platform::fit::{Fitting, use_fitting_length};
+use crate::ui::figures::theorem::summands::{Stage, cell, progress, summands};
+use crate::ui::platform::size::use_size;
 use crate::ui::state::Dispatch;
 use crate::ui::state::count::Action;
 use crate::ui::widgets::*;
 use crate::worker::queries::WorkedTerm;
 
-/// No window has space for a longer sum.
-const MOST_CHARACTERS: usize = 120;
+/// The width of a digit in em, which the signs and spaces of a sum do not exceed on average.
+const CHARACTER_WIDTH: f64 = 0.5;
+/// The characters of "= ", " + ⅔ (" and ")".
+const AROUND_THE_SUM: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct InLettersProps {
@@ -38,29 +39,29 @@ pub fn InLetters(props: &InLettersProps) -> Html {
     };
     let toggle = props.dispatch.on(Action::HideAnswer(!props.hides_answer));
     html! {
-        <section class="theorem">
-            <h2>
+        <>
+            <h2 class="theorem">
                 <strong>{ prose(name) }</strong>
                 <span>{ prose(format!(" {scope}")) }</span>
             </h2>
             <p class="formula-line" data-testid="theorem" data-part="theorem">
                 { prose(in_letters(props.radicand.n())) }
             </p>
-            { button(label, toggle).class("inline") }
-        </section>
+            { button(label, toggle).class("inline hide") }
+        </>
     }
 }
 
-/// The second line where there are no terms to write.
+/// What follows the letters where there are no terms to write.
 pub fn result_alone(count: Option<Count>) -> Html {
     html! {
         <div class="written-sum">
-            <p class="formula-line alone">{ indent() }{ count.map(result) }</p>
+            <p class="formula-line">{ count.map(|count| result(count, true)) }</p>
         </div>
     }
 }
 
-/// A hook, not a component, so that it is drawn in the same step as the running total.
+/// This is a hook and not a component, so that it is drawn in the same step as the running total.
 #[hook]
 pub fn use_written_sum(
     radicand: &Radicand,
@@ -69,20 +70,22 @@ pub fn use_written_sum(
     stage: Stage,
 ) -> Html {
     let n = radicand.n();
-    let is_finished = stage == Stage::Finished;
     let space = use_node_ref();
-    let contents = use_node_ref();
-    let fitting = Fitting {
-        space: &space,
-        contents: &contents,
-        most: MOST_CHARACTERS,
-        shorter: fewer_characters,
+    let in_line =
+        use_size(&space).map_or(0, |size| (size.width / size.em / CHARACTER_WIDTH) as usize);
+    let finished = count.filter(|_| stage == Stage::Finished || last_term(n) == 0);
+    let correction = Correction::of(n);
+    let pairs = correction.pairs(&grouped(radicand.factors().divisor_count()));
+    let added = if correction == Correction::TwoMoreSignatures {
+        " + added"
+    } else {
+        ""
     };
-    let most = use_fitting_length(fitting, (n, is_finished));
-    if last_term(n) == 0 {
-        return result_alone(count);
-    }
-    let sum = worked.map(|worked| WrittenSum::new(progress(n, worked, stage), most));
+    let outcome = finished.map_or(0, |count| " = ".len() + grouped(count.orbits()).len());
+    let for_summands = in_line.saturating_sub(AROUND_THE_SUM + pairs.len() + added.len() + outcome);
+
+    let sum = worked.map(|worked| WrittenSum::new(progress(n, worked, stage), for_summands));
+    let spare = for_summands.saturating_sub(sum.as_ref().map_or(0, WrittenSum::characters));
     let handle_value = sum.as_ref().map(|sum| {
         let values: Vec<i128> = sum.summands.iter().map(|one| one.value.into()).collect();
         digits(&values)
@@ -90,75 +93,40 @@ pub fn use_written_sum(
     let said = worked.map(|worked| speech(equation(radicand, worked, stage)));
     html! {
         <div class="written-sum" ref={space}>
-            // Its boxes and its subtotal's label make no sense by ear.
+            // A screen reader gets this instead, as the boxes and labels make no sense by ear.
             <p class="unseen">{ said.map(text) }</p>
             <p
-                class={classes!("formula-line", (most == 0).then_some("wraps"))}
+                class="formula-line"
+                aria-hidden={sum.is_some().then_some("true")}
                 data-testid={sum.is_some().then_some("written-sum")}
                 data-value={handle_value}
-                data-characters={sum.as_ref().map(|sum| sum.characters().to_string())}
             >
-                { indent() }
-                <span class="line" aria-hidden="true" ref={contents}>
-                    if let Some((sum, worked)) = sum.as_ref().zip(worked) {
-                        { around(radicand, summands(sum, worked.term.i, stage)) }
+                if let Some((sum, worked)) = sum.as_ref().zip(worked) {
+                    { symbols("= ") }
+                    { part("d-of-n", symbols(pairs)) }
+                    { prose("` + `$$2/3$$` (`") }
+                    <span class="summands" data-part="summands">
+                        { summands(sum, worked.term.i, stage) }
+                    </span>
+                    if !added.is_empty() {
+                        { symbols(" + ") }
+                        { cell(0, "2".to_owned(), false, Some("added".to_owned())) }
                     }
-                    if let Some(count) = count.filter(|_| is_finished) {
-                        { result(count) }
-                    }
-                </span>
+                    { symbols(")") }
+                }
+                if let Some(count) = finished {
+                    { result(count, worked_count(count).chars().count() <= spare) }
+                }
             </p>
         </div>
     }
 }
 
-/// The rest of the formula. What a special n adds to the sum shares its brackets.
-fn around(radicand: &Radicand, summands: Html) -> Html {
-    let correction = Correction::of(radicand.n());
-    let pairs = correction.pairs(&grouped(radicand.factors().divisor_count()));
-    html! {
-        <>
-            { symbols("= ") }
-            { part("d-of-n", symbols(pairs)) }
-            { symbols(" + ⅔ (") }
-            <span class="summands" data-part="summands">{ summands }</span>
-            if correction == Correction::TwoMoreSignatures {
-                { symbols(" + ") }
-                <span class="summand">
-                    <span>{ symbols("2") }</span>
-                    <small class="under-bracket">{ text("added") }</small>
-                </span>
-            }
-            { symbols(")") }
-        </>
-    }
-}
-
-/// If the line is too long, takes that share from the summands.
-fn fewer_characters(space: &Element, _: usize) -> Option<usize> {
-    let line = space.query_selector("[data-characters]").ok()??;
-    let excess = f64::from(line.scroll_width() - line.client_width());
-    if excess <= 1.0 {
-        return None;
-    }
-    let characters: u32 = line.get_attribute("data-characters")?.parse().ok()?;
-    let width = line
-        .query_selector(".summands")
-        .ok()??
-        .get_bounding_client_rect()
-        .width();
-    Some((f64::from(characters) * (1.0 - excess / width)) as usize)
-}
-
-/// Takes the width of the first line's left side, so that the two = signs line up.
-fn indent() -> Html {
-    html! { <span class="indent" aria-hidden="true" /> }
-}
-
-fn result(count: Count) -> Html {
+fn result(count: Count, has_working: bool) -> Html {
+    let working = has_working.then(|| worked_count(count).replace('⅔', "`$$2/3$$`"));
     html! {
         <span class="result">
-            <span class="working">{ symbols(format!(" = {}", worked_count(count))) }</span>
+            { working.map(|working| prose(format!("` = {working}`"))) }
             { symbols(" = ") }
             <strong>{ symbols(grouped(count.orbits())) }</strong>
         </span>

@@ -4,15 +4,13 @@ use yew::prelude::*;
 
 use super::shown::Shown;
 use crate::orbits::Count;
+use crate::teaching::theorem::listing::Numbered;
 use crate::teaching::theorem::statement::{a_plus_defined, n_in_formulas};
 use crate::text::write::grouped;
 use crate::ui::figures::orbit::chip::Highlights;
 use crate::ui::figures::orbit::y_orbits::YOrbits;
 use crate::ui::platform::jobs::Status;
 use crate::ui::widgets::*;
-
-/// Up to so many y-orbits need no more than the least height of their box.
-const FEW: usize = 3;
 
 pub struct List<'a> {
     pub n: u64,
@@ -28,25 +26,21 @@ pub struct List<'a> {
 pub fn list(list: List) -> Html {
     let List { n, shown, .. } = list;
     let is_hidden = list.highlights.hidden_from.is_some();
-    let is_short = shown
+    let is_found = |(_, orbit): &Numbered| !list.highlights.hides(orbit.leader());
+    let orbits = shown
         .orbits
         .as_ref()
-        .is_some_and(|orbits| orbits.len() <= FEW);
-    let first = shown.orbits.as_ref().and_then(|orbits| orbits.first());
-    let has_found_any = first.is_some_and(|(_, orbit)| !list.highlights.hides(orbit.leader()));
-    let style = list
-        .count
-        .map(|count| format!("--y-orbits:{}", count.y_orbits()));
+        .map(|orbits| orbits.iter().copied().filter(is_found).collect::<Vec<_>>());
     html! {
-        <section class={classes!("a-plus", is_short.then_some("short"))} {style}>
+        <section class="a-plus">
             { heading(n, list.count, is_hidden) }
             { note(a_plus_defined(n)) }
             <div class="listed" data-part="list">
                 if list.count.is_some_and(|count| count.a_plus() == 0) {
                     { para("For no $a$ above 0 are there two such factors.") }
-                } else if is_hidden && !has_found_any {
+                } else if is_hidden && orbits.as_ref().is_none_or(Vec::is_empty) {
                     { note("Each will appear here as a term counts it.") }
-                } else if let Some(orbits) = shown.orbits.clone() {
+                } else if let Some(orbits) = orbits {
                     <YOrbits {orbits} highlights={list.highlights.clone()} follows={list.follows} />
                 } else {
                     { job_notice("Listing the y-orbits", &[list.status]) }

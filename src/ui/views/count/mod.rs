@@ -61,16 +61,19 @@ pub fn CountView(props: &CountProps) -> Html {
     let on_choose = use_callback(dispatch.clone(), |element, dispatch| {
         dispatch.send(explaining::Action::Open(Meaning::of_signature(element)));
     });
+    let theorem = html! {
+        <equation::InLetters
+            radicand={radicand.clone()}
+            hides_answer={place.guess}
+            dispatch={dispatch.clone()}
+        />
+    };
     html! {
         <div class="count">
-            <equation::InLetters
-                radicand={radicand.clone()}
-                hides_answer={place.guess}
-                dispatch={dispatch.clone()}
-            />
             if let Some(listed) = props.listed.clone() {
                 <board::Board
                     {listed}
+                    {theorem}
                     {count}
                     sum={props.sum.clone()}
                     first_page={first_page.clone()}
@@ -82,11 +85,13 @@ pub fn CountView(props: &CountProps) -> Html {
                     inputs={props.inputs.clone()}
                 />
             } else {
-                { equation::result_alone(count) }
-                <section class="a-plus unlisted">
-                    { list::heading(radicand.n(), count, place.hides_totals()) }
-                    { past_limit("The $y$-orbits and the terms are listed", MAX_LISTED_N) }
-                </section>
+                <div class="equation-lines">{ theorem }{ equation::result_alone(count) }</div>
+                <div class="panels">
+                    <section class="a-plus unlisted">
+                        { list::heading(radicand.n(), count, place.hides_totals()) }
+                        { past_limit("The $y$-orbits and the terms are listed", MAX_LISTED_N) }
+                    </section>
+                </div>
             }
             <tally::Tally
                 radicand={radicand.clone()}

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::orbits::{Count, Descent, Landing, Radicand, Signature};
 use crate::text::count_formula::Correction;
-use crate::text::write::grouped;
+use crate::text::write::{digits, grouped};
 use crate::ui::figures::orbit::chip::orbit_name;
 use crate::ui::figures::orbit::cycle::{handle_value, signed};
 use crate::ui::platform::jobs::Job;
@@ -16,8 +16,6 @@ use crate::worker::queries::Page;
 /// Of more y-orbits, only the first few get a circle.
 const MOST_Y_ORBITS: usize = 4;
 const FIRST_FEW: usize = 2;
-/// With more orbits than this, the circles need much width.
-const MOST_IN_ONE_LINE: u64 = 12;
 /// Pairs on a page, without their mirrors.
 const PAIRS_PER_PAGE: usize = 8;
 
@@ -43,30 +41,41 @@ pub fn Tally(props: &TallyProps) -> Html {
     let d = props.radicand.factors().divisor_count();
     let is_square = Correction::of(props.radicand.n()) == Correction::OneMorePair;
     let all_pairs = grouped(d + u64::from(is_square));
-    let has_many = count.is_some_and(|count| count.orbits() > MOST_IN_ONE_LINE);
+    let handle_value = count.map(|count| {
+        digits(&[count.y_orbits(), count.y_orbits(), count.zero_pairs()].map(i128::from))
+    });
     html! {
-        <section class={classes!("tally", has_many.then_some("many"))} aria-label="The bases">
-            <p class="lead">{ prose("Each orbit holds one [base](base):") }</p>
+        <section
+            class="tally"
+            aria-label="The bases"
+            data-testid={count.map(|_| "bases")}
+            data-value={handle_value}
+        >
+            <p class="lead">{ prose("Each orbit has one base:") }</p>
+            <p class="sign" data-part="count">
+                <strong>{ symbols(written(count.map(Count::orbits))) }</strong>
+                { prose(" [bases](base) =") }
+            </p>
             <div class="kind" data-part="y-orbits">
                 { para(format!("{y_orbits} [$y$-orbit{s}](y-orbit)")) }
                 <span class="circles">{ y_orbit_circles(props, false) }</span>
             </div>
             <p class="sign">{ symbols("+") }</p>
             <div class="kind" data-part="mirrors">
-                { para(format!("{y_orbits} [mirror{s}](mirror) (negated)")) }
+                <p>
+                    { prose(format!("{y_orbits} [mirror{s}](mirror)")) }
+                    <span class="detail">{ text(" (negated)") }</span>
+                </p>
                 <span class="circles">{ y_orbit_circles(props, true) }</span>
             </div>
             <p class="sign">{ symbols("+") }</p>
             <div class="kind" data-part="pairs">
                 <p>
                     { prose(format!("{all_pairs} [pairs](pair)")) }
-                    <span class="detail">{ prose(" with $a = 0$") }</span>
+                    <span class="detail">{ prose(" ($a = 0$)") }</span>
                 </p>
                 <span class="circles">{ pairs }</span>
             </div>
-            <strong class="sign" data-part="count">
-                { symbols(format!("= {}", written(count.map(Count::orbits)))) }
-            </strong>
         </section>
     }
 }

@@ -50,8 +50,7 @@ pub fn working(
         format!("${}$", product_equation(n, term))
     };
     html! {
-        // Keyed, so that each term's motion starts afresh.
-        <div class="working" key={term.i}>
+        <div class="working">
             { product_line(equation) }
             <Products
                 {n}
@@ -63,7 +62,8 @@ pub fn working(
             if is_asking {
                 <p class="question">{ prose(question(n, term)) }</p>
             } else {
-                { result(n, term) }
+                // The key restarts the animation for each term.
+                <div key={term.i}>{ result(n, term) }</div>
             }
         </div>
     }

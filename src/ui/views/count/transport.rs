@@ -79,7 +79,12 @@ impl Totals<'_> {
     }
 
     pub fn of_no_terms(&self) -> Html {
-        html! { <h2>{ prose("The [sum](sum) has no terms, so it is ") }{ self.whole() }</h2> }
+        let zero = if self.is_hidden {
+            symbols("0")
+        } else {
+            self.whole()
+        };
+        html! { <h2>{ prose("The [sum](sum) has no terms, so it is ") }{ zero }</h2> }
     }
 
     /// Only the sum from divisors has the test handle. The size of A⁺ stands in until that comes.

@@ -23,8 +23,8 @@ pub struct StripProps {
     pub i: u64,
     /// The running total at i. Without it, that term is still empty.
     pub total: Option<u64>,
-    /// The start of the list.
-    pub first_page: Job<Page>,
+    /// The start of the list. Without it the sum is a chart, which tells nothing of the later terms.
+    pub first_page: Option<Job<Page>>,
     /// Whether it is large enough to name its terms and its signatures.
     #[prop_or_default]
     pub has_labels: bool,
@@ -35,7 +35,8 @@ pub struct StripProps {
 #[component]
 pub fn Strip(props: &StripProps) -> Html {
     let StripProps { n, i, total, .. } = *props;
-    let page = props.first_page.answer();
+    let page = props.first_page.as_ref().and_then(Job::answer);
+    let is_known = page.is_some() || props.first_page.is_none();
     let whole_list = page.filter(|page| page.orbits.len() == page.total);
     let stacked = whole_list.map(|page| stacks(n.get(), &page.orbits));
     // The last term of each column.
@@ -43,11 +44,11 @@ pub fn Strip(props: &StripProps) -> Html {
         Some(stacked) => stacked.iter().map(|stack| stack.last).collect(),
         None => stops(last_term(n.get())),
     };
-    let needs_chart = page.is_some() && stacked.is_none();
+    let needs_chart = is_known && stacked.is_none();
     let charted = use_deferred(needs_chart.then_some(n), CHART_DELAY_MS);
     let totals = use_job(charted.map(|n| RunningTotals { n }));
 
-    let drawing = page.map(|_| match &stacked {
+    let drawing = is_known.then(|| match &stacked {
         Some(stacked) => stacks::draw(stacked, i, total.is_some(), props.has_labels),
         None => chart::draw(&stops, totals.answer().map_or(&[], Vec::as_slice), i, total),
     });

@@ -147,6 +147,9 @@ fn enclosed(opening: &str, contents: &[Node], name: &str, is_followed: bool) -> 
 
 fn fraction(top: &[Node], bottom: &[Node], is_followed: bool) -> String {
     let top = ungrouped(top);
+    if row(top, false) == "2" && row(bottom, false) == "3" {
+        return "two thirds".to_owned();
+    }
     let pause = if is_simple(top) { "" } else { "," };
     let opening = format!("the fraction {}{pause} over", row(top, false));
     enclosed(&opening, ungrouped(bottom), "fraction", is_followed)
