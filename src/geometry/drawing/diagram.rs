@@ -36,6 +36,8 @@ pub enum Ink {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Paint {
     Fill,
+    /// A pale fill.
+    Tint,
     Solid(f64),
     Dashed(f64),
 }
@@ -44,7 +46,7 @@ impl Paint {
     /// `None` for a fill.
     pub fn width(self) -> Option<f64> {
         match self {
-            Self::Fill => None,
+            Self::Fill | Self::Tint => None,
             Self::Solid(width) | Self::Dashed(width) => Some(width),
         }
     }
@@ -53,7 +55,7 @@ impl Paint {
     pub fn dash(self) -> Option<f64> {
         match self {
             Self::Dashed(width) => Some(1.5 + 1.5 * width),
-            Self::Fill | Self::Solid(_) => None,
+            Self::Fill | Self::Tint | Self::Solid(_) => None,
         }
     }
 }
@@ -146,6 +148,15 @@ impl Diagram {
         self.strokes.push(Stroke::new(curve, paint, ink));
     }
 
+    /// Adds `stroke` to an earlier one that looks the same, if there is one, so that strokes are few.
+    pub fn merge(&mut self, stroke: Stroke) {
+        let is_alike = |own: &&mut Stroke| (own.paint, own.ink) == (stroke.paint, stroke.ink);
+        match self.strokes.iter_mut().find(is_alike) {
+            Some(own) => own.curve.segments.extend(stroke.curve.segments),
+            None => self.strokes.push(stroke),
+        }
+    }
+
     /// Adds a label, moved as far as it must be to lie within the figure.
     pub fn label(&mut self, label: Label) {
         self.labels.push(self.moved_inside(label));
@@ -157,13 +168,6 @@ impl Diagram {
         if self.has_space_for(&label, &self.labels) {
             self.labels.push(label);
         }
-    }
-
-    /// Whether these labels are sure to fit in the figure without touching each other.
-    pub fn can_hold(&self, labels: &[Label]) -> bool {
-        let moved = |label: &Label| self.moved_inside(label.clone());
-        let labels: Vec<Label> = labels.iter().map(moved).collect();
-        (0..labels.len()).all(|index| self.has_space_for(&labels[index], &labels[..index]))
     }
 
     /// Whether `label`, just where it is, lies within the figure and clear of the `others`.
@@ -194,7 +198,7 @@ impl Diagram {
         Bounds { middle, size }
     }
 
-    fn moved_inside(&self, label: Label) -> Label {
+    pub fn moved_inside(&self, label: Label) -> Label {
         let bound = self.box_for(&label.text);
         let keep_inside = |middle: f64, extent: f64, whole: f64| {
             let margin = (extent / 2.0 + 1.0).min(whole / 2.0);

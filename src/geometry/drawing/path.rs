@@ -46,6 +46,23 @@ impl Curve {
         self
     }
 
+    /// Upside down, in a figure of this `height`.
+    pub fn flipped(mut self, height: f64) -> Self {
+        for segment in &mut self.segments {
+            match segment {
+                Segment::Move(at) | Segment::Line(at) | Segment::Circle { centre: at, .. } => {
+                    at.y = height - at.y
+                }
+                Segment::Arc { to, angle } => {
+                    to.y = height - to.y;
+                    *angle = -*angle;
+                }
+                Segment::Close => {}
+            }
+        }
+        self
+    }
+
     /// Goes on along `other`, with a line to its start.
     pub fn joined_to(self, mut other: Self) -> Self {
         if let Some(&Segment::Move(start)) = other.segments.first() {

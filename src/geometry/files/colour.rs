@@ -1,10 +1,10 @@
 //! The colours of a file. They are the light theme's, whatever is on screen.
 
-use crate::geometry::drawing::diagram::Ink;
+use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
 use crate::geometry::drawing::palette::COLOURS;
 
 const ORBIT_COLOURS: [u32; COLOURS] = [
-    0x0072B2, 0xD55E00, 0x009E73, 0xBF5F99, 0xB38600, 0x3897CF, 0x4A4F57, 0x6A3FB0,
+    0x0555C7, 0x923F0E, 0x00A574, 0x844082, 0xC48300, 0x2C99D6, 0x503B38, 0x491CF3,
 ];
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,6 +47,19 @@ impl Colour {
         Self {
             name: colour.name + "deep",
             rgb: u32::from_be_bytes(darkened),
+        }
+    }
+
+    /// What a stroke is drawn in. A tint is a fifth of its ink, on white.
+    pub fn of_stroke(stroke: &Stroke) -> Self {
+        let colour = Self::of(stroke.ink);
+        if stroke.paint != Paint::Tint {
+            return colour;
+        }
+        let [_, red, green, blue] = colour.rgb.to_be_bytes().map(|part| 255 - (255 - part) / 5);
+        Self {
+            name: colour.name + "tint",
+            rgb: u32::from_be_bytes([0, red, green, blue]),
         }
     }
 

@@ -1,7 +1,6 @@
 //! Figures for notes: a [`Diagram`] above its legend, which [`svg`] and [`tikz`] write out.
 
 mod colour;
-pub mod coset;
 pub mod picture;
 pub mod plot;
 mod svg;
@@ -187,6 +186,9 @@ fn upright(sign: char) -> char {
         '𝑎' => 'a',
         '𝑛' => 'n',
         '𝑦' => 'y',
+        '𝑥' => 'x',
+        '𝑖' => 'i',
+        '𝐴' => 'A',
         _ => sign,
     }
 }

@@ -1,24 +1,32 @@
 //! A picture of the plane, as it is framed.
 
 use super::{EM, Figure, WIDTH};
-use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
+use crate::geometry::drawing::diagram::{Diagram, Ink, Paint, Stroke};
 use crate::geometry::drawing::path::circle;
 use crate::geometry::drawing::symbol::{symbol, symbol_of};
-use crate::geometry::plane::emphasis::OrbitPicture;
+use crate::geometry::plane::emphasis::{Emphasis, OrbitPicture, Purpose};
 use crate::geometry::plane::model::Plane;
 use crate::geometry::plane::picture::{Dot, squeeze_line};
+use crate::geometry::plane::seeds::Seed;
+use crate::geometry::plane::trail::{Frame, MOST_DOTS_OF_A_WALK};
+use crate::teaching::walking::walk::Walk;
 use crate::text::write::{self, KINDS, grouped, spaced};
 
 /// TeX keeps a whole picture in a memory of fixed size.
 pub const MOST_TIKZ_DOTS: usize = 4000;
 
 /// `is_sample` says that the picture has only some of the orbits.
-pub fn figure(n: u64, picture: &OrbitPicture, is_sample: bool, most_dots: usize) -> Figure {
+pub fn figure(
+    n: u64,
+    picture: &OrbitPicture,
+    walk: Option<&Walk>,
+    is_sample: bool,
+    most_dots: usize,
+) -> Figure {
     let view = picture.plane.view;
-    // The type grows with the frame, so that any frame is set at the same size on paper.
-    let em = (EM * view.width.max(0.85 * view.height) / WIDTH).max(12.0);
+    let em = picture.em();
     let dots = kept_dots(picture, most_dots, 0.07 * em);
-    let mut diagram = picture.labels(em);
+    let mut diagram = in_front(picture, em, walk);
     let mut strokes = picture.background();
     strokes.extend(dots.iter().map(Dot::stroke));
     strokes.extend(picture.arrows());
@@ -29,7 +37,7 @@ pub fn figure(n: u64, picture: &OrbitPicture, is_sample: bool, most_dots: usize)
     let model = if view.plane.is_disk() {
         "disk"
     } else {
-        "upper half-plane"
+        "plane"
     };
     let title = format!(
         "Orbits of the modular group for $n = {}$, in the {model}.",
@@ -48,6 +56,41 @@ pub fn figure(n: u64, picture: &OrbitPicture, is_sample: bool, most_dots: usize)
         ));
     }
     figure
+}
+
+/// The plane as Walk shows it, with the orbit of `walk` in the colour of `chosen`.
+pub fn of_walk(walk: &Walk, seeds: &[Seed], chosen: Option<Seed>) -> Figure {
+    let frame = Frame::following(walk, (WIDTH, 0.6 * WIDTH));
+    let emphasis = Emphasis {
+        purpose: Purpose::Walk,
+        origin: frame.origin,
+        chosen,
+        domain: None,
+    };
+    let picture = OrbitPicture::new(frame.view, seeds, MOST_DOTS_OF_A_WALK, emphasis);
+    let mut diagram = in_front(&picture, EM, Some(walk));
+    diagram
+        .strokes
+        .splice(..0, [picture.background(), picture.points()].concat());
+    let (number, n) = (write::signature(walk.end()), walk.end().n());
+    let title = format!(
+        "The signature ${number}$ in the plane, with its orbit in colour, for $n = {}$.",
+        spaced(n)
+    );
+    Figure::new(format!("walk-{n}"), diagram, title)
+}
+
+/// The labels and the trail, and the dot that a screen moves along that.
+fn in_front(picture: &OrbitPicture, em: f64, walk: Option<&Walk>) -> Diagram {
+    let mut diagram = picture.labels(em, walk);
+    if let Some(walk) = walk {
+        diagram.draw(
+            circle(picture.frame.pixel_of(walk.end()), 0.4 * em),
+            Paint::Fill,
+            Ink::Text,
+        );
+    }
+    diagram
 }
 
 fn explain_marks(figure: &mut Figure, picture: &OrbitPicture, em: f64) {

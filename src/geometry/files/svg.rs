@@ -42,8 +42,8 @@ fn contents(diagram: &Diagram) -> String {
     diagram.strokes.iter().map(stroke).chain(labels).collect()
 }
 
-fn stroke(Stroke { curve, paint, ink }: &Stroke) -> String {
-    let colour = Colour::of(*ink).digits();
+fn stroke(stroke @ Stroke { curve, paint, .. }: &Stroke) -> String {
+    let colour = Colour::of_stroke(stroke).digits();
     let mut attributes = match paint.width() {
         Some(width) => format!(
             r##"fill="none" stroke="#{colour}" stroke-width="{}""##,

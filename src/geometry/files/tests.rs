@@ -4,6 +4,7 @@ use crate::geometry::plane::emphasis::{Emphasis, OrbitPicture};
 use crate::geometry::plane::model::Plane;
 use crate::geometry::plane::seeds::{Seed, all_seeds, reduced_seeds};
 use crate::orbits::{Signature, YOrbitList};
+use crate::teaching::walking::walk::Walk;
 
 fn y_orbits_of(n: u64) -> Figure {
     let list = YOrbitList::new(n, &mut |_| ()).unwrap();
@@ -27,6 +28,7 @@ fn picture_of(n: u64, plane: Plane, zoom: f64, most_dots: usize) -> Figure {
     picture::figure(
         n,
         &OrbitPicture::new(view(camera), &seeds, 900, Emphasis::default()),
+        None,
         false,
         most_dots,
     )
@@ -40,12 +42,13 @@ fn picture_of_one_orbit(n: u64, plane: Plane, zoom: f64, most_dots: usize) -> Fi
     let emphasis = Emphasis {
         chosen: Some(Seed { element, colour: 7 }),
         domain: Some(&reduced),
+        ..Emphasis::default()
     };
     let view = |camera| Viewport::with_domain(plane, 2.0, (900.0, 600.0), camera);
     let first = view(Camera::default());
     let camera = first.moved(first.middle(), first.middle(), zoom);
     let picture = OrbitPicture::new(view(camera), &seeds, 900, emphasis);
-    picture::figure(n, &picture, false, most_dots)
+    picture::figure(n, &picture, None, false, most_dots)
 }
 
 fn legend(figure: &Figure) -> String {
@@ -68,8 +71,8 @@ fn tikz_is_ascii_with_closed_maths_and_lengths_that_tex_can_hold() {
     ] {
         let element = Signature::new(n, a, c).unwrap();
         figures.extend([
-            coset::figure(element, Ink::Accent),
-            tree::figure(element, Ink::Orbit(2)),
+            tree::around_number(&Walk::at(element), Ink::Accent),
+            tree::around_base(element, Ink::Orbit(2)),
         ]);
     }
     for plane in [Plane::ToScale, Plane::Squeezed, Plane::Disk { turns: 1 }] {
@@ -121,7 +124,7 @@ fn a_thinned_picture_keeps_the_whole_of_the_chosen_orbit() {
 
 #[test]
 fn a_tree_below_the_real_line_has_its_own_signatures() {
-    let file = svg(&tree::figure(
+    let file = svg(&tree::around_base(
         Signature::new(11, -1, -3).unwrap(),
         Ink::Accent,
     ));

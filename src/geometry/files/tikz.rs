@@ -87,9 +87,10 @@ impl Writer {
         commands
     }
 
-    fn stroke(&mut self, Stroke { curve, paint, ink }: &Stroke) -> String {
+    fn stroke(&mut self, stroke: &Stroke) -> String {
+        let Stroke { curve, paint, .. } = stroke;
         // A bare name would be read as a key, if TikZ has one of that name, as it has `domain`.
-        let mut options = format!("color={}", self.name(Colour::of(*ink)));
+        let mut options = format!("color={}", self.name(Colour::of_stroke(stroke)));
         let path = self.path(curve);
         let Some(width) = paint.width() else {
             return format!("\\fill[{options}]{path};\n");

@@ -1,27 +1,39 @@
-//! The orbit of an element, as a tree about its base.
+//! An orbit's tree: round a walk's number, or round the base.
 
 use super::{EM, Figure, WIDTH};
 use crate::geometry::drawing::diagram::{Diagram, Ink};
 use crate::geometry::graphs::edge::EdgeStyle;
-use crate::geometry::graphs::tree::draw_orbit_of;
+use crate::geometry::graphs::tree::{TreePicture, TreeStyle};
 use crate::orbits::Signature;
+use crate::teaching::orbit::facts::base_of;
+use crate::teaching::walking::walk::Walk;
 use crate::text::write::{self, spaced};
 
-pub fn figure(element: Signature, ink: Ink) -> Figure {
-    let n = element.n();
-    let mut diagram = Diagram::new((WIDTH, 0.85 * WIDTH), EM);
-    let top = draw_orbit_of(&mut diagram, element, ink);
-    let title = format!(
-        "The orbit of the signature ${}$, for $n = {}$.",
-        write::signature(element),
-        spaced(n)
-    );
-    let mut figure = Figure::new(format!("orbit-tree-{n}"), diagram, title);
-    figure.explain_both_moves(EdgeStyle::new(EM, 1.3, ink));
-    let top = write::signature(top);
+/// The tree as Walk shows it.
+pub fn around_number(walk: &Walk, ink: Ink) -> Figure {
+    let (number, n) = (write::signature(walk.end()), spaced(walk.end().n()));
+    let title = format!("The coset diagram around the signature $α = {number}$, for $n = {n}$.");
+    figure("coset-diagram", title, walk, TreeStyle::of_walk(ink))
+}
+
+pub fn around_base(element: Signature, ink: Ink) -> Figure {
+    let (number, n) = (write::signature(element), spaced(element.n()));
+    let title = format!("The orbit of the signature ${number}$, for $n = {n}$.");
+    let style = TreeStyle {
+        has_number: false,
+        ..TreeStyle::of_walk(ink)
+    };
+    figure("orbit-tree", title, &Walk::at(element), style)
+}
+
+fn figure(name: &str, title: String, walk: &Walk, style: TreeStyle) -> Figure {
+    let diagram = TreePicture::new(Diagram::new((WIDTH, 0.75 * WIDTH), EM), walk, style).whole();
+    let mut figure = Figure::new(format!("{name}-{}", walk.end().n()), diagram, title);
+    figure.explain_both_moves(EdgeStyle::new(EM, 1.3, style.ink));
+    let member = write::signature(base_of(walk.end())[0]);
     figure.explain_base(
-        ink,
-        &format!("the base of the orbit, which holds $α = {top}$"),
+        style.ink,
+        &format!("the base of the orbit, which holds ${member}$"),
     );
     figure.note("The tree goes on without end.");
     figure

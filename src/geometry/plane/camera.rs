@@ -12,6 +12,8 @@ const FARTHEST: f64 = 12.0;
 /// Pixels kept clear around the first framing, for labels.
 const MARGIN: f64 = 30.0;
 
+const LOWER_SHARE: f64 = 0.45;
+
 /// A change to the first framing. The default is no change.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -43,24 +45,30 @@ pub struct Viewport {
 impl Viewport {
     /// Frames the triangle 0, 1, ∞ up to the height `top`, then applies the camera.
     pub fn new(plane: Plane, top: f64, size: (f64, f64), camera: Camera) -> Self {
-        Self::framing(plane, -0.1..1.1, top, size, camera)
+        Self::framing(plane, -0.1..1.1, top, 0.0, size, camera)
     }
 
-    /// The same, but wide enough for the fundamental domain too.
+    /// Wide enough for the fundamental domain too, and with part of the lower half-plane.
     pub fn with_domain(plane: Plane, top: f64, size: (f64, f64), camera: Camera) -> Self {
-        Self::framing(plane, -0.5..1.0, top, size, camera)
+        Self::framing(plane, -0.5..1.0, top, LOWER_SHARE, size, camera)
     }
 
-    fn framing(
+    /// Frames the real parts `across` and the heights up to `top`. `below` is how far the frame goes
+    /// under the real line, as a share of how far it goes above.
+    pub fn framing(
         plane: Plane,
         across: Range<f64>,
         top: f64,
+        below: f64,
         (width, height): (f64, f64),
         camera: Camera,
     ) -> Self {
         let half_plane = |top: f64| {
-            let centre = Point::new(across.start.midpoint(across.end), top / 2.0);
-            (centre, Point::new(across.end - across.start, top))
+            let centre = Point::new(across.start.midpoint(across.end), top * (1.0 - below) / 2.0);
+            (
+                centre,
+                Point::new(across.end - across.start, top * (1.0 + below)),
+            )
         };
         let (centre, extent) = match plane {
             Plane::Disk { .. } => (Point::default(), Point::new(2.0, 2.0)),
@@ -68,7 +76,7 @@ impl Viewport {
             Plane::ToScale => half_plane(top),
         };
         let fit = ((width - 2.0 * MARGIN) / extent.x)
-            .min((height - 2.0 * MARGIN) / extent.y)
+            .min((height - 2.0 * MARGIN.min(height / 8.0)) / extent.y)
             .max(1.0);
         let centre = centre.shifted(camera.shift.x, camera.shift.y);
         Self {
@@ -86,6 +94,20 @@ impl Viewport {
             x: self.width / 2.0 + (point.x - self.centre.x) * self.scale,
             y: self.height / 2.0 - (point.y - self.centre.y) * self.scale,
         }
+    }
+
+    /// The view of what this one would see in a mirror along the real line.
+    pub fn reflected(self) -> Self {
+        Self {
+            centre: Point::new(self.centre.x, -self.centre.y),
+            ..self
+        }
+    }
+
+    /// The nearest pixel that is at least `margin` within the frame.
+    pub fn kept_inside(&self, pixel: Point, margin: f64) -> Point {
+        let inside = |place: f64, length: f64| place.min(length - margin).max(margin);
+        Point::new(inside(pixel.x, self.width), inside(pixel.y, self.height))
     }
 
     pub fn size(&self) -> (f64, f64) {

@@ -8,7 +8,8 @@ use super::tiling::Tile;
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
 use crate::geometry::drawing::symbol::{PlacedSymbol, symbol_of};
-use crate::orbits::{Descent, Matrix, Move, Signature};
+use crate::orbits::{Matrix, Move, Signature};
+use crate::teaching::orbit::facts::base_of;
 
 /// The radii of a copy: a smaller one is left out. Seeds are larger, and never left out.
 const LEAST_COPY_RADIUS: f64 = 1.7;
@@ -152,17 +153,17 @@ fn images_in(tile: &Tile, seeds: &[Seed]) -> impl Iterator<Item = Seed> {
 /// The points of one orbit, at a size that does not depend on how many orbits there are. A point in
 /// a very small tile is left out, unless it is among those `drawn` already.
 pub fn dots_of_orbit(view: &Viewport, tiles: &[Tile], chosen: Seed, drawn: &[Dot]) -> Vec<Dot> {
-    let members = Descent::from(chosen.element).landing().members();
+    let members = base_of(chosen.element);
     let member_seed = |&element: &Signature| Seed { element, ..chosen };
     let base: Vec<Seed> = members.iter().map(member_seed).collect();
     let copies = drawn.iter().filter(|dot| !dot.is_seed);
     let copies: HashSet<Signature> = copies.map(|dot| dot.element).collect();
-    let named = [chosen.element, chosen.element.reduced()];
+    let reduced = chosen.element.reduced();
     let mut dots = Vec::new();
     for tile in tiles {
         for image in images_in(tile, &base) {
             let is_seed = members.contains(&image.element);
-            let radius = if is_seed || named.contains(&image.element) {
+            let radius = if is_seed || image.element == reduced {
                 GREATEST_CHOSEN_RADIUS
             } else if tile.size >= LEAST_CHOSEN_TILE || copies.contains(&image.element) {
                 (CHOSEN_RADIUS_PER_UNIT * unit_of(view, image.element))

@@ -39,8 +39,15 @@ impl Plane {
         }
     }
 
+    /// A half-plane has the numbers with c < 0 below its real line. The disk shows their mirrors.
     pub fn place(self, element: Signature) -> Point {
-        self.place_number(in_half_plane(element.upper()))
+        self.on_side_of(element, self.place_number(in_half_plane(element.upper())))
+    }
+
+    /// `upper`, reflected in the real line if `element` is drawn below that.
+    pub fn on_side_of(self, element: Signature, upper: Point) -> Point {
+        let is_below = element.c() < 0 && !self.is_disk();
+        Point::new(upper.x, if is_below { -upper.y } else { upper.y })
     }
 
     /// For any z in the upper half-plane.
@@ -70,8 +77,8 @@ impl Plane {
     /// About how long one unit of hyperbolic length is drawn at a point.
     pub fn unit_at(self, point: Point) -> f64 {
         match self {
-            Self::ToScale => point.y,
-            Self::Squeezed => point.y.min(1.0),
+            Self::ToScale => point.y.abs(),
+            Self::Squeezed => point.y.abs().min(1.0),
             Self::Disk { .. } => (1.0 - point.x * point.x - point.y * point.y) / 2.0,
         }
     }

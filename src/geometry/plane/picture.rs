@@ -9,7 +9,7 @@ use super::tiling::{Tile, ceiling, geodesic, visible_tiles};
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint, Stroke};
 use crate::geometry::drawing::path::{Curve, circle, polygon, polyline};
-use crate::orbits::{Landing, Signature, YOrbit};
+use crate::orbits::{Signature, YOrbit};
 
 /// With more points than this, the y-orbits' own triangles would hide them.
 const MOST_OUTLINED: usize = 45;
@@ -35,20 +35,8 @@ pub enum LineSet {
     Boundary,
     /// The sides of the triangle 0, 1, ∞.
     Sides,
-    /// In the disk, each y-orbit's equilateral triangle.
+    /// Each y-orbit's triangle, which in the disk is equilateral.
     YOrbits,
-}
-
-impl LineSet {
-    /// Back to front.
-    pub const ALL: [Self; 6] = [
-        Self::Shading,
-        Self::Crossings,
-        Self::Edges,
-        Self::Boundary,
-        Self::Sides,
-        Self::YOrbits,
-    ];
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,16 +44,45 @@ pub struct PlanePicture {
     pub view: Viewport,
     pub dots: Vec<Dot>,
     tiles: Vec<Tile>,
+    /// The tiles whose mirrors are in sight below the real line, where that side is drawn.
+    lower_tiles: Vec<Tile>,
+}
+
+/// Which sides of the real line are drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Sides {
+    Upper,
+    Lower,
+    Both,
 }
 
 impl PlanePicture {
-    /// Places every seed in sight, then their copies tile by tile, up to `most_dots` in all.
-    pub fn new(view: Viewport, seeds: &[Seed], most_dots: usize) -> Self {
-        let tiles = visible_tiles(&view);
+    /// Places every seed in sight, then their copies tile by tile, up to `most_dots` on each side.
+    pub fn new(view: Viewport, seeds: &[Seed], most_dots: usize, sides: Sides) -> Self {
+        let tiles_unless = |other: Sides, view: Viewport| {
+            if sides == other {
+                Vec::new()
+            } else {
+                visible_tiles(&view)
+            }
+        };
+        let tiles = tiles_unless(Sides::Lower, view);
+        let lower_tiles = tiles_unless(Sides::Upper, view.reflected());
+        let mirror = |seed: &Seed| Seed {
+            element: seed.element.mirror(),
+            ..*seed
+        };
+        let mirrors: Vec<Seed> = seeds.iter().map(mirror).collect();
+        let dots = [
+            dots(&view, &tiles, seeds, most_dots),
+            dots(&view, &lower_tiles, &mirrors, most_dots),
+        ]
+        .concat();
         Self {
             view,
-            dots: dots(&view, &tiles, seeds, most_dots),
+            dots,
             tiles,
+            lower_tiles,
         }
     }
 
@@ -92,25 +109,26 @@ impl PlanePicture {
     }
 
     /// Straight lines between the members of a base.
-    pub fn outline(&self, base: Landing) -> Curve {
-        polygon(
-            base.members()
-                .into_iter()
-                .map(|member| self.pixel_of(member)),
-        )
+    pub fn outline(&self, members: &[Signature]) -> Curve {
+        polygon(members.iter().map(|&member| self.pixel_of(member)))
     }
 
     /// The outline of a y-orbit in its colour; `None` unless `dot` is the leader of one.
     pub fn triangle_led_by(&self, dot: &Dot) -> Option<Stroke> {
         let orbit = YOrbit::of(dot.element).filter(|orbit| orbit.leader() == dot.element)?;
-        let outline = self.outline(Landing::Triple(orbit));
+        let outline = self.outline(&orbit.members());
         let ink = Ink::Orbit(dot.colour);
         Some(Stroke::new(outline, Paint::Solid(1.25), ink))
     }
 
     /// The points of the orbit of `chosen`.
     pub fn dots_of_orbit(&self, chosen: Seed) -> Vec<Dot> {
-        dots_of_orbit(&self.view, &self.tiles, chosen, &self.dots)
+        let tiles = if chosen.element.c() < 0 {
+            &self.lower_tiles
+        } else {
+            &self.tiles
+        };
+        dots_of_orbit(&self.view, tiles, chosen, &self.dots)
     }
 
     /// The point nearest to a pixel, if one is within `reach`.
@@ -134,17 +152,29 @@ impl PlanePicture {
         }
     }
 
+    /// Where only the lower half-plane is drawn, it is the triangle's mirror.
     fn triangle(&self) -> Curve {
-        geodesic(&self.view, (INFINITY, ZERO))
-            .joined_to(geodesic(&self.view, (ZERO, ONE)))
-            .joined_to(geodesic(&self.view, (ONE, INFINITY)))
+        let sides = |view: Viewport| {
+            geodesic(&view, (INFINITY, ZERO))
+                .joined_to(geodesic(&view, (ZERO, ONE)))
+                .joined_to(geodesic(&view, (ONE, INFINITY)))
+        };
+        if self.tiles.is_empty() {
+            sides(self.view.reflected()).flipped(self.view.height)
+        } else {
+            sides(self.view)
+        }
     }
 
     fn lines(&self, ends_of: fn(&Tile) -> (Cusp, Cusp)) -> Curve {
-        self.tiles
-            .iter()
-            .map(|tile| geodesic(&self.view, ends_of(tile)))
-            .collect()
+        let lines = |view: Viewport, tiles: &[Tile]| -> Curve {
+            tiles
+                .iter()
+                .map(|tile| geodesic(&view, ends_of(tile)))
+                .collect()
+        };
+        let lower = lines(self.view.reflected(), &self.lower_tiles).flipped(self.view.height);
+        lines(self.view, &self.tiles).and(lower)
     }
 
     fn boundary(&self) -> Vec<Stroke> {
@@ -157,13 +187,13 @@ impl PlanePicture {
         match view.plane {
             Plane::Disk { .. } => vec![solid(circle(view.pixel(Point::default()), view.scale))],
             Plane::ToScale => vec![solid(level(0.0))],
-            Plane::Squeezed => vec![solid(level(0.0)), squeeze_line(level(1.0))],
+            Plane::Squeezed => vec![solid(level(0.0)), squeeze_line(level(1.0).and(level(-1.0)))],
         }
     }
 
     fn y_orbits(&self) -> Vec<Stroke> {
         let inside = self.dots.iter().filter(|dot| dot.element.is_in_a_plus());
-        if !self.view.plane.is_disk() || inside.clone().count() > MOST_OUTLINED {
+        if inside.clone().count() > MOST_OUTLINED {
             return Vec::new();
         }
         let in_colour = inside.filter(|dot| !dot.is_faded);
@@ -242,7 +272,7 @@ mod tests {
             let (half_plane, top) = half_plane_for(&seeds);
             for plane in [half_plane, Plane::Disk { turns: 1 }] {
                 let view = Viewport::new(plane, top, (328.0, 400.0), Camera::default());
-                let dots = PlanePicture::new(view, &seeds, 1500).dots;
+                let dots = PlanePicture::new(view, &seeds, 1500, Sides::Upper).dots;
                 let drawn: HashSet<_> = dots.iter().map(|dot| dot.element).collect();
                 assert_eq!(drawn.len(), dots.len());
                 assert!(
@@ -263,7 +293,9 @@ mod tests {
         let view = Viewport::new(Plane::Squeezed, 2.0, (600.0, 600.0), Camera::default());
         let line = view.pixel(Point::new(0.0, 1.0)).y;
         for em in [14.0, 24.0] {
-            let labels = PlanePicture::new(view, &[], 0).labels(em).labels;
+            let labels = PlanePicture::new(view, &[], 0, Sides::Upper)
+                .labels(em)
+                .labels;
             let mark = labels.iter().find(|label| label.text == "height 1");
             let gap = line - (mark.unwrap().at.y + em / 2.0);
             assert!((1.0..em / 2.0).contains(&gap), "{gap}");
@@ -274,7 +306,9 @@ mod tests {
     fn a_small_picture_drops_the_heights_that_would_touch() {
         let names = |side: f64| {
             let view = Viewport::new(Plane::Squeezed, 2.0, (side, side), Camera::default());
-            let labels = PlanePicture::new(view, &[], 0).labels(16.0).labels;
+            let labels = PlanePicture::new(view, &[], 0, Sides::Upper)
+                .labels(16.0)
+                .labels;
             labels
                 .into_iter()
                 .map(|label| label.text)

@@ -3,7 +3,7 @@
 use super::model::Plane;
 use crate::geometry::drawing::palette;
 use crate::geometry::in_half_plane;
-use crate::orbits::{Signature, YOrbit, ZeroPair};
+use crate::orbits::{Move, Radicand, Signature, YOrbit, ZeroPair};
 
 /// Taller than this, a true-to-scale triangle would be too narrow to see into.
 const TALLEST_TO_SCALE: f64 = 2.0;
@@ -28,6 +28,13 @@ pub fn seeds(sample: &[(YOrbit, usize)], pairs: &[ZeroPair], most_pairs: usize) 
                 .map(move |element| Seed { element, colour })
         })
         .collect()
+}
+
+/// The element that the lesson moves: one near the middle that neither x nor y fixes.
+pub fn moved_element(radicand: &Radicand, sample: &[(YOrbit, usize)]) -> Option<Signature> {
+    let triangle = sample.iter().rfind(|(orbit, _)| orbit.members().len() == 3);
+    let of_pair = || radicand.zero_pairs().last()?.leader().apply(Move::Y);
+    triangle.map(|(orbit, _)| orbit.leader()).or_else(of_pair)
 }
 
 /// The half-plane model that shows all of A⁺, and the height to frame.
@@ -69,7 +76,7 @@ pub fn colour_among(reduced: &[Seed], element: Signature) -> Option<usize> {
 /// Every seed of `n`.
 #[cfg(test)]
 pub fn all_seeds(n: u64) -> Vec<Seed> {
-    use crate::orbits::{Radicand, YOrbitList};
+    use crate::orbits::YOrbitList;
 
     let list = YOrbitList::new(n, &mut |_| ()).unwrap();
     let sample: Vec<_> = list.iter().zip(0..).collect();

@@ -4,7 +4,7 @@ use super::walks::Example;
 use crate::orbits::Move;
 
 /// So many rings of triangles show how a tree goes on.
-const FAR_RINGS: usize = 4;
+pub const FAR_RINGS: usize = 4;
 
 /// The figure of a click.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -11,12 +11,12 @@ mod values;
 mod walks;
 
 use figures::Repeat;
-pub use figures::Scene;
+pub use figures::{FAR_RINGS, Scene};
 pub use name::SlideName;
 pub use script::Chapter;
 use script::{SLIDES, Slide};
 pub use values::Findings;
-pub use walks::{Example, Walk};
+pub use walks::Example;
 
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
@@ -167,8 +167,8 @@ fn figures_of_run(
 ) -> Vec<(&'static str, Scene)> {
     match Repeat::of(first) {
         Some(Repeat::EachMove) => {
-            let moves = Walk::of(Example::Main, radicand).moves.into_iter();
-            let names = moves.map(|(step, _)| figures::of_move(step));
+            let moves = Example::Main.walk(radicand).legs().into_iter();
+            let names = moves.filter_map(|leg| leg.step).map(figures::of_move);
             names.zip((1..).map(Scene::Down)).collect()
         }
         Some(Repeat::EachLaterTerm) => {

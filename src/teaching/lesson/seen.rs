@@ -4,7 +4,7 @@ use super::figures::Scene;
 use super::sum::{MOST_WORKED, term_at};
 use super::swap::{moving, partner, staying};
 use super::values::Findings;
-use super::walks::{Example, Walk};
+use super::walks::Example;
 use crate::orbits::{Landing, Move, Signature, TermWorking};
 use crate::teaching::prose::values::Values;
 use crate::teaching::theorem::statement;
@@ -30,13 +30,15 @@ pub fn set(values: &mut Values, scene: Scene, findings: &Findings) -> Option<()>
             let stops: Vec<String> = stops.take(made + 1).map(written).collect();
             values.set("journey", format!("`{}`", stops.join(" → ")));
         }
-        Scene::Down(made) => values.set("here", one(Walk::of(Example::Main, radicand).after(made))),
+        Scene::Down(made) => {
+            values.set("here", one(Example::Main.first_moves(radicand, made).end()))
+        }
         Scene::Bottom(example) => {
-            let walk = Walk::of(example, radicand);
-            values.set("way", written_way(walk.start, usize::MAX));
+            let walk = example.walk(radicand);
+            values.set("way", written_way(walk.start(), usize::MAX));
             values.set("base", base(walk.base()));
         }
-        Scene::Tree { example, .. } => set_tree(values, Walk::of(example, radicand).base())?,
+        Scene::Tree { example, .. } => set_tree(values, example.walk(radicand).base())?,
         Scene::Triangles { .. } => {
             let triangles = findings.y_orbits?.iter().copied().map(Landing::Triple);
             values.set(

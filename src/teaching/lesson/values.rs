@@ -1,10 +1,11 @@
 //! The values and conditions that only `script.md` uses. No sentence lives here.
 
 use super::figures::Scene;
-use super::walks::{Example, Walk};
+use super::walks::Example;
 use crate::orbits::{Count, Landing, Move, Radicand, Signature, Term, YOrbit};
 use crate::teaching::Audience;
 use crate::teaching::prose::values::{Values, root_of_quotient, signature};
+use crate::teaching::walking::walk::Leg;
 use crate::text::count_formula::Correction;
 use crate::text::formula;
 use crate::text::write::{counted, grouped};
@@ -31,7 +32,7 @@ pub fn conditions(radicand: &Radicand, audience: Audience) -> Values {
     let n = radicand.n();
     let root = |factor: u64| root_of_quotient(n, factor);
     let is_odd_square = root(1).is_some_and(|k| k % 2 == 1);
-    let corners = match Walk::of(Example::Main, radicand).base() {
+    let corners = match Example::Main.walk(radicand).base() {
         Landing::Triple(orbit) => orbit.members().len(),
         Landing::Pair(_) => 0,
     };
@@ -54,7 +55,7 @@ pub fn blanks(findings: &Findings, scene: Scene) -> Values {
         set_alpha(&mut values, alpha);
     }
     if let Scene::Down(made @ 1..) = scene {
-        set_move(&mut values, &Walk::of(Example::Main, radicand), made - 1);
+        set_move(&mut values, Example::Main.walk(radicand).legs()[made - 1]);
     }
     if let Scene::Zeros { first, .. } = scene {
         values.set_number("first i", first);
@@ -93,10 +94,9 @@ fn on_one_line(element: Signature) -> String {
     format!("({a} + √(−{})) // {c}", grouped(element.n()))
 }
 
-/// For the move at `index` in the walk.
-fn set_move(values: &mut Values, walk: &Walk, index: usize) {
-    let (step, _) = walk.moves[index];
-    values.set("from", signature(walk.after(index)));
+fn set_move(values: &mut Values, leg: Leg) {
+    let Some(step) = leg.step else { return };
+    values.set("from", signature(leg.from));
     values.set("move", formula::step_name(step));
     values.set("b or c", if step == Move::Y { "b" } else { "c" });
 }

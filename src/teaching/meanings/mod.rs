@@ -15,6 +15,8 @@ static BLOCKS: LazyLock<Vec<Block>> = LazyLock::new(|| markdown::read(include_st
 
 /// The entry that is worked for a chosen signature. No word is marked with it.
 const CHOSEN: &str = "chosen";
+/// The same for a chosen orbit.
+const CHOSEN_ORBIT: &str = "chosen-orbit";
 
 /// A heading of `meanings.md`, and the blocks under it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,6 +53,18 @@ impl Meaning {
             chosen: Some(element),
             ..Self::named(CHOSEN).expect("the file has that entry")
         }
+    }
+
+    pub fn of_orbit(element: Signature) -> Self {
+        Self {
+            chosen: Some(element),
+            ..Self::named(CHOSEN_ORBIT).expect("the file has that entry")
+        }
+    }
+
+    /// Whether its card shows an orbit's tree, with a number to move.
+    pub fn has_tree(self) -> bool {
+        self.setting("figure") == "tree"
     }
 
     fn setting(self, key: &str) -> &'static str {

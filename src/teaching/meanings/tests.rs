@@ -14,8 +14,12 @@ fn all_worked(n: u64) -> Vec<(Meaning, Worked)> {
     let elements = pairs.chain(crate::orbits::example_signature(&radicand));
     let elements = elements.chain([example_element(&radicand)]);
     let signed = elements.flat_map(|element| [element, element.mirror()]);
-    let words = Meaning::all().filter(|meaning| meaning.name() != CHOSEN);
-    let meanings: Vec<Meaning> = words.chain(signed.map(Meaning::of_signature)).collect();
+    let words = Meaning::all().filter(|meaning| !meaning.name().starts_with(CHOSEN));
+    let meanings: Vec<Meaning> = words
+        .chain(
+            signed.flat_map(|element| [Meaning::of_signature(element), Meaning::of_orbit(element)]),
+        )
+        .collect();
     let at_term = |i: u64| {
         let facts = Facts {
             count: count(n).ok(),
@@ -122,7 +126,8 @@ fn every_word_has_an_instance_a_true_slide_and_few_sentences() {
             let (instance, sentences): (Vec<_>, Vec<_>) =
                 worked.blocks.iter().partition(|block| block.is_quoted);
             let needs_a_term = ["term", "divisors", "small-divisors"].contains(&&*name);
-            let may_lack = meaning.chosen.is_some() || (n == 1 && needs_a_term);
+            let may_lack =
+                meaning.chosen.is_some() || meaning.has_tree() || (n == 1 && needs_a_term);
             assert!(may_lack || !instance.is_empty(), "n = {n}: {name}");
             assert!((1..=4).contains(&sentences.len()), "n = {n}: {name}");
             let is_in_lesson = !meaning.setting("slide").is_empty();

@@ -7,11 +7,10 @@ use crate::orbits::{
     Count, Landing, Move, Radicand, Signature, TermWorking, ZeroPair, example_signature,
 };
 use crate::teaching::Secrecy;
-use crate::teaching::orbit::facts::reduced_form;
+use crate::teaching::orbit::facts::{base_of, reduced_form};
 use crate::teaching::prose::values::{Values, signature};
 use crate::teaching::theorem::statement::count_formula;
 use crate::teaching::theorem::term;
-use crate::teaching::walking::walks::written_way;
 use crate::text::count_formula::Correction;
 use crate::text::formula;
 use crate::text::write::{grouped, listed, operand, spaced};
@@ -19,7 +18,6 @@ use crate::text::write::{grouped, listed, operand, spaced};
 /// Of more divisors, only the first few are named.
 const MOST_DIVISORS_NAMED: usize = 12;
 const MOST_PAIRS_NAMED: usize = 3;
-const MOST_MOVES: usize = 6;
 
 /// What a meaning may be worked from. Whatever is secret or not yet known is `None`.
 #[derive(Clone, Default, PartialEq)]
@@ -64,6 +62,23 @@ impl Facts {
         }
     }
 
+    /// Where the number starts on the tree of a card, near its base. While A⁺ is secret
+    /// it is in the orbit of a pair, and while the pairs are too there is no tree.
+    pub fn start_on_tree(&self) -> Option<Signature> {
+        let radicand = self.radicand.as_ref()?;
+        let example = example_signature(radicand).filter(|_| self.hidden_from.is_none());
+        let member = base_of(
+            self.orbit
+                .or(example)
+                .unwrap_or(radicand.zero_pairs()[0].leader()),
+        )[0];
+        if member.a() == 0 {
+            member.apply(Move::Y)
+        } else {
+            member.apply(Move::X)?.apply(Move::Y)
+        }
+    }
+
     fn hides(&self, element: Signature) -> bool {
         let upper = element.upper();
         upper.is_in_a_plus() && self.hidden_from.is_some_and(|least| upper.norm() >= least)
@@ -88,8 +103,6 @@ pub fn of(facts: &Facts, chosen: Option<Signature>) -> Values {
     if let Some(radicand) = &facts.radicand {
         values = Values::of(radicand, facts.count);
         set_n(&mut values, radicand);
-        let above = image(image(image(example, Move::X), Move::Y), Move::X);
-        values.set("way down", written_way(above, MOST_MOVES));
     }
     values.set("count in letters", count_formula(n, "d(n)", "|A^+|"));
     set_signature(&mut values, example);

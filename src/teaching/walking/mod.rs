@@ -1,6 +1,6 @@
 //! Walks from a number to its base.
 
 pub mod random_start;
-pub mod trail;
+pub mod walk;
 pub mod walks;
 pub mod way_down;

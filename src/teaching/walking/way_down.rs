@@ -1,7 +1,7 @@
 //! The descent that Walk shows.
 
-use super::trail::{Step, follow};
-use crate::orbits::{Descent, Signature, Syllable};
+use super::walk::{Step, follow};
+use crate::orbits::{Descent, Signature};
 
 /// The descent from where the last free move ended, so that the runs already made stay on show.
 pub struct WayDown {
@@ -25,21 +25,13 @@ impl WayDown {
     }
 }
 
-/// How many moves a descent makes, where y² counts as one.
-pub fn moves_in(descent: &Descent) -> u128 {
-    let moves = |syllable: &Syllable| match *syllable {
-        Syllable::Single(_) => 1,
-        Syllable::Yx(times) | Syllable::YSquaredX(times) => 2 * times,
-    };
-    descent.path().matrix().word().iter().map(moves).sum()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::orbits::Move;
     use crate::orbits::Radicand;
-    use crate::teaching::lesson::{Example, Walk};
+    use crate::teaching::lesson::Example;
+    use crate::teaching::walking::walk::moves_in;
 
     #[test]
     fn a_free_move_starts_the_way_down_afresh() {
@@ -59,9 +51,9 @@ mod tests {
     #[test]
     fn walk_counts_the_moves_that_the_lesson_shows() {
         for n in 1..200 {
-            let walk = Walk::of(Example::Main, &Radicand::new(n).unwrap());
-            let moves = moves_in(&Descent::from(walk.start));
-            assert_eq!(moves, walk.moves.len() as u128, "n = {n}");
+            let walk = Example::Main.walk(&Radicand::new(n).unwrap());
+            let moves = moves_in(Descent::from(walk.start()).path().matrix());
+            assert_eq!(moves, walk.legs().len() as u128, "n = {n}");
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Hands the current view just the data that it draws.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::answers::Answers;
@@ -56,7 +58,14 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
             />
         },
         Content::Picture(listed) => html! {
-            <PictureView {listed} {count} place={address.picture} {pick} {links} {inputs} />
+            <PictureView
+                {listed}
+                {count}
+                place={address.picture}
+                walk={address.chosen_walk().map(Rc::new)}
+                {links}
+                {inputs}
+            />
         },
         Content::Walk(radicand) => html! {
             <WalkView {radicand} place={address.walk.clone()} {pick} {links} {inputs} />
@@ -66,7 +75,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 subject={subject.clone()}
                 total={answers.and_then(|answers| answers.total)}
                 place={address.classes}
-                {pick}
+                shown={address.orbit_on_show()}
                 {links}
                 {inputs}
             />
@@ -91,6 +100,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 place={address.lesson}
                 prints_notes={state.printout().is_none()}
                 is_blank={state.screen.is_blank}
+                tried={state.screen.tried.clone()}
                 theme={surroundings.theme}
                 {links}
                 {inputs}

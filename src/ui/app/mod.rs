@@ -92,6 +92,7 @@ pub fn App() -> Html {
                 <Meanings
                     open={state.meanings.clone()}
                     facts={facts(&state, &surroundings)}
+                    tried={state.meanings.tried.clone()}
                     links={surroundings.links.clone()}
                     dispatch={dispatch.clone()}
                 />

@@ -4,3 +4,4 @@ pub mod assumption;
 pub mod drawing;
 pub mod orbit;
 pub mod theorem;
+pub mod walk;

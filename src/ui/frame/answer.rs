@@ -111,9 +111,20 @@ fn second_line(total: Option<Total>, content: &Content) -> Html {
             <>
                 { prose("The shaded region holds [$A^+$](a-plus), of size ") }
                 { figure("a-plus-count", total.a_plus) }
-                { prose(". Half of the orbits are [mirrors](mirror), below the real line") }
+                { prose(below_the_line(total)) }
             </>
         },
         (_, Some(total)) => count_line(total),
     }
+}
+
+/// In the words of Count's line of bases.
+fn below_the_line(total: Total) -> String {
+    let y_orbits = total.a_plus.div_ceil(3);
+    let pairs = grouped(total.orbits - 2 * y_orbits);
+    let plural = if y_orbits == 1 { "" } else { "s" };
+    format!(
+        ". Below the real line are {} [mirror{plural}](mirror), and half of the {pairs} [pairs](pair)",
+        grouped(y_orbits)
+    )
 }

@@ -1,9 +1,10 @@
-//! Sending a copy of one element across the page to another.
+//! Moving things: a copy of one element to another, or an element along a route.
 
-use wasm_bindgen::JsCast;
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlElement};
 
-use super::browser::document;
+use super::browser::{document, prefers_reduced_motion};
 
 /// The copy, which is gone when this is dropped. `.flying` in the styles moves it.
 pub struct Flight(Element);
@@ -40,5 +41,31 @@ impl Flight {
 impl Drop for Flight {
     fn drop(&mut self) {
         self.0.remove();
+    }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// web-sys has this only as an unstable API.
+    type Animated;
+    #[wasm_bindgen(method)]
+    fn animate(this: &Animated, keyframes: &Array, options: &Object);
+}
+
+/// Brings `element` to where it stands, through these offsets from there in `cqw`.
+pub fn travel(element: &Element, offsets: impl Iterator<Item = (f64, f64)>, ms: f64) {
+    let object = |entries: &[(&str, JsValue)]| {
+        let object = Object::new();
+        for (key, value) in entries {
+            _ = Reflect::set(&object, &(*key).into(), value);
+        }
+        object
+    };
+    let keyframe = |(x, y)| object(&[("translate", format!("{x:.2}cqw {y:.2}cqw").into())]);
+    let options = object(&[("duration", ms.into()), ("easing", "ease-in-out".into())]);
+    if !prefers_reduced_motion() {
+        element
+            .unchecked_ref::<Animated>()
+            .animate(&offsets.map(keyframe).collect(), &options);
     }
 }

@@ -5,8 +5,10 @@ use super::problem::Problem;
 use super::subject::Subject;
 use super::view::View;
 use super::{classes, count, lesson, picture, printing, table, walk, work};
-use crate::orbits::{Radicand, Signature};
+use crate::orbits::{Radicand, Signature, example_element};
+use crate::teaching::orbit::facts::base_of;
 use crate::teaching::practice::Record;
+use crate::teaching::walking::walk::Walk;
 use crate::teaching::{Audience, paper};
 use crate::text::read::read_large_n;
 use crate::text::read_element;
@@ -167,14 +169,34 @@ impl Address {
         self.lesson = lesson::Place::read(keys, radicand, self.audience());
     }
 
-    /// An element of the orbit that this view shows, if the reader has named one.
+    /// An element of the orbit that this view shows. Walk and Classes always show one.
     pub fn orbit_on_show(&self) -> Option<Signature> {
-        let own = match self.view {
-            View::Walk => self.walk.alpha,
-            View::Classes => self.classes.left,
-            _ => None,
-        };
-        own.or(self.pick)
+        let example =
+            |make: fn(&Radicand) -> Signature| self.subject.radicand().as_deref().map(make);
+        match self.view {
+            View::Walk => self
+                .walk
+                .alpha
+                .or(self.pick)
+                .or_else(|| example(example_element)),
+            View::Classes => self
+                .classes
+                .left
+                .or(self.pick)
+                .or_else(|| example(|n| base_of(example_element(n))[0])),
+            _ => self.pick,
+        }
+    }
+
+    /// The walk of the chosen orbit, which Picture shows.
+    pub fn chosen_walk(&self) -> Option<Walk> {
+        let pick = self.pick?;
+        let start = self.walk.alpha.unwrap_or(pick);
+        Some(if start.shares_orbit_with(pick) {
+            Walk::along(start, &self.walk.steps)
+        } else {
+            Walk::at(pick)
+        })
     }
 
     /// Whether Practice is the screen on show.

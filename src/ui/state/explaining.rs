@@ -3,10 +3,15 @@
 use super::{Address, View};
 use crate::orbits::Signature;
 use crate::teaching::meanings::Meaning;
+use crate::teaching::walking::walk::Step;
 
-/// The one on show is the last. Each was opened from the one before it.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct OpenMeanings(Vec<Meaning>);
+pub struct OpenMeanings {
+    /// The one on show is the last. Each was opened from the one before it.
+    opened: Vec<Meaning>,
+    /// The moves that have been made on the tree of the one on show.
+    pub tried: Vec<Step>,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
@@ -20,16 +25,16 @@ pub enum Action {
 
 impl OpenMeanings {
     pub fn on_show(&self) -> Option<Meaning> {
-        self.0.last().copied()
+        self.opened.last().copied()
     }
 
     pub fn has_way_back(&self) -> bool {
-        self.0.len() > 1
+        self.opened.len() > 1
     }
 
     /// The signature whose card is open.
     pub fn chosen(&self) -> Option<Signature> {
-        self.0.iter().rev().find_map(|meaning| meaning.chosen)
+        self.opened.iter().rev().find_map(|meaning| meaning.chosen)
     }
 
     /// What is open when a reader arrives at `address`.
@@ -38,17 +43,21 @@ impl OpenMeanings {
         let pick = address
             .pick
             .filter(|_| is_counting && !address.count.guess && !address.count.is_card_closed);
-        Self(pick.map(Meaning::of_signature).into_iter().collect())
+        Self {
+            opened: Vec::from_iter(pick.map(Meaning::of_signature)),
+            tried: Vec::new(),
+        }
     }
 
     /// Opening a signature's card chooses its orbit, which stays chosen when the card is closed.
     pub(super) fn apply(&mut self, address: &mut Address, action: Action) {
+        self.tried.clear();
         match action {
-            Action::Open(meaning) => self.0 = vec![meaning],
-            Action::Close => self.0.clear(),
+            Action::Open(meaning) => self.opened = vec![meaning],
+            Action::Close => self.opened.clear(),
             Action::Follow(meaning) if self.on_show() == Some(meaning) => {}
-            Action::Follow(meaning) => self.0.push(meaning),
-            Action::Back => _ = self.0.pop(),
+            Action::Follow(meaning) => self.opened.push(meaning),
+            Action::Back => _ = self.opened.pop(),
         }
         if let Some(element) = self.chosen() {
             address.choose(element);

@@ -2,8 +2,8 @@
 
 use super::{Action, Content, State, count, explaining, lesson, walk};
 use crate::orbits::Move;
-use crate::teaching::lesson::Chapter;
-use crate::teaching::walking::trail::Step;
+use crate::teaching::lesson::{Chapter, Scene};
+use crate::teaching::walking::walk::Step;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
@@ -91,14 +91,13 @@ fn of_lesson() -> Vec<Shortcut> {
     ]
 }
 
-fn of_moves() -> Vec<Shortcut> {
-    let take = |step| walk::Action::Take(vec![step]);
+/// `take` makes the action for the number that is on show.
+fn of_moves(take: fn(Vec<Step>) -> Action) -> Vec<Shortcut> {
     vec![
-        sending(&["X"], "Apply x", take(Step::Move(Move::X))),
-        sending(&["Y"], "Apply y", take(Step::Move(Move::Y))),
-        sending(&["Z"], "Apply y²", take(Step::Move(Move::YSquared))),
-        sending(&["D"], "Descend", take(Step::Down)),
-        sending(&["U", "Backspace"], "Undo", walk::Action::Undo),
+        sending(&["X"], "Apply x", take(vec![Step::Move(Move::X)])),
+        sending(&["Y"], "Apply y", take(vec![Step::Move(Move::Y)])),
+        sending(&["Z"], "Apply y²", take(vec![Step::Move(Move::YSquared)])),
+        sending(&["D"], "Descend", take(vec![Step::Down])),
     ]
 }
 
@@ -134,10 +133,20 @@ impl State {
         let mut shortcuts = match self.content() {
             Content::Count(_) => of_count(),
             Content::Lesson(_) => of_lesson(),
-            Content::Walk(_) => of_moves(),
+            Content::Walk(_) => vec![sending(&["U", "Backspace"], "Undo", walk::Action::Undo)],
             Content::Picture(_) => of_picture(),
             _ => Vec::new(),
         };
+        let has_walk = match self.content() {
+            Content::Walk(_) => true,
+            Content::Picture(_) => self.address.pick.is_some(),
+            _ => false,
+        };
+        if self.has_tree_in_card() || self.scene() == Some(Scene::Orbit) {
+            shortcuts.splice(..0, of_moves(Action::Try));
+        } else if has_walk {
+            shortcuts.splice(..0, of_moves(|steps| walk::Action::Take(steps).into()));
+        }
         // A clicker's one button sends Escape and F5 by turns. Otherwise F5 must still reload.
         if self.screen.bookmark.is_some() {
             shortcuts.push(shortcut(&["F5"], "Back to the lesson", Command::Present));

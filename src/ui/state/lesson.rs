@@ -5,6 +5,7 @@ use super::{Address, Listed, View, count};
 use crate::orbits::{Radicand, last_term};
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Chapter, Click, SlideName, clicks, position_of};
+use crate::teaching::walking::walk::Step;
 use crate::text::Refusal;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,8 +20,10 @@ pub struct Place {
 }
 
 /// The part of the lesson's state that is not in the address.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Screen {
+    /// The moves that have been made on this slide.
+    pub tried: Vec<Step>,
     pub is_blank: bool,
     /// Where Escape left the lesson. F5 comes back to it, as a clicker sends the two in turn.
     pub bookmark: Option<Place>,
@@ -144,7 +147,10 @@ impl Screen {
 
     /// Drops what belonged to the old address.
     pub(super) fn follow(&mut self, old: &Address, new: &Address) {
-        self.is_blank &= old == new;
+        if old != new {
+            self.is_blank = false;
+            self.tried.clear();
+        }
         if old.n() != new.n() || new.view == View::Lesson {
             self.bookmark = None;
         }

@@ -45,6 +45,8 @@ impl Links {
                 address.choose(element);
             }
             address.view = view;
+            // A tab opens no card over Count.
+            address.count.is_card_closed = true;
         })
     }
 
@@ -123,7 +125,10 @@ impl Links {
     pub fn onward_from(&self, here: View, element: Signature) -> Vec<(&'static str, String)> {
         let has_picture = self.0.subject.listed().is_some();
         let href = |view| match view {
+            // Walk already has the walk that Picture shows.
+            View::Walk if here == View::Picture => self.to_view(view),
             View::Walk => self.walking_from(element),
+            View::Picture if here == View::Walk => self.to_view(view),
             _ => self.showing(view, element),
         };
         [View::Count, View::Picture, View::Walk, View::Classes]

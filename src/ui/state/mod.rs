@@ -39,7 +39,8 @@ use yew::Reducible;
 
 use crate::orbits::Signature;
 use crate::orbits::limits::MAX_LAYERED_N;
-use crate::teaching::lesson::clicks;
+use crate::teaching::lesson::{Scene, clicks};
+use crate::teaching::walking::walk::Step;
 use crate::teaching::{Audience, Secrecy};
 use crate::ui::platform::history::{Arrival, Location, Origin};
 use crate::ui::platform::theme::Theme;
@@ -84,6 +85,8 @@ pub enum Action {
     /// Chooses an element, and with it its orbit, and goes to its term.
     Find(Signature),
     Unchoose,
+    /// Moves the number on an open card, or else on the slide. No address holds these moves.
+    Try(Vec<Step>),
     LookUp(lookup::Lookup),
     EndLookup(Input),
     SetTheme(Theme),
@@ -161,16 +164,25 @@ impl State {
         self.refusals.iter().chain(&self.problem).cloned().collect()
     }
 
+    /// The figure of the lesson's slide, if one is on show.
+    fn scene(&self) -> Option<Scene> {
+        let Content::Lesson(listed) = self.content() else {
+            return None;
+        };
+        let place = self.address.lesson;
+        let clicks = clicks(&listed.radicand, place.term, self.audience());
+        Some(clicks[place.position_in(&clicks)].scene)
+    }
+
     /// The term that the screen is working, for the meanings to explain.
     pub fn term_on_show(&self) -> Option<u64> {
-        match self.content() {
-            Content::Lesson(listed) => {
-                let place = self.address.lesson;
-                let clicks = clicks(&listed.radicand, place.term, self.audience());
-                clicks[place.position_in(&clicks)].scene.term()
-            }
-            _ => Some(self.address.count.i),
-        }
+        self.scene().map_or(Some(self.address.count.i), Scene::term)
+    }
+
+    fn has_tree_in_card(&self) -> bool {
+        self.meanings
+            .on_show()
+            .is_some_and(|meaning| meaning.has_tree())
     }
 
     pub fn audience(&self) -> Audience {
@@ -279,6 +291,7 @@ impl State {
 
     fn change(&mut self, action: Action) -> Result<(), Problem> {
         let audience = self.audience();
+        let has_tree_in_card = self.has_tree_in_card();
         let address = &mut self.address;
         match action {
             Action::Arrive(arrival) => return self.arrive(&arrival),
@@ -295,6 +308,10 @@ impl State {
             Action::Find(element) => {
                 self.player.halt();
                 address.show(element);
+                address.walk = walk::Place {
+                    beta: address.walk.beta,
+                    ..walk::Place::default()
+                };
             }
             Action::Unchoose => address.pick = None,
             Action::LookUp(lookup) => {
@@ -303,6 +320,8 @@ impl State {
             }
             Action::EndLookup(input) => self.lookups.retain(|old| old.input != input),
             Action::Escape => {}
+            Action::Try(steps) if has_tree_in_card => self.meanings.tried.extend(steps),
+            Action::Try(steps) => self.screen.tried.extend(steps),
             Action::SetMenu(menu) => self.menu = menu,
             Action::ListKeys(are_listed) => self.are_keys_listed = are_listed,
             Action::SetTheme(theme) => {
@@ -340,6 +359,7 @@ impl Action {
         matches!(
             self,
             Self::Explaining(_)
+                | Self::Try(_)
                 | Self::SetTheme(_)
                 | Self::SetMenu(_)
                 | Self::ListKeys(_)

@@ -1,16 +1,11 @@
 //! Picture's part of the address.
 
 use super::fragment::{Reader, Writer};
-use crate::orbits::Signature;
-
-const DOMAIN_KEYS: [(Option<bool>, &str); 3] =
-    [(None, "auto"), (Some(false), "0"), (Some(true), "1")];
-
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Place {
     pub disk: bool,
-    /// Whether the fundamental domain is shown, if the reader has said.
-    domain: Option<bool>,
+    /// Whether the fundamental domain is shown.
+    pub domain: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,24 +18,19 @@ impl Place {
     pub(super) fn read(keys: &mut Reader) -> Self {
         Self {
             disk: keys.flag("disk"),
-            domain: keys.choice("domain", &DOMAIN_KEYS),
+            domain: keys.flag("domain"),
         }
     }
 
     pub(super) fn write(self, keys: &mut Writer) {
         keys.flag("disk", self.disk);
-        keys.choice("domain", self.domain, &DOMAIN_KEYS);
+        keys.flag("domain", self.domain);
     }
 
     pub(super) fn apply(&mut self, action: Action) {
         match action {
             Action::SetDisk(disk) => self.disk = disk,
-            Action::ShowDomain(shows) => self.domain = Some(shows),
+            Action::ShowDomain(shows) => self.domain = shows,
         }
-    }
-
-    /// Unless the reader has said otherwise, the domain comes with a chosen orbit.
-    pub fn shows_domain(self, pick: Option<Signature>) -> bool {
-        self.domain.unwrap_or(pick.is_some())
     }
 }

@@ -9,7 +9,7 @@ use crate::teaching::lesson::Chapter;
 use crate::teaching::meanings::Meaning;
 use crate::teaching::practice as marking;
 use crate::teaching::walking::random_start::random_start;
-use crate::teaching::walking::trail;
+use crate::teaching::walking::walk::Step;
 use crate::text::export::Column;
 
 const OPENINGS: [&str; 7] = [
@@ -151,8 +151,8 @@ fn actions_on_show(state: &State, size: usize) -> Vec<Action> {
         (Content::Walk(_), Some(element)) => vec![
             walk::Action::StartAt(element).into(),
             walk::Action::CompareWith(Some(element)).into(),
-            walk::Action::Take(vec![trail::Step::Move(Move::X)]).into(),
-            walk::Action::Take(vec![trail::Step::Down]).into(),
+            walk::Action::Take(vec![Step::Move(Move::X)]).into(),
+            walk::Action::Take(vec![Step::Down]).into(),
             walk::Action::Undo.into(),
             Action::Unchoose,
         ],

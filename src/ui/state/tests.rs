@@ -21,7 +21,7 @@ fn addresses_are_written_as_they_were_read() {
         "#n=11&i=3",
         "#n=11&i=5&end=1&guess=1",
         "#view=picture&n=11",
-        "#view=picture&n=11&pick=1,3&domain=0",
+        "#view=picture&n=11&pick=1,3&domain=1",
         "#view=walk&n=19&alpha=-25,14&beta=-1,2",
         "#view=table&from=1&to=100",
         "#view=paper&n=15",
@@ -255,13 +255,10 @@ fn moving_through_the_sum_keeps_the_chosen_orbit_but_puts_its_card_away() {
 }
 
 #[test]
-fn a_choice_drops_only_a_walk_or_a_product_that_starts_from_another_orbit() {
+fn a_choice_starts_a_new_walk_and_drops_a_product_that_starts_from_another_orbit() {
     let fragment = "#view=picture&n=11&alpha=4,3&moves=x&left=1,4&right=1,3";
     let href = |element| after(fragment, [Action::Find(element)]).address.href();
-    assert_eq!(
-        href(of_11(1, 3)),
-        "#view=picture&n=11&pick=1,3&alpha=4,3&moves=x"
-    );
+    assert_eq!(href(of_11(1, 3)), "#view=picture&n=11&pick=1,3");
     assert_eq!(
         href(of_11(1, 4)),
         "#view=picture&n=11&pick=1,4&left=1,4&right=1,3"

@@ -1,11 +1,11 @@
 //! Walk's part of the address and of the reducer.
 
 use super::fragment::{Reader, Writer, name_of, named};
-use super::{Address, Input, Problem, Remark};
+use super::{Address, Input, Problem, Remark, View};
 use crate::orbits::example_element;
 use crate::orbits::limits::MAX_COORDINATE;
 use crate::orbits::{Move, Radicand, Signature, WideMatrix};
-use crate::teaching::walking::trail::{Blocked, MAX_TRAIL_STEPS, Step, follow};
+use crate::teaching::walking::walk::{Blocked, MOST_STEPS, Step, follow};
 use crate::text::read::{doubt_about_word, read_word};
 use crate::text::{Refusal, read_element, write};
 
@@ -56,6 +56,12 @@ pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem
     let Some(radicand) = address.subject.radicand() else {
         return Ok(());
     };
+    // Picture moves its chosen point, even if a link has also brought a walk in another orbit.
+    if address.view == View::Picture
+        && let Some(pick) = address.pick
+    {
+        address.choose(pick);
+    }
     // The start is written into the address, so that the link outlives a change of examples.
     let alpha = address.walk.start(address.pick, &radicand);
     let walk = &mut address.walk;
@@ -87,9 +93,7 @@ fn why_blocked(blocked: Blocked) -> String {
         Blocked::MatrixPastLimit => past_limit("That matrix"),
         Blocked::AlreadyLanded => "This is the base already: there is no further down.".to_owned(),
         Blocked::TooManySteps => {
-            format!(
-                "A walk holds up to {MAX_TRAIL_STEPS} steps. Undo some, or enter this element as α."
-            )
+            format!("A walk holds up to {MOST_STEPS} steps. Undo some, or enter this element as α.")
         }
     }
 }

@@ -204,7 +204,7 @@ fn a_table_agrees_with_each_product() {
         .unwrap()
         .classes
         {
-            let left = Some(class.base.mirror());
+            let left = class.base.mirror();
             let table = ask(ProductOf {
                 n,
                 left,
@@ -238,9 +238,9 @@ fn a_table_agrees_with_each_product() {
 }
 
 #[test]
-fn with_no_factors_an_example_is_squared_and_its_inverse_is_named() {
-    let square = |n| {
-        let left = None;
+fn a_lone_factor_is_squared_and_its_inverse_is_named() {
+    let square = |n, a, c| {
+        let left = Signature::new(n, a, c).unwrap();
         ask(ProductOf {
             n,
             left,
@@ -248,21 +248,21 @@ fn with_no_factors_an_example_is_squared_and_its_inverse_is_named() {
         })
         .unwrap()
     };
-    let of_47 = square(47);
+    let of_47 = square(47, -1, 3);
     assert_eq!((of_47.left.order, &of_47.invariants[..]), (5, &[5][..]));
     // As PARI's qfbpow(Qfb(3, 2, 16), 2) has it.
     assert_eq!(of_47.left.form, [3, 2, 16]);
     assert_eq!(of_47.product.unwrap().form, [7, 6, 8]);
-    assert_eq!(square(1).element.entries(), [0, 1, 1]);
+    assert_eq!(square(1, 0, 1).element.entries(), [0, 1, 1]);
 }
 
 #[test]
 fn a_product_needs_one_layer_but_no_list() {
-    let element = |n, a, c| Signature::new(n, a, c).ok();
+    let element = |n, a, c| Signature::new(n, a, c).unwrap();
     let apart = ask(ProductOf {
         n: 11,
         left: element(11, 1, 2),
-        right: element(11, 1, 3),
+        right: Some(element(11, 1, 3)),
     })
     .unwrap();
     assert_eq!(
@@ -282,7 +282,7 @@ fn a_product_needs_one_layer_but_no_list() {
     let large = ask(ProductOf {
         n,
         left: element(n, 1, 7),
-        right: element(n, -1, 7),
+        right: Some(element(n, -1, 7)),
     })
     .unwrap();
     let product = large.product.unwrap();

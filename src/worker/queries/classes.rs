@@ -119,17 +119,17 @@ impl Query for ClassesOf {
 }
 
 /// The product of the orbits of two elements. One with c < 0 stands for its mirror. Without
-/// `left` an example is taken, and without `right` the left one is squared.
+/// `right` the left one is squared.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct ProductOf {
     pub n: u64,
-    pub left: Option<Signature>,
+    pub left: Signature,
     pub right: Option<Signature>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Product {
-    /// The left factor as it was given, or else the example.
+    /// The left factor as it was given.
     pub element: Signature,
     pub left: OrbitClass,
     pub right: OrbitClass,
@@ -157,7 +157,7 @@ impl Query for ProductOf {
     }
 
     fn answer(self, engine: &mut Engine) -> Outcome<Product> {
-        if [self.left, self.right]
+        if [Some(self.left), self.right]
             .iter()
             .flatten()
             .any(|factor| factor.n() != self.n)
@@ -165,10 +165,7 @@ impl Query for ProductOf {
             return Err("a factor belongs to another n".into());
         }
         let mut orbits = Orbits::new(self.n, engine)?;
-        let element = match self.left {
-            Some(left) => left,
-            None => orbits.example()?,
-        };
+        let element = self.left;
         let left = element.class();
         let right = self.right.map_or(left, Signature::class);
         let product = left.compose(right).map(|class| orbits.describe(class));
@@ -213,15 +210,6 @@ impl<'a> Orbits<'a> {
 
     fn landing(&self, class: Form) -> Outcome<Landing> {
         Ok(Landing::of_class(self.n, class).ok_or("a class has no orbit")?)
-    }
-
-    /// An orbit of the greatest order in the top layer, where a product has most to show.
-    fn example(&mut self) -> Outcome<Signature> {
-        let top = self.layer(-4 * i128::from(self.n))?;
-        match top.group().generators().first() {
-            Some(&generator) => Ok(self.landing(generator)?.members()[0]),
-            None => Ok(self.pairs[0].leader()),
-        }
     }
 
     fn describe(&mut self, class: Form) -> Outcome<OrbitClass> {

@@ -1,186 +1,328 @@
 //! An orbit as it grows from its base: y-triangles joined by x-edges.
+//!
+//! The base is in the middle while a walk's number is near it. Further out the number's own triangle
+//! is, with the way to the base leading downwards.
 
 mod layout;
+#[cfg(test)]
+mod tests;
 
-use layout::{Corner, Edge, LAST_LEVEL, Tree};
+use layout::Tree;
 
 use super::edge::EdgeStyle;
-use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint};
-use crate::geometry::drawing::path::circle;
-use crate::orbits::{Descent, Kind, Landing, Move, Signature};
+use crate::geometry::Point;
+use crate::geometry::drawing::diagram::{Border, Bounds, Diagram, Ink, Label, Paint};
+use crate::geometry::drawing::path::{Curve, circle, polygon, polyline};
+use crate::geometry::plane::trail::TRAIL_MOVES;
+use crate::orbits::{Descent, Landing, Move, Signature};
+use crate::teaching::lesson::FAR_RINGS;
+use crate::teaching::orbit::facts::base_of;
+use crate::teaching::walking::walk::Walk;
 use crate::text::write;
 
-/// Corners beyond this level are never labelled.
-const LAST_LABELLED_LEVEL: usize = 2;
-
-/// How much of a signature a label gives.
-#[derive(Clone, Copy)]
-enum Detail {
-    Signature,
-    OnlyA,
-    Nothing,
+#[derive(Clone, Copy, PartialEq)]
+pub struct TreeStyle {
+    pub rings: usize,
+    /// Whether each a < 0 is ringed.
+    pub has_signs: bool,
+    /// Whether the walk's number is marked, with its trail and its way to the base.
+    pub has_number: bool,
+    pub ink: Ink,
 }
 
-/// The detail for the base and for the corners around it, from the most to the least.
-const DETAILS: [(Detail, Detail); 5] = [
-    (Detail::Signature, Detail::Signature),
-    (Detail::Signature, Detail::OnlyA),
-    (Detail::OnlyA, Detail::OnlyA),
-    (Detail::Signature, Detail::Nothing),
-    (Detail::OnlyA, Detail::Nothing),
-];
-
-/// Draws the base and so many `rings` of triangles around it. `has_signs` marks each a < 0.
-pub fn draw_tree(diagram: &mut Diagram, base: Landing, rings: usize, has_signs: bool, ink: Ink) {
-    let tree = Tree::grow(base, (diagram.width, diagram.height));
-    let texts = fullest_texts(&tree, diagram);
-    draw_edges(diagram, &tree, 2 * rings, ink);
-    draw_corners(diagram, &tree, texts, 2 * rings, has_signs, ink);
-}
-
-/// Draws the whole tree of an element's own orbit, which mirrors its base's if c < 0.
-/// Returns the top of the base, which is called α where numbers would crowd the figure.
-pub fn draw_orbit_of(diagram: &mut Diagram, element: Signature, ink: Ink) -> Signature {
-    let base = Descent::from(element).landing();
-    let mut tree = Tree::grow(base, (diagram.width, diagram.height));
-    if element.c() < 0 {
-        for corner in &mut tree.corners {
-            corner.element = corner.element.map(Signature::mirror);
+impl TreeStyle {
+    pub fn of_walk(ink: Ink) -> Self {
+        Self {
+            rings: FAR_RINGS,
+            has_signs: false,
+            has_number: true,
+            ink,
         }
     }
-    let mut texts = fullest_texts(&tree, diagram);
-    let is_wide = |text: &String| diagram.box_for(text).x > diagram.width / 4.0;
-    if texts[0].is_none() || texts.iter().flatten().any(is_wide) {
-        let names = match base {
-            Landing::Pair(_) => ["α", "x(α)"].as_slice(),
-            Landing::Triple(_) => &["α", "y(α)", "y²(α)"],
-        };
-        texts.fill(None);
-        for member in 0..base.members().len() {
-            texts[member] = Some(names[member].to_owned());
+}
+
+/// A corner that is large enough to see and to touch.
+pub struct Vertex {
+    pub element: Signature,
+    /// Its text is empty if there is room only for a dot.
+    pub label: Label,
+    /// The way to it from the walk's number.
+    pub moves: Vec<Move>,
+}
+
+pub struct TreePicture {
+    /// All but the vertices.
+    pub diagram: Diagram,
+    /// In the order of their signatures.
+    pub vertices: Vec<Vertex>,
+    /// A member of the middle triangle or pair. It changes when the view moves.
+    pub centre: Signature,
+}
+
+impl TreePicture {
+    /// Fills `diagram`, which is empty.
+    pub fn new(mut diagram: Diagram, walk: &Walk, style: TreeStyle) -> Self {
+        let here = walk.end();
+        let base = base_of(here);
+        let number = style.has_number.then_some(here);
+        let (centre, tree) =
+            tree_round(&base, number, style.rings, (diagram.width, diagram.height));
+        let place_of = |element| Some(tree.corners[tree.index_of(element)?].at);
+        if let Some(corners) = base
+            .iter()
+            .copied()
+            .map(place_of)
+            .collect::<Option<Vec<_>>>()
+        {
+            diagram.draw(polygon(corners), Paint::Tint, style.ink);
+        }
+        let way_down = number.map_or(Vec::new(), |number| way_down(&tree, number));
+        if style.has_number {
+            let line = |from, to| Some(polyline([place_of(from)?, place_of(to)?]));
+            let legs = walk
+                .latest_legs(TRAIL_MOVES)
+                .into_iter()
+                .filter(|leg| leg.step.is_some());
+            let trail = legs.filter_map(|leg| line(leg.from, leg.to)).collect();
+            diagram.draw(trail, Paint::Solid(0.5 * diagram.em), Ink::Rule);
+        }
+        draw_edges(&mut diagram, &tree, &way_down, style.ink);
+        let vertices = vertices(&diagram, &tree, number, style);
+        if style.has_signs {
+            draw_small_rings(&mut diagram, &tree);
+        }
+        if centre != base[0] {
+            // The way leads downwards, also where its numbers are too large to be drawn.
+            let last = way_down.last().map(|&last| &tree.corners[last]);
+            let foot = Point::new(diagram.width / 2.0, diagram.height);
+            let at = last.filter(|last| !last.has_room).map_or(foot, |last| last.at);
+            let text = if place_of(base[0]).is_some() { "base" } else { "to base" };
+            let at = at.shifted(0.0, 0.6 * diagram.em);
+            let sign = diagram.moved_inside(Label::new(at, text, Border::Filled, style.ink));
+            let labels: Vec<Label> = vertices.iter().map(|vertex| vertex.label.clone()).collect();
+            if diagram.has_space_for(&sign, &labels) {
+                diagram.label(sign);
+            }
+        }
+Self {
+            diagram,
+            vertices,
+            centre,
         }
     }
-    draw_edges(diagram, &tree, LAST_LEVEL, ink);
-    draw_corners(diagram, &tree, texts, LAST_LEVEL, false, ink);
-    tree.corners[0].element.unwrap_or(element)
-}
 
-/// The text for each corner, in as much detail as is sure to fit.
-fn fullest_texts(tree: &Tree, diagram: &Diagram) -> Vec<Option<String>> {
-    let fit = |texts: &Vec<Option<String>>| {
-        let label = |(corner, text): (&Corner, &Option<String>)| {
-            Some(Label::new(
-                corner.at,
-                text.clone()?,
-                Border::Outlined,
-                Ink::Text,
-            ))
-        };
-        let labels: Vec<Label> = tree.corners.iter().zip(texts).filter_map(label).collect();
-        diagram.can_hold(&labels)
-    };
-    DETAILS
-        .into_iter()
-        .map(|details| {
-            tree.corners
-                .iter()
-                .map(|corner| text_of(corner, details))
-                .collect()
-        })
-        .find(fit)
-        .unwrap_or_else(|| vec![None; tree.corners.len()])
-}
+    pub fn vertex_of(&self, element: Signature) -> Option<&Vertex> {
+        self.vertices
+            .iter()
+            .find(|vertex| vertex.element == element)
+    }
 
-fn text_of(corner: &Corner, (for_base, for_others): (Detail, Detail)) -> Option<String> {
-    let detail = match corner.level {
-        0 => for_base,
-        1..=LAST_LABELLED_LEVEL => for_others,
-        _ => Detail::Nothing,
-    };
-    match detail {
-        Detail::Signature => Some(write::signature(corner.element?)),
-        Detail::OnlyA => Some(format!("𝑎 = {}", write::spaced(corner.element?.a()))),
-        Detail::Nothing => None,
+    /// With the vertices in it, for a file.
+    pub fn whole(mut self) -> Diagram {
+        for Vertex { label, .. } in self.vertices {
+            if label.text.is_empty() {
+                let radius = if label.border == Border::Filled {
+                    0.45
+                } else {
+                    0.25
+                };
+                self.diagram.draw(
+                    circle(label.at, radius * self.diagram.em),
+                    Paint::Fill,
+                    label.ink,
+                );
+            } else {
+                self.diagram.labels.push(label);
+            }
+        }
+        self.diagram
     }
 }
 
-fn draw_edges(diagram: &mut Diagram, tree: &Tree, last_level: usize, ink: Ink) {
+/// The tree on `base` with no labels, in lines that are thick for its size. A mirror's is upside
+/// down, and its base is hollow.
+pub fn small_tree(base: &[Signature], side: f64, ink: Ink) -> Diagram {
+    let mut diagram = Diagram::new((side, side), side / 4.0);
+    let is_mirror = base[0].c() < 0;
+    let tree = Tree::grow(&known(base), 2, is_mirror, (side, side));
+    let at = |corner: usize| tree.corners[corner].at;
+    let edges = tree
+        .edges
+        .iter()
+        .map(|edge| polyline([at(edge.from), at(edge.to)]));
+    diagram.draw(edges.collect(), Paint::Solid(side / 45.0), ink);
+    let mark: Curve = match base.len() {
+        3 => polygon((0..3).map(at)),
+        members => (0..members)
+            .map(|member| circle(at(member), side / 16.0))
+            .collect(),
+    };
+    diagram.draw(
+        mark.clone(),
+        Paint::Fill,
+        if is_mirror { Ink::Card } else { ink },
+    );
+    diagram.draw(mark, Paint::Solid(side / 25.0), ink);
+    diagram
+}
+
+/// The tree round the base if that has room for `number`, and else round the number's triangle.
+fn tree_round(
+    base: &[Signature],
+    number: Option<Signature>,
+    rings: usize,
+    size: (f64, f64),
+) -> (Signature, Tree) {
+    let tree = Tree::grow(&known(base), rings, false, size);
+    let has_room = |number| {
+        tree.index_of(number)
+            .is_some_and(|index| tree.corners[index].has_room)
+    };
+    let Some(number) = number.filter(|&number| !has_room(number)) else {
+        return (base[0], tree);
+    };
+    // The way down leaves a triangle by x, from the corner that it turns to.
+    let mut triangle = [Some(number), number.apply(Move::Y), number.apply(Move::YSquared)];
+    match Descent::from(number).first_move() {
+        Some(Move::Y) => triangle.rotate_left(1),
+        Some(Move::YSquared) => triangle.rotate_left(2),
+        _ => {}
+    }
+    (triangle[0].unwrap_or(number), Tree::grow(&triangle, rings, true, size))
+}
+
+fn known(members: &[Signature]) -> Vec<Option<Signature>> {
+    members.iter().copied().map(Some).collect()
+}
+
+/// The corners from `number` towards the base, for as far as they are in the tree.
+fn way_down(tree: &Tree, number: Signature) -> Vec<usize> {
+    let next = |&element: &Signature| element.apply(Descent::from(element).first_move()?);
+    let way = std::iter::successors(Some(number), next);
+    way.map_while(|element| tree.index_of(element)).collect()
+}
+
+/// Edges grow thinner outwards, but those on the `way_down` are heavy.
+fn draw_edges(diagram: &mut Diagram, tree: &Tree, way_down: &[usize], ink: Ink) {
     let em = diagram.em;
     for edge in &tree.edges {
         let [from, to] = [edge.from, edge.to].map(|end| &tree.corners[end]);
-        let level = from.level.max(to.level);
-        if level > last_level {
-            continue;
-        }
-        let width = em / 11.0 / (1.0 + 0.25 * level.saturating_sub(1) as f64);
+        let is_way_down =
+            edge.from != edge.to && way_down.contains(&edge.from) && way_down.contains(&edge.to);
+        let rings_out = from.level.max(to.level).saturating_sub(1) / 2;
+        let width = if is_way_down {
+            em / 5.0
+        } else {
+            em / 11.0 / (1.0 + 0.3 * rings_out as f64)
+        };
         let mut style = EdgeStyle::new(em, width, ink);
         if edge.from != edge.to {
-            style.arrowhead = style.arrowhead.min(tree.length_of(edge) / 4.0);
+            style.arrowhead = style.arrowhead.min(from.at.distance(to.at) / 4.0);
+        } else if !from.has_room {
+            style.loop_radius /= 3.0;
         }
-        diagram.strokes.push(style.edge(edge.step, from.at, to.at));
+        diagram.merge(style.edge(edge.step, from.at, to.at));
     }
 }
 
-fn draw_corners(
-    diagram: &mut Diagram,
+/// Each gets its signature, or else its a, or else a dot. The number and the base choose first.
+fn vertices(
+    diagram: &Diagram,
     tree: &Tree,
-    texts: Vec<Option<String>>,
-    last_level: usize,
-    has_signs: bool,
-    ink: Ink,
-) {
-    for (index, (corner, text)) in tree.corners.iter().zip(texts).enumerate() {
-        if corner.level > last_level {
-            continue;
-        }
-        let is_negative = corner.element.map(Signature::kind) == Some(Kind::TotallyNegative);
-        let border = if corner.level == 0 {
-            Border::Filled
-        } else if has_signs && is_negative {
-            Border::Ringed
-        } else {
-            Border::Outlined
-        };
-        match (text, border) {
-            (Some(text), _) => diagram.label(Label::new(corner.at, text, border, ink)),
-            (None, Border::Filled) => {
-                diagram.draw(circle(corner.at, 0.45 * diagram.em), Paint::Fill, ink);
-            }
-            (None, Border::Ringed) => draw_ring(diagram, tree, index),
-            (None, _) => {}
+    number: Option<Signature>,
+    style: TreeStyle,
+) -> Vec<Vertex> {
+    let mut vertices = Vec::new();
+    for (index, moves) in ways_from(
+        tree,
+        number.and_then(|number| tree.index_of(number)).unwrap_or(0),
+    ) {
+        let corner = &tree.corners[index];
+        let is_neighbour = number.is_some() && moves.len() == 1;
+        if let Some(element) = corner.element.filter(|_| corner.has_room || is_neighbour) {
+            let (border, ink) = match element {
+                _ if Some(element) == number => (Border::Filled, Ink::Text),
+                _ if Landing::at(element).is_some() => (Border::Filled, style.ink),
+                _ if style.has_signs && element.a() < 0 => (Border::Ringed, style.ink),
+                _ => (Border::Outlined, style.ink),
+            };
+            vertices.push((
+                corner.has_room,
+                Vertex {
+                    element,
+                    label: Label::new(corner.at, "", border, ink),
+                    moves,
+                },
+            ));
         }
     }
+    vertices.sort_by_key(|(_, vertex)| vertex.label.border != Border::Filled);
+    let dot = |vertex: &Vertex| Bounds {
+        middle: vertex.label.at,
+        size: Point::new(0.8, 0.8).scaled(diagram.em),
+    };
+    let dots: Vec<Bounds> = vertices.iter().map(|(_, vertex)| dot(vertex)).collect();
+    let mut placed: Vec<Label> = Vec::new();
+    for (_, vertex) in vertices.iter_mut().filter(|(has_room, _)| *has_room) {
+        let texts = [
+            write::signature(vertex.element),
+            format!("𝑎 = {}", write::spaced(vertex.element.a())),
+        ];
+        let fits = |label: &Label| {
+            let covered = dots
+                .iter()
+                .filter(|&&dot| diagram.bounds_of(label).overlaps(dot));
+            covered.count() == 1
+                && diagram.box_for(&label.text).x <= tree.room
+                && diagram.has_space_for(label, &placed)
+        };
+        if let Some(label) = texts
+            .map(|text| Label {
+                text,
+                ..vertex.label.clone()
+            })
+            .into_iter()
+            .find(fits)
+        {
+            placed.push(label.clone());
+            vertex.label = label;
+        }
+    }
+    let mut vertices: Vec<Vertex> = vertices.into_iter().map(|(_, vertex)| vertex).collect();
+    vertices.sort_by_key(|vertex| vertex.element);
+    vertices
 }
 
-/// A ring in the text's colour, with the edges blanked out inside it, shows on any orbit's colour.
-fn draw_ring(diagram: &mut Diagram, tree: &Tree, corner: usize) {
-    let is_side = |edge: &&Edge| edge.step == Move::Y && edge.from == corner;
-    let radius = tree
-        .edges
-        .iter()
-        .filter(is_side)
-        .map(|side| tree.length_of(side) / 5.0)
-        .fold(0.35 * diagram.em, f64::min);
-    let ring = circle(tree.corners[corner].at, radius);
-    diagram.draw(ring.clone(), Paint::Fill, Ink::Card);
-    diagram.draw(ring, Paint::Solid((radius / 2.5).max(1.0)), Ink::Text);
+/// Each corner with the fewest moves that lead to it from the corner `start`, nearest first.
+fn ways_from(tree: &Tree, start: usize) -> Vec<(usize, Vec<Move>)> {
+    let mut ways = vec![(start, Vec::new())];
+    let mut done = 0;
+    while let Some((corner, moves)) = ways.get(done).cloned() {
+        done += 1;
+        for edge in tree.edges.iter().filter(|_| tree.corners[corner].has_room) {
+            let (next, step) = match edge.step {
+                step if edge.from == corner => (edge.to, step),
+                Move::X if edge.to == corner => (edge.from, Move::X),
+                _ if edge.to == corner => (edge.from, Move::YSquared),
+                _ => continue,
+            };
+            if ways.iter().all(|&(reached, _)| reached != next) {
+                ways.push((next, [&moves[..], &[step]].concat()));
+            }
+        }
+    }
+    ways
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_projector_shows_the_first_ring_of_11_in_full_with_its_negative_corners_ringed() {
-        let mut diagram = Diagram::new((680.0, 690.0), 24.0);
-        let base = Landing::at(Signature::new(11, 1, 4).unwrap()).unwrap();
-        draw_tree(&mut diagram, base, 1, true, Ink::Orbit(1));
-        assert_eq!(diagram.labels.len(), 12);
-        let ringed = diagram
-            .labels
-            .iter()
-            .filter(|label| label.border == Border::Ringed);
-        let texts: Vec<&str> = ringed.map(|label| label.text.as_str()).collect();
-        assert_eq!(texts, ["(−1, 4, 3)", "(−2, 3, 5)", "(−3, 5, 4)"]);
+/// Rings each a < 0 that has no label. The edges are blanked out inside the ring.
+fn draw_small_rings(diagram: &mut Diagram, tree: &Tree) {
+    for side in tree.edges.iter().filter(|edge| edge.step == Move::Y) {
+        let [corner, next] = [side.from, side.to].map(|end| &tree.corners[end]);
+        if !corner.has_room && corner.element.is_some_and(|element| element.a() < 0) {
+            let radius = (corner.at.distance(next.at) / 5.0).min(0.35 * diagram.em);
+            let ring = circle(corner.at, radius);
+            diagram.draw(ring.clone(), Paint::Fill, Ink::Card);
+            diagram.draw(ring, Paint::Solid((radius / 2.5).max(1.0)), Ink::Text);
+        }
     }
 }

@@ -1,17 +1,27 @@
 //! The labels of a picture: the chosen orbit's first, and then as many others as stay legible.
 
-use super::{OrbitPicture, landing_of};
+use super::{OrbitPicture, Purpose};
 use crate::geometry::Point;
-use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label};
+use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint};
+use crate::geometry::drawing::path::circle;
 use crate::geometry::drawing::placement::{BESIDE_A_DOT, BESIDE_A_RING, place};
+use crate::geometry::plane::landmarks::{draw_axis, draw_turn};
+use crate::geometry::plane::model::Plane;
 use crate::geometry::plane::picture::Dot;
+use crate::geometry::plane::tiling::ceiling;
+use crate::geometry::plane::trail::TRAIL_MOVES;
 use crate::orbits::Signature;
+use crate::teaching::orbit::facts::base_of;
+use crate::teaching::walking::walk::Walk;
 use crate::text::write;
 
 /// With more points of A⁺ in sight than this, or more orbits, they are not labelled.
 const MOST_SIGNATURES: usize = 18;
 const MOST_NUMBERS: usize = 16;
 
+const LEAST_EM: f64 = 14.0;
+const GREATEST_EM: f64 = 20.0;
+const LEAST_LABELLED_WIDTH: f64 = 450.0;
 /// In pixels: the radius of a disk below which its triangle is too narrow for labels.
 const LEAST_LABELLED_DISK: f64 = 200.0;
 /// In pixels: the radius of the largest point of the chosen orbit that a label may cover.
@@ -20,38 +30,118 @@ const LARGEST_COVERED: f64 = 4.5;
 const LARGEST_UNNOTICED: f64 = 2.5;
 
 impl OrbitPicture {
-    /// In type of size `em`, with the lines that lead to them. They go in front of all else.
-    pub fn labels(&self, em: f64) -> Diagram {
-        self.labels_with(self.signature_labels(), em)
+    /// The size of the labels' type in pixels. The screen and the files share it, so that they place
+    /// each label alike.
+    pub fn em(&self) -> f64 {
+        let view = &self.plane.view;
+        (view.width.min(view.height) / 28.0).clamp(LEAST_EM, GREATEST_EM)
     }
 
-    /// The same without the signatures of A⁺, which crowd a small screen.
-    pub fn few_labels(&self, em: f64) -> Diagram {
-        self.labels_with(Vec::new(), em)
+    /// What lies in front of the points: the labels, the lines that lead to them, and the trail of
+    /// `walk`. The label of its number is the only one that is filled.
+    pub fn labels(&self, em: f64, walk: Option<&Walk>) -> Diagram {
+        let view = &self.plane.view;
+        let mut diagram = Diagram::new(view.size(), em);
+        let side = if self.chosen.is_some_and(|chosen| chosen.element.c() < 0) {
+            -1.0
+        } else {
+            1.0
+        };
+        match self.purpose {
+            Purpose::Atlas | Purpose::APlus { .. } => diagram = self.plane.labels(em),
+            _ => draw_axis(&mut diagram, view, self.frame.origin, side),
+        }
+        if view.plane == Plane::Squeezed && self.purpose != Purpose::Atlas {
+            let at = Point::new(
+                view.width,
+                view.pixel(Point::new(0.0, side)).y - side * 0.8 * em,
+            );
+            diagram.label_if_clear(Label::new(at, "squeezed", Border::None, Ink::Faint));
+        }
+        if let Some(walk) = walk {
+            self.label_number(&mut diagram, walk.end());
+            self.frame.draw_trail(&mut diagram, walk);
+        }
+        match self.purpose {
+            Purpose::Atlas => self.label_points(&mut diagram, walk.map(Walk::end)),
+            Purpose::APlus { .. } if view.plane.is_disk() => draw_turn(&mut diagram, view),
+            Purpose::Walk if self.has_region() && side > 0.0 => {
+                let at = Point::new(
+                    view.pixel(Point::new(0.5, 0.0)).x,
+                    ceiling(view).max(0.0) + em,
+                );
+                diagram.label_if_clear(Label::new(at, "𝐴⁺", Border::None, Ink::Accent));
+            }
+            Purpose::Moves => self.label_stops(&mut diagram, walk),
+            _ => {}
+        }
+        diagram
     }
 
-    fn labels_with(&self, signatures: Vec<Label>, em: f64) -> Diagram {
-        let mut diagram = self.plane.labels(em);
-        let chosen = self.chosen_labels();
+    /// A signature that is too long for the frame has no label.
+    fn label_number(&self, diagram: &mut Diagram, number: Signature) {
+        let at = self.frame.pixel_of(number);
+        let base: Vec<Point> = base_of(number)
+            .into_iter()
+            .map(|member| self.plane.pixel_of(member))
+            .collect();
+        let label = Label::new(at, write::signature(number), Border::Filled, Ink::Text);
+        place(diagram, label, &[&base, &[]], &BESIDE_A_RING[..1]);
+    }
+
+    /// The signatures that the trail has come through.
+    fn label_stops(&self, diagram: &mut Diagram, walk: Option<&Walk>) {
+        let Some(walk) = walk else { return };
+        let mut named = vec![walk.end()];
+        let legs = walk.latest_legs(TRAIL_MOVES);
+        let points: Vec<Point> = legs
+            .iter()
+            .flat_map(|leg| [leg.from, leg.to])
+            .map(|stop| self.frame.pixel_of(stop))
+            .collect();
+        for stop in legs.iter().rev().map(|leg| leg.from) {
+            if !named.contains(&stop) {
+                named.push(stop);
+                let label = Label::new(
+                    self.frame.pixel_of(stop),
+                    write::signature(stop),
+                    Border::Outlined,
+                    Ink::Faint,
+                );
+                diagram.draw(circle(label.at, 0.25 * diagram.em), Paint::Fill, Ink::Faint);
+                place(diagram, label, &[&points], BESIDE_A_DOT);
+            }
+        }
+    }
+
+    fn label_points(&self, diagram: &mut Diagram, number: Option<Signature>) {
+        // The signatures of A⁺ would crowd a small screen.
+        let is_small = self.plane.view.width < LEAST_LABELLED_WIDTH;
+        let signatures = if is_small {
+            Vec::new()
+        } else {
+            self.signature_labels()
+        };
+        let chosen = self.chosen_labels(number);
         let numbers = self.number_labels();
         let labelled = chosen.iter().chain(&numbers).chain(&signatures);
         let mut points: Vec<Point> = labelled.map(|label| label.at).collect();
         points.extend(self.markers().iter().map(|marker| marker.at));
+        points.extend(number.map(|number| self.frame.pixel_of(number)));
         points.extend(self.large_chosen_dots().map(|dot| dot.at));
         if !numbers.is_empty() {
             let seeds = self.plane.dots.iter().filter(|dot| dot.is_seed);
             points.extend(seeds.map(|dot| dot.at));
         }
         for label in chosen {
-            place(&mut diagram, label, &[&points], BESIDE_A_RING);
+            place(diagram, label, &[&points], BESIDE_A_RING);
         }
         let is_noticed = |dot: &&Dot| !dot.is_faded && dot.radius > LARGEST_UNNOTICED;
         let noticed = self.plane.dots.iter().filter(is_noticed).map(|dot| dot.at);
         let with_noticed: Vec<Point> = points.iter().copied().chain(noticed).collect();
         for label in numbers.into_iter().chain(signatures) {
-            place(&mut diagram, label, &[&with_noticed, &points], BESIDE_A_DOT);
+            place(diagram, label, &[&with_noticed, &points], BESIDE_A_DOT);
         }
-        diagram
     }
 
     fn large_chosen_dots(&self) -> impl Iterator<Item = &Dot> {
@@ -64,18 +154,15 @@ impl OrbitPicture {
         Some(self.plane.pixel_of(element)).filter(|&at| self.plane.view.shows(at, 0.0))
     }
 
-    /// The base in boxes, and without a box the reduced point and the element that was chosen.
-    fn chosen_labels(&self) -> Vec<Label> {
+    /// The base in boxes, and the reduced point without one. The walk's `number` has its own label.
+    fn chosen_labels(&self, number: Option<Signature>) -> Vec<Label> {
         let Some((chosen, marker)) = self.chosen.zip(self.chosen_marker()) else {
             return Vec::new();
         };
-        let base = landing_of(chosen).members();
+        let base = base_of(chosen.element);
         let mut elements = base.clone();
-        for element in [marker.seed.element, chosen.element] {
-            if !elements.contains(&element) {
-                elements.push(element);
-            }
-        }
+        elements.extend(Some(marker.seed.element).filter(|reduced| !base.contains(reduced)));
+        elements.retain(|&element| Some(element) != number);
         let label = |element: Signature| {
             let at = if element == marker.seed.element {
                 marker.at

@@ -1,5 +1,4 @@
-//! What the Picture view draws: a picture of the plane, with one orbit and the fundamental domain
-//! brought out.
+//! The plane as every view draws it: its lines and points, with one orbit or one region brought out.
 
 mod labels;
 #[cfg(test)]
@@ -10,23 +9,45 @@ use std::collections::HashSet;
 use super::camera::Viewport;
 use super::domain;
 use super::dots::{Dot, DotSizes};
-use super::picture::{LineSet, PlanePicture};
+use super::picture::{LineSet, PlanePicture, Sides};
 use super::seeds::Seed;
+use super::trail::Frame;
 use crate::geometry::Point;
-use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
+use crate::geometry::drawing::diagram::{Diagram, Ink, Paint, Stroke};
 use crate::geometry::drawing::path::{arrow, circle};
-use crate::orbits::{Descent, Landing, Signature};
+use crate::orbits::Signature;
+use crate::teaching::orbit::facts::base_of;
 
 /// In pixels: the ring on the chosen orbit's reduced point, and the arrow to a point out of sight.
 const RING_RADIUS: f64 = 11.0;
+const FADED_RADIUS: f64 = 3.5;
 const ARROW_LENGTH: f64 = 14.0;
 /// With more reduced points above the frame than this, their arrows would hide the picture.
 const MOST_ARROWS: usize = 24;
 
+/// What a picture is for, which decides its lines, its colours and its labels.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Purpose {
+    /// Picture's: both half-planes, the tessellation, and each orbit in its colour.
+    #[default]
+    Atlas,
+    /// The numbers, all in one colour, which gives nothing away.
+    Points,
+    /// A number that moves among grey points, with the unit circle.
+    Moves,
+    /// The same with A⁺ and the base.
+    Walk,
+    /// The points of A⁺ in their colours.
+    APlus { is_shaded: bool },
+}
+
 /// What is brought out.
 #[derive(Clone, Copy, Default)]
 pub struct Emphasis<'a> {
-    /// Any element of the chosen orbit. A mirror is drawn as its image with c > 0.
+    pub purpose: Purpose,
+    /// The number at the view's own 0.
+    pub origin: i128,
+    /// Any element of the chosen orbit. The disk shows a mirror as its image with c > 0.
     pub chosen: Option<Seed>,
     /// If the domain is shown, the reduced point of each orbit, in the order of their numbers.
     pub domain: Option<&'a [Seed]>,
@@ -43,7 +64,8 @@ struct Marker {
 
 pub struct OrbitPicture {
     pub plane: PlanePicture,
-    /// It has c > 0.
+    pub frame: Frame,
+    purpose: Purpose,
     pub chosen: Option<Seed>,
     /// Empty unless the domain is shown.
     reduced: Vec<Seed>,
@@ -54,25 +76,45 @@ impl OrbitPicture {
     /// `most_dots` limits the copies of the seeds, but not the points that are brought out.
     pub fn new(view: Viewport, seeds: &[Seed], most_dots: usize, emphasis: Emphasis) -> Self {
         let chosen = emphasis.chosen.map(|seed| Seed {
-            element: seed.element.upper(),
+            element: if view.plane.is_disk() {
+                seed.element.upper()
+            } else {
+                seed.element
+            },
             ..seed
         });
         let reduced = emphasis.domain.unwrap_or_default().to_vec();
-        let mut plane = PlanePicture::new(view, seeds, most_dots);
+        let purpose = emphasis.purpose;
+        let sides = match purpose {
+            Purpose::Atlas if !view.plane.is_disk() => Sides::Both,
+            _ if chosen.is_some_and(|chosen| chosen.element.c() < 0) => Sides::Lower,
+            _ => Sides::Upper,
+        };
+        let mut plane = PlanePicture::new(view, seeds, most_dots, sides);
         // The other reduced points are seeds, and so are drawn already.
         let on_the_left = reduced.iter().filter(|seed| seed.element.a() < 0);
         let sizes = DotSizes::among(seeds.len());
         let dots = on_the_left.filter_map(|&seed| sizes.large_dot(&view, seed));
         put_in_front(&mut plane.dots, dots.collect());
+        for dot in &mut plane.dots {
+            dot.is_faded = match purpose {
+                Purpose::Atlas => chosen.is_some(),
+                Purpose::Points => false,
+                Purpose::Moves | Purpose::Walk => true,
+                Purpose::APlus { .. } => !dot.element.is_in_a_plus(),
+            };
+        }
         if let Some(chosen) = chosen {
-            for dot in &mut plane.dots {
-                dot.is_faded = true;
-            }
             let dots = plane.dots_of_orbit(chosen);
             put_in_front(&mut plane.dots, dots);
         }
         Self {
             plane,
+            frame: Frame {
+                view,
+                origin: emphasis.origin,
+            },
+            purpose,
             chosen,
             reduced,
             shows_domain: emphasis.domain.is_some(),
@@ -81,22 +123,67 @@ impl OrbitPicture {
 
     /// What lies behind the points.
     pub fn background(&self) -> Vec<Stroke> {
+        use LineSet::{Boundary, Crossings, Edges, Shading, YOrbits};
         let plane = &self.plane;
-        let [shading, lines @ ..] = LineSet::ALL;
-        let mut strokes = plane.strokes(&[shading]);
+        let is_disk = plane.view.plane.is_disk();
+        let has_region = self.has_region();
+        let mut strokes = plane.strokes(Vec::from_iter(has_region.then_some(Shading)).as_slice());
         if self.shows_domain {
             strokes.extend(domain::shading(&plane.view));
         }
-        strokes.extend(plane.strokes(&lines));
+        let is_atlas = self.purpose == Purpose::Atlas;
+        let has_triangles = is_atlas && is_disk || matches!(self.purpose, Purpose::APlus { .. });
+        let sets = [
+            (Crossings, is_atlas),
+            (Edges, is_atlas),
+            (Boundary, true),
+            (LineSet::Sides, has_region),
+            (YOrbits, has_triangles),
+        ];
+        let sets: Vec<LineSet> = sets
+            .into_iter()
+            .filter_map(|(set, is_drawn)| is_drawn.then_some(set))
+            .collect();
+        strokes.extend(plane.strokes(&sets));
         if self.shows_domain {
             strokes.extend(domain::edge(&plane.view));
         }
-        if let Some(chosen) = self.chosen {
-            let outline = plane.outline(landing_of(chosen));
+        if let Some(chosen) = self.chosen.filter(|_| has_region) {
+            let outline = plane.outline(&base_of(chosen.element));
             let ink = Ink::Orbit(chosen.colour);
-            strokes.push(Stroke::new(outline, Paint::Solid(1.5), ink));
+            strokes.extend(
+                [Paint::Tint, Paint::Solid(1.5)]
+                    .map(|paint| Stroke::new(outline.clone(), paint, ink)),
+            );
         }
         strokes
+    }
+
+    /// Whether the triangle 0, 1, ∞ is shaded.
+    fn has_region(&self) -> bool {
+        match self.purpose {
+            Purpose::Atlas => true,
+            Purpose::Points | Purpose::Moves => false,
+            Purpose::Walk => self.frame.origin == 0,
+            Purpose::APlus { is_shaded } => is_shaded,
+        }
+    }
+
+    /// All the points, in one stroke for each colour.
+    pub fn points(&self) -> Vec<Stroke> {
+        let mut diagram = Diagram::new(self.plane.view.size(), 0.0);
+        for dot in &self.plane.dots {
+            let ink = if self.purpose == Purpose::Points {
+                Ink::Accent
+            } else {
+                dot.stroke().ink
+            };
+            let radius = dot
+                .radius
+                .min(if dot.is_faded { FADED_RADIUS } else { f64::MAX });
+            diagram.merge(Stroke::new(circle(dot.at, radius), Paint::Fill, ink));
+        }
+        diagram.strokes
     }
 
     /// The chosen orbit's reduced point, and the ring that marks it.
@@ -126,7 +213,7 @@ impl OrbitPicture {
     }
 
     fn chosen_marker(&self) -> Option<Marker> {
-        let chosen = self.chosen?;
+        let chosen = self.chosen.filter(|_| self.purpose == Purpose::Atlas)?;
         Some(self.marker(Seed {
             element: chosen.element.reduced(),
             ..chosen
@@ -143,9 +230,7 @@ impl OrbitPicture {
                 heading: None,
             };
         }
-        let margin = RING_RADIUS + 3.0;
-        let inside = |place: f64, length: f64| place.min(length - margin).max(margin);
-        let at = Point::new(inside(point.x, view.width), inside(point.y, view.height));
+        let at = view.kept_inside(point, RING_RADIUS + 3.0);
         Marker {
             seed,
             at,
@@ -182,10 +267,6 @@ impl OrbitPicture {
         }
         markers
     }
-}
-
-fn landing_of(seed: Seed) -> Landing {
-    Descent::from(seed.element).landing()
 }
 
 /// Adds `front` to `dots`, in place of any dots of the same elements.

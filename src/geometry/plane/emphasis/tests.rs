@@ -16,6 +16,7 @@ fn pictures(n: u64, chosen: Option<Signature>, size: (f64, f64)) -> [OrbitPictur
     let emphasis = Emphasis {
         chosen: chosen.map(|element| Seed { element, colour: 0 }),
         domain: Some(&reduced),
+        ..Emphasis::default()
     };
     [half_plane, Plane::Disk { turns: 0 }].map(|plane| {
         let view = Viewport::with_domain(plane, top, size, Camera::default());
@@ -24,7 +25,7 @@ fn pictures(n: u64, chosen: Option<Signature>, size: (f64, f64)) -> [OrbitPictur
 }
 
 fn is_labelled(picture: &OrbitPicture, em: f64, element: Signature) -> bool {
-    let labels = picture.labels(em).labels;
+    let labels = picture.labels(em, None).labels;
     let text = write::signature(element);
     labels.iter().any(|label| label.text == text)
 }

@@ -18,12 +18,7 @@ impl IntoPropValue<Option<AttrValue>> for Curve {
 /// The figure keeps its proportions, and its type scales with it. With no description it is
 /// hidden from screen readers.
 pub fn diagram(diagram: &Diagram, description: &str) -> Html {
-    let style = format!(
-        "aspect-ratio:{}/{};--em:{:.4}cqw",
-        Px(diagram.width),
-        Px(diagram.height),
-        100.0 * diagram.em / diagram.width
-    );
+    let style = frame_style(diagram);
     html! {
         <div
             class="drawn"
@@ -45,7 +40,7 @@ pub fn view_box((width, height): (f64, f64)) -> String {
 }
 
 /// The style that puts an element at a point of the diagram that it lies over.
-pub fn position(at: Point, diagram: &Diagram) -> String {
+fn position(at: Point, diagram: &Diagram) -> String {
     let left = 100.0 * at.x / diagram.width;
     let top = 100.0 * at.y / diagram.height;
     format!("left:{left:.2}%;top:{top:.2}%")
@@ -57,10 +52,10 @@ pub fn strokes(strokes: &[Stroke]) -> Html {
 }
 
 fn stroke(Stroke { curve, paint, ink }: &Stroke) -> Html {
-    let kind = if *paint == Paint::Fill {
-        "shaded"
-    } else {
-        "stroked"
+    let kind = match paint {
+        Paint::Fill => "shaded",
+        Paint::Tint => "tinted",
+        _ => "stroked",
     };
     html! {
         <path
@@ -73,17 +68,10 @@ fn stroke(Stroke { curve, paint, ink }: &Stroke) -> Html {
 }
 
 fn label(label: &Label, diagram: &Diagram) -> Html {
-    let border = match label.border {
-        Border::None => "bare",
-        Border::Outlined => "outlined",
-        Border::Filled => "filled",
-        Border::Circled => "circled",
-        Border::Ringed => "ringed",
-    };
     html! {
         <p
             class={classes!("drawn-label", class_of(label.ink))}
-            data-border={border}
+            data-border={border_name(label.border)}
             aria-hidden="true"
             style={position(label.at, diagram)}
         >
@@ -92,7 +80,27 @@ fn label(label: &Label, diagram: &Diagram) -> Html {
     }
 }
 
-fn class_of(ink: Ink) -> &'static str {
+pub fn border_name(border: Border) -> &'static str {
+    match border {
+        Border::None => "bare",
+        Border::Outlined => "outlined",
+        Border::Filled => "filled",
+        Border::Circled => "circled",
+        Border::Ringed => "ringed",
+    }
+}
+
+/// The style of a box that has the diagram's proportions, and whose type scales with it.
+pub fn frame_style(diagram: &Diagram) -> String {
+    format!(
+        "aspect-ratio:{}/{};--em:{:.4}cqw",
+        Px(diagram.width),
+        Px(diagram.height),
+        100.0 * diagram.em / diagram.width
+    )
+}
+
+pub fn class_of(ink: Ink) -> &'static str {
     match ink {
         Ink::Text => "in-text",
         Ink::Faint => "in-faint",

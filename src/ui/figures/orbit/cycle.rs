@@ -53,15 +53,6 @@ pub fn zero_pair(
     }
 }
 
-/// The signatures of any base, with no test handle on the whole.
-pub fn unnumbered(highlights: &Highlights, members: &[Signature], colour: usize) -> Html {
-    html! {
-        <div class={class(members, colour, members[0].c() < 0)}>
-            { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }
-        </div>
-    }
-}
-
 /// The shape of a y-orbit, before any is found.
 pub fn unknown_y_orbit() -> Html {
     html! {

@@ -41,7 +41,7 @@ fn is_outside(click: &Event) -> bool {
     let is_on_page = click
         .target_dyn_into::<Element>()
         .is_some_and(|target| target.is_connected());
-    is_on_page && !happened_in(click, ".meaning, button.chip")
+    is_on_page && !happened_in(click, ".meaning, button.chip, button.small-tree")
 }
 
 fn opening(event: &Event, card: &NodeRef) -> Option<Action> {

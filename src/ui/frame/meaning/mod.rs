@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::teaching::meanings::{Facts, Meaning, words};
 use crate::teaching::prose::markdown::{Block, BlockContent};
+use crate::teaching::walking::walk::Step;
 use crate::ui::state::explaining::{Action, OpenMeanings};
 use crate::ui::state::{Dispatch, Links};
 use crate::ui::widgets::*;
@@ -15,6 +16,8 @@ use crate::ui::widgets::*;
 pub struct MeaningsProps {
     pub open: OpenMeanings,
     pub facts: Facts,
+    /// The moves that have been made on the card's tree.
+    pub tried: Vec<Step>,
     pub links: Links,
     pub dispatch: Dispatch,
 }
@@ -29,12 +32,7 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
     hooks::use_marked_words(&card, meaning.is_some(), dispatch);
     let dock = use_node_ref();
     hooks::use_card(&dock, &card, meaning);
-    let orbit = chosen::use_orbit(
-        meaning.and_then(|meaning| meaning.chosen),
-        facts,
-        &props.links,
-        dispatch,
-    );
+    let orbit = chosen::use_orbit(meaning, facts, &props.tried, &props.links, dispatch);
     let worked = meaning.map(|meaning| meaning.worked(facts));
     let back = button("←", dispatch.on(Action::Back)).named("Back to the last meaning");
     html! {
@@ -42,7 +40,7 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
             if let Some((meaning, worked)) = meaning.zip(worked.as_ref()) {
                 // Not a dialog: Orca would read all of that out, without its marked words.
                 <section
-                    class="meaning"
+                    class={classes!("meaning", orbit.tree.is_some().then_some("with-tree"))}
                     ref={card}
                     tabindex="-1"
                     aria-label={speech(&worked.title)}
@@ -60,8 +58,10 @@ pub fn Meanings(props: &MeaningsProps) -> Html {
                     </div>
                     <ScrollBox class="explanation" subject={meaning.name()}>
                         { for worked.blocks.iter().map(block) }
-                        { orbit.unwrap_or_else(|| way_to_proof(meaning, &props.links)) }
+                        { orbit.tree.unwrap_or_default() }
+                        { orbit.onward.unwrap_or_else(|| way_to_proof(meaning, &props.links)) }
                     </ScrollBox>
+                    { orbit.moves.unwrap_or_default() }
                 </section>
             }
             { spoken(worked.map(|worked| worked.announcement())) }

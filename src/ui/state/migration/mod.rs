@@ -8,7 +8,7 @@ use super::problem::Problem;
 use super::{Address, View, mangling};
 use crate::orbits::{Move, Radicand, example_signature, last_term};
 use crate::teaching::Audience;
-use crate::teaching::lesson::{Chapter, Example, Walk};
+use crate::teaching::lesson::{Chapter, Example};
 use crate::text::read::quantity::Quantity;
 
 /// Each slide that is gone, with the one that took its place.
@@ -147,8 +147,12 @@ fn steps(
 
 fn descent_steps(radicand: &Radicand) -> Vec<String> {
     let mut steps = vec!["start".to_owned()];
-    for ((step, _), made) in Walk::of(Example::Main, radicand).moves.into_iter().zip(1..) {
-        let name = if step == Move::X { "flip" } else { "turn" };
+    for (leg, made) in Example::Main.walk(radicand).legs().into_iter().zip(1..) {
+        let name = if leg.step == Some(Move::X) {
+            "flip"
+        } else {
+            "turn"
+        };
         steps.push(format!("{name}-{made}"));
     }
     steps.push("base".to_owned());

@@ -38,7 +38,8 @@ pub struct ClassesProps {
     pub subject: Subject,
     pub total: Option<Total>,
     pub place: Place,
-    pub pick: Option<Signature>,
+    /// The left factor. `None` if n is too large to have signatures.
+    pub shown: Option<Signature>,
     pub links: Links,
     pub inputs: Inputs,
 }
@@ -48,7 +49,7 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     let inputs = &props.inputs;
     let small_n = props.subject.radicand().map(|radicand| radicand.n());
     let listed = props.subject.listed().map(|listed| listed.n);
-    let chosen = props.place.left.or(props.pick);
+
     let n = props.subject.n();
     let turned = use_state_eq(|| (n, 0));
     let layers_page = if turned.0 == n { turned.1 } else { 0 };
@@ -57,13 +58,13 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
         first: layers_page * PAGE_SIZE,
         size: PAGE_SIZE,
     }));
-    let product_job = use_job(small_n.map(|n| ProductOf {
-        n,
-        left: chosen,
+    let product_job = use_job(props.shown.map(|left| ProductOf {
+        n: left.n(),
+        left,
         right: props.place.right,
     }));
     let product = product_job.answer();
-    let (classes, classes_pager) = use_classes(listed, product.filter(|_| chosen.is_some()));
+    let (classes, classes_pager) = use_classes(listed, product);
 
     // A part that came late would push the others down. So they wait for each other, except that
     // the layers do not wait for slow work on the orbits.

@@ -13,6 +13,7 @@ use super::{ending, term};
 use crate::orbits::{Count, Signature, last_term};
 use crate::teaching::theorem::listing::PAGE_SIZE;
 use crate::ui::figures::orbit::chip::Highlights;
+use crate::ui::figures::theorem::forest::forest;
 use crate::ui::figures::theorem::strip::Strip;
 use crate::ui::figures::theorem::summands::{Stage, progress};
 use crate::ui::inputs::Inputs;
@@ -40,6 +41,8 @@ pub struct BoardProps {
     pub chosen: Option<Signature>,
     pub pick: Option<Signature>,
     pub on_choose: Callback<Signature>,
+    /// Opens the card of an orbit.
+    pub on_orbit: Callback<Signature>,
     pub inputs: Inputs,
 }
 
@@ -179,7 +182,10 @@ pub fn Board(props: &BoardProps) -> Html {
                     { for notices }
                     { job_notice("Working the term", &[job.status]) }
                     if finished.is_some() || last == 0 {
-                        { count.map(|count| ending::steps(count, last > 0)) }
+                        if let Some(count) = count {
+                            { ending::steps(count, last > 0) }
+                            { props.first_page.answer().map(|page| forest(&listed.radicand, count, &page.orbits, Some(&props.on_orbit))) }
+                        }
                     } else {
                         { term::working(n, &job, shown.products.clone(), &highlights, is_asking) }
                     }

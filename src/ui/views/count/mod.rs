@@ -61,6 +61,9 @@ pub fn CountView(props: &CountProps) -> Html {
     let on_choose = use_callback(dispatch.clone(), |element, dispatch| {
         dispatch.send(explaining::Action::Open(Meaning::of_signature(element)));
     });
+    let on_orbit = use_callback(dispatch.clone(), |element, dispatch| {
+        dispatch.send(explaining::Action::Open(Meaning::of_orbit(element)));
+    });
     let theorem = html! {
         <equation::InLetters
             radicand={radicand.clone()}
@@ -81,7 +84,8 @@ pub fn CountView(props: &CountProps) -> Html {
                     player={props.player}
                     {chosen}
                     pick={props.pick}
-                    on_choose={&on_choose}
+                    {on_choose}
+                    on_orbit={&on_orbit}
                     inputs={props.inputs.clone()}
                 />
             } else {
@@ -99,7 +103,7 @@ pub fn CountView(props: &CountProps) -> Html {
                 is_hidden={place.hides_totals()}
                 {first_page}
                 chosen={chosen.or(props.pick)}
-                {on_choose}
+                on_choose={on_orbit}
             />
         </div>
     }

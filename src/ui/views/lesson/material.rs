@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::geometry::plane::journey::moved_element;
+use super::plane::Tried;
+use crate::geometry::plane::seeds::moved_element;
 use crate::orbits::{Count, ListedN, Radicand, YOrbit};
 use crate::teaching::lesson::{Findings, Scene};
 use crate::ui::platform::jobs::{Job, Status, use_job};
@@ -22,6 +23,8 @@ pub struct Sources {
     pub listed: Listed,
     /// `None` for a student who is practising this n, who gets no y-orbits either.
     pub count: Option<Job<Count>>,
+    /// `None` on paper.
+    pub tried: Option<Tried>,
 }
 
 pub struct Material {
@@ -29,6 +32,7 @@ pub struct Material {
     pub radicand: Rc<Radicand>,
     pub count: Option<Count>,
     pub count_status: Status,
+    pub tried: Option<Tried>,
     pub sample: Job<Vec<(YOrbit, usize)>>,
     pub first_page: Job<Page>,
     pub worked: Job<WorkedTerm>,
@@ -85,6 +89,7 @@ pub fn use_material(sources: &Sources, scene: Scene, most_listed: usize) -> Mate
         radicand: sources.listed.radicand.clone(),
         count: count.answer().copied(),
         count_status: count.status,
+        tried: sources.tried.clone(),
         sample,
         first_page,
         worked,

@@ -1,7 +1,6 @@
 //! The lesson: one large figure and a few words, a click at a time.
 
 mod bar;
-mod descent;
 mod fit;
 mod lists;
 mod material;
@@ -23,6 +22,7 @@ use yew::prelude::*;
 use crate::orbits::Count;
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
+use crate::teaching::walking::walk::Step;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::print;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
@@ -31,7 +31,7 @@ use crate::ui::platform::pinch::use_is_pinched;
 use crate::ui::platform::theme::Theme;
 use crate::ui::platform::wake_lock::keep_awake;
 use crate::ui::state::lesson::{Action, Place};
-use crate::ui::state::{Input, Links, Listed, printing};
+use crate::ui::state::{self, Input, Links, Listed, printing};
 use crate::ui::widgets::*;
 
 #[derive(PartialEq, Properties)]
@@ -41,6 +41,8 @@ pub struct LessonProps {
     pub count: Option<Job<Count>>,
     pub place: Place,
     pub is_blank: bool,
+    /// The moves that have been made on this slide.
+    pub tried: Vec<Step>,
     /// If not, a set of worksheets is printed.
     pub prints_notes: bool,
     pub audience: Audience,
@@ -76,6 +78,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let sources = Sources {
         listed: listed.clone(),
         count: props.count.clone(),
+        tried: Some((props.tried.clone(), dispatch.with(state::Action::Try))),
     };
     let material = use_material(&sources, click.scene, most_listed);
     use_effect_with((slide.clone(), click.name()), |(slide, _)| {

@@ -49,11 +49,12 @@ pub fn Notes(props: &NotesProps) -> Html {
 
 #[component]
 fn Chapters(props: &NotesProps) -> Html {
-    let Sources { listed, count } = &props.sources;
+    let Sources { listed, count, .. } = &props.sources;
     let at_once = use_job(count.as_ref().map(|_| CountOf { n: listed.n.get() }));
     let sources = Sources {
         count: count.as_ref().and(Some(at_once)),
-        ..props.sources.clone()
+        tried: None,
+        listed: listed.clone(),
     };
     let n = grouped(listed.n.get());
     let passages = passages(&props.clicks);
@@ -138,8 +139,7 @@ fn Section(props: &SectionProps) -> Html {
 /// For the figures that fill their box.
 fn size_on_paper(scene: Scene) -> Option<Size> {
     let (width, height) = match scene {
-        Scene::Down(_) | Scene::Bottom(_) => (330.0, 300.0),
-        Scene::Tree { .. } => (380.0, 320.0),
+        Scene::Down(_) | Scene::Bottom(_) | Scene::Tree { .. } => (380.0, 280.0),
         _ if stage::is_wide(scene) => return None,
         _ => (300.0, 210.0),
     };

@@ -2,11 +2,10 @@
 
 use yew::prelude::*;
 
-use super::descent::{Tree, WayDown};
 use super::material::Material;
-use super::plane::PlaneFigure;
+use super::plane::{PlaneFigure, TreeFigure};
 use super::{lists, sum, swaps, terms, theorems, written};
-use crate::teaching::lesson::{Example, Scene};
+use crate::teaching::lesson::Scene;
 use crate::teaching::prose::markdown::Block;
 use crate::ui::state::{Links, View};
 use crate::ui::widgets::{button, text};
@@ -41,15 +40,18 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
         | Scene::Orbit
         | Scene::APlus { .. }
         | Scene::Disk => {
-            html! { <PlaneFigure {radicand} {scene} sample={material.sample.clone()} /> }
+            html! {
+                <PlaneFigure
+                    {radicand}
+                    {scene}
+                    sample={material.sample.clone()}
+                    tried={material.tried.clone()}
+                />
+            }
         }
-        Scene::Down(made) => html! { <WayDown {radicand} example={Example::Main} {made} /> },
-        Scene::Bottom(example) => html! { <WayDown {radicand} {example} /> },
-        Scene::Tree {
-            example,
-            rings,
-            has_signs,
-        } => html! { <Tree {radicand} {example} {rings} {has_signs} /> },
+        Scene::Down(_) | Scene::Bottom(_) | Scene::Tree { .. } => {
+            html! { <TreeFigure {radicand} {scene} /> }
+        }
         Scene::Triangles { has_mirrors } => lists::triangles(material, None, has_mirrors),
         Scene::Mirror => lists::one_mirror(material),
         Scene::Pairs { has_mirrors } => lists::pairs(material, has_mirrors),
@@ -58,7 +60,7 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
         Scene::Answer(i) => terms::term(material, i, true),
         Scene::Zeros { first, last } => terms::zeros(material, first, last),
         Scene::Sum(i) => sum::sum(material, i),
-        Scene::Count => count.map(theorems::count).unwrap_or_default(),
+        Scene::Count => theorems::count(material).unwrap_or_default(),
         Scene::Swaps => swaps::all(material),
         Scene::Staying => swaps::only_staying(material),
         Scene::Fours => count

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
+use super::material::Material;
 use crate::orbits::{Count, Radicand};
 use crate::teaching::lesson::swap::staying;
 use crate::teaching::theorem::statement;
 use crate::text::count_formula::Correction;
 use crate::text::write::grouped;
-use crate::ui::figures::theorem::bases::bases_as_blocks;
+use crate::ui::figures::theorem::forest::forest;
 use crate::ui::widgets::*;
 
 /// The formula with each part named, and under it the figures of this n.
@@ -33,16 +34,17 @@ pub fn theorem_1(count: Count) -> Html {
     }
 }
 
-pub fn count(count: Count) -> Html {
-    html! {
+pub fn count(material: &Material) -> Option<Html> {
+    let count = material.count?;
+    Some(html! {
         <>
-            { bases_as_blocks(count) }
+            { forest(&material.radicand, count, &material.first_page.answer()?.orbits, None) }
             <p class="headline result">
                 { figure("orbit-count", count.orbits()) }
                 { text(" orbits") }
             </p>
         </>
-    }
+    })
 }
 
 /// The count as twice the bases with c > 0, which are matched or stay put.

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::shared::Shared;
 use crate::geometry::plane::seeds::Seed;
 use crate::orbits::{Descent, ListedN, Signature};
 use crate::text::write::grouped;

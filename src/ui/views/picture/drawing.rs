@@ -2,10 +2,10 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::shared::Shared;
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Ink, Paint, Stroke};
 use crate::geometry::drawing::path::Px;
@@ -13,19 +13,15 @@ use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::geometry::plane::picture::{Dot, PlanePicture};
 use crate::geometry::plane::seeds::Seed;
 use crate::orbits::Signature;
+use crate::teaching::walking::walk::Walk;
 use crate::text::write;
-use crate::ui::figures::drawing::diagram::{diagram, strokes, view_box};
+use crate::ui::figures::drawing::diagram::{strokes, view_box};
+use crate::ui::figures::orbit::chip::orbit_name;
+use crate::ui::figures::walk::plane::PlaneLayers;
 use crate::ui::widgets::*;
 
-/// The size of the labels' type in pixels: this share of the frame's shorter side, within bounds.
-const EM_PER_SIDE: f64 = 1.0 / 32.0;
-const LEAST_EM: f64 = 14.0;
-const GREATEST_EM: f64 = 16.0;
 /// With more seeds than this, Tab skips them, and an orbit is chosen by its number.
 const MOST_TAB_STOPS: usize = 45;
-
-/// In pixels.
-const LEAST_LABELLED_WIDTH: f64 = 450.0;
 
 #[derive(PartialEq, Properties)]
 pub struct DrawingProps {
@@ -35,6 +31,7 @@ pub struct DrawingProps {
     pub is_svg: bool,
     pub is_dark: bool,
     pub turns: u32,
+    pub walk: Option<Rc<Walk>>,
 }
 
 #[component]
@@ -57,7 +54,6 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     );
     let numbers = use_memo(props.reduced.clone(), |_| RefCell::default());
     let view = picture.plane.view;
-    let em = (EM_PER_SIDE * view.width.min(view.height)).clamp(LEAST_EM, GREATEST_EM);
     let centre = view.pixel(Point::default());
     // The picture is already turned, and the animation swings it in from where it was.
     // An animation plays again only if its name changes, so two names take turns.
@@ -66,33 +62,40 @@ pub fn Drawing(props: &DrawingProps) -> Html {
     } else {
         "turn-odd"
     });
+    // A move changes only the number and the labels, so the points are not made again.
+    let points = use_memo((picture.clone(), props.is_svg), |_| {
+        html! {
+            <>
+                if props.is_svg {
+                    <svg viewBox={view_box(view.size())} role="group" aria-label="Points">
+                        { points(&picture.plane, &props.reduced, &mut numbers.borrow_mut()) }
+                    </svg>
+                } else {
+                    <canvas
+                        ref={canvas}
+                        class={classes!(picture.chosen.is_some().then_some("faded"))}
+                        role="img"
+                        aria-label="The points. The field “Find an orbit” chooses among them."
+                    />
+                }
+                <svg class="marks" viewBox={view_box(view.size())} aria-hidden="true">
+                    { marks(picture, props.is_svg) }
+                </svg>
+            </>
+        }
+    });
     html! {
         <div
             class={classes!("drawing", swing)}
             style={format!("transform-origin:{}px {}px", Px(centre.x), Px(centre.y))}
         >
-            <svg viewBox={view_box(view.size())} aria-hidden="true">
-                { strokes(&picture.background()) }
-            </svg>
-            if props.is_svg {
-                <svg viewBox={view_box(view.size())} role="group" aria-label="Points">
-                    { points(&picture.plane, &props.reduced, &mut numbers.borrow_mut()) }
-                </svg>
-            } else {
-                <canvas
-                    ref={canvas}
-                    class={classes!(picture.chosen.is_some().then_some("faded"))}
-                    role="img"
-                    aria-label="The points. The field “Find an orbit” chooses among them."
+            if view.width > 0.0 {
+                <PlaneLayers
+                    picture={picture.clone()}
+                    em={picture.em()}
+                    walk={props.walk.clone()}
+                    points={Html::clone(&points)}
                 />
-            }
-            <svg class="marks" viewBox={view_box(view.size())} aria-hidden="true">
-                { marks(picture, props.is_svg) }
-            </svg>
-            if view.width < LEAST_LABELLED_WIDTH {
-                { diagram(&picture.few_labels(em), "") }
-            } else {
-                { diagram(&picture.labels(em), "") }
             }
         </div>
     }
@@ -104,24 +107,25 @@ fn points(
     reduced: &[Seed],
     numbers: &mut HashMap<Signature, usize>,
 ) -> Html {
-    let are_tab_stops = picture.dots.iter().filter(|dot| dot.is_seed).count() <= MOST_TAB_STOPS;
+    let is_upper_seed = |dot: &&Dot| dot.is_seed && dot.element.c() > 0;
+    let are_tab_stops = picture.dots.iter().filter(is_upper_seed).count() <= MOST_TAB_STOPS;
     let number = |element: &Signature| {
         let own = element.reduced();
         reduced
             .iter()
             .take_while(|seed| seed.element != own)
             .count()
-            + 1
     };
     let draw = |(index, dot): (usize, &Dot)| {
         let orbit = *numbers.entry(dot.element).or_insert_with_key(number);
-        point(index, dot, orbit, are_tab_stops && dot.is_seed)
+        point(index, dot, orbit, are_tab_stops && is_upper_seed(&dot))
     };
     picture.dots.iter().enumerate().map(draw).collect()
 }
 
 fn point(index: usize, dot: &Dot, orbit: usize, is_tab_stop: bool) -> Html {
     let signature = write::signature(dot.element);
+    let orbit = orbit_name(orbit, dot.element.c() < 0);
     let kind = write::kind(dot.element.kind());
     html! {
         <path

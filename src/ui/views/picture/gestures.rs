@@ -8,7 +8,6 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::pan_and_zoom::{Gesture, Pointers};
-use super::shared::Shared;
 use crate::geometry::plane::emphasis::OrbitPicture;
 use crate::orbits::Signature;
 use crate::ui::platform::browser::is_embedded;

@@ -6,16 +6,16 @@ mod gestures;
 mod pan_and_zoom;
 mod points;
 mod save;
-mod shared;
 mod toolbar;
 mod viewport;
 mod words;
+
+use std::rc::Rc;
 
 use chooser::Chooser;
 use drawing::Drawing;
 use gestures::GestureArea;
 use points::{Points, use_points};
-use shared::Shared;
 use viewport::use_viewport;
 use yew::prelude::*;
 
@@ -26,12 +26,14 @@ use crate::geometry::plane::model::Plane;
 use crate::orbits::{Count, Signature};
 use crate::teaching::orbit::census::Census;
 use crate::teaching::orbit::facts::as_chosen;
+use crate::teaching::walking::walk::Walk;
 use crate::ui::figures::drawing::printed::use_printed_figure;
 use crate::ui::figures::orbit::chosen::Onward;
+use crate::ui::figures::walk::moves::Moves;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::size::use_size;
 use crate::ui::platform::theme::use_dark;
-use crate::ui::state::{Action, Links, Listed, View, picture};
+use crate::ui::state::{Action, Input, Links, Listed, View, picture, walk};
 use crate::ui::widgets::*;
 use pan_and_zoom::Gesture;
 
@@ -45,7 +47,8 @@ pub struct PictureProps {
     pub listed: Listed,
     pub count: Option<Count>,
     pub place: picture::Place,
-    pub pick: Option<Signature>,
+    /// That of the chosen point.
+    pub walk: Option<Rc<Walk>>,
     pub links: Links,
     pub inputs: Inputs,
 }
@@ -54,7 +57,8 @@ pub struct PictureProps {
 pub fn PictureView(props: &PictureProps) -> Html {
     let n = props.listed.n.get();
     let dispatch = &props.inputs.dispatch;
-    let points = use_points(&props.listed, props.count, props.pick);
+    let pick = props.walk.as_deref().map(Walk::start);
+    let points = use_points(&props.listed, props.count, pick);
     let node = use_node_ref();
     let size = use_size(&node).unwrap_or_default();
     let is_dark = use_dark();
@@ -71,7 +75,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
     };
     let (view, movement, on_gesture) = use_viewport(n, plane, points.top, size.pixels());
     let is_svg = n <= MAX_SVG_N;
-    let shows_domain = props.place.shows_domain(props.pick);
+    let shows_domain = props.place.domain;
     let picture = use_picture(view, &points, is_svg, shows_domain);
 
     let on_choose = use_callback(dispatch.clone(), |element, dispatch| {
@@ -87,11 +91,11 @@ pub fn PictureView(props: &PictureProps) -> Html {
     });
     let on_domain = dispatch.with(picture::Action::ShowDomain);
     let is_sample = points.census.is_some_and(Census::is_sample);
-    let is_ready = points.census.is_some()
-        && points.chosen.is_some() == props.pick.is_some()
-        && movement.is_none();
-    let on_paper = picture.clone();
-    let printed = use_printed_figure(move || figure(n, &on_paper, is_sample, usize::MAX));
+    let is_ready =
+        points.census.is_some() && points.chosen.is_some() == pick.is_some() && movement.is_none();
+    let (on_paper, walk) = (picture.clone(), props.walk.clone());
+    let printed =
+        use_printed_figure(move || figure(n, &on_paper, walk.as_deref(), is_sample, usize::MAX));
     html! {
         <>
             <div class="card halves picture">
@@ -109,6 +113,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
                             reduced={points.reduced.clone()}
                             {is_svg}
                             {is_dark}
+                            walk={props.walk.clone()}
                             turns={if is_disk { *turns } else { 0 }}
                         />
                     </div>
@@ -122,14 +127,14 @@ pub fn PictureView(props: &PictureProps) -> Html {
                         { toolbar::zoom_buttons(view.middle(), &on_gesture) }
                     </div>
                     if is_disk {
-                        { turning(&turns) }
+                        { turning(&turns, pick.is_some()) }
                     }
                     { checkbox(words::DOMAIN, shows_domain, on_domain) }
                     <Chooser
                         n={props.listed.n}
                         reduced={points.reduced.clone()}
                         total={props.count.map(|count| count.orbits() / 2)}
-                        pick={props.pick}
+                        {pick}
                         inputs={props.inputs.clone()}
                     />
                     { chosen_card(props) }
@@ -137,7 +142,7 @@ pub fn PictureView(props: &PictureProps) -> Html {
                     { job_notice("Finding the points", &[points.status]) }
                 </div>
             </div>
-            <save::SavePicture {n} {picture} {is_sample} {is_ready} />
+            <save::SavePicture {n} {picture} {is_sample} {is_ready} walk={props.walk.clone()} />
         </>
     }
 }
@@ -157,6 +162,7 @@ fn use_picture(
     let emphasis = Emphasis {
         chosen: points.chosen,
         domain: shows_domain.then_some(&points.reduced),
+        ..Emphasis::default()
     };
     let drawn = (view, points.seeds.clone(), points.chosen, shows_domain);
     Shared(use_memo(drawn, |_| {
@@ -164,14 +170,15 @@ fn use_picture(
     }))
 }
 
-fn turning(turns: &UseStateHandle<u32>) -> Html {
+/// Beside the buttons that move a chosen point, this one says that it moves them all.
+fn turning(turns: &UseStateHandle<u32>, has_moves: bool) -> Html {
     let turn = {
         let turns = turns.clone();
         Callback::from(move |_| turns.set(*turns + 1))
     };
     html! {
         <div class="turning">
-            { button("Apply y", turn).primary() }
+            { button(if has_moves { "Turn all" } else { "Apply y" }, turn) }
             { note(words::turned(**turns)) }
             { spoken((**turns > 0).then(|| words::turned(**turns).to_owned())) }
         </div>
@@ -182,14 +189,18 @@ fn chosen_card(props: &PictureProps) -> Html {
     let unchoose = props.inputs.dispatch.on(Action::Unchoose);
     html! {
         <div class="chosen-slot">
-            { spoken(props.pick.map(as_chosen)) }
-            if let Some(element) = props.pick {
+            { spoken(props.walk.as_deref().map(Walk::start).map(as_chosen)) }
+            if let Some(element) = props.walk.as_deref().map(Walk::end) {
+                <Moves number={element} on_steps={props.inputs.dispatch.with(walk::Action::Take)} />
+                { props.inputs.notice(Input::Moves) }
                 { para(words::about(element)) }
                 <Onward {element} ways={props.links.onward_from(View::Picture, element)}>
                     { button("Show all", unchoose).class("inline") }
                 </Onward>
             } else {
-                <p class="note on-screen">{ text("Choose a point to see its orbit alone.") }</p>
+                <p class="note on-screen">
+                    { text("Choose a point to see its orbit, and to move it.") }
+                </p>
             }
         </div>
     }

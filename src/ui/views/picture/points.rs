@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-use super::shared::Shared;
 use crate::geometry::plane::model::Plane;
 use crate::geometry::plane::seeds::{Seed, colour_among, half_plane_for, reduced_seeds, seeds};
 use crate::orbits::{Count, Signature};
 use crate::teaching::orbit::census::{Census, Share};
 use crate::ui::platform::jobs::{Status, use_job};
 use crate::ui::state::Listed;
+use crate::ui::widgets::Shared;
 use crate::worker::queries::{ClassOf, SampleOf};
 
 const MOST_Y_ORBITS: u64 = 10_000;

@@ -1,15 +1,17 @@
 //! The picture as a file.
 
+use std::rc::Rc;
+
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, HtmlCanvasElement, HtmlImageElement, Url};
 use yew::prelude::*;
 
-use super::shared::Shared;
 use crate::geometry::files::Figure;
 use crate::geometry::files::picture::{MOST_TIKZ_DOTS, figure};
 use crate::geometry::plane::emphasis::OrbitPicture;
+use crate::teaching::walking::walk::Walk;
 use crate::ui::figures::drawing::save::{FigureFormat, save_figure, svg_blob};
 use crate::ui::platform::browser::{create, save};
 use crate::ui::widgets::*;
@@ -31,6 +33,7 @@ pub struct SavePictureProps {
     pub is_sample: bool,
     /// Whether the picture has all its points, and is at rest.
     pub is_ready: bool,
+    pub walk: Option<Rc<Walk>>,
 }
 
 #[component]
@@ -66,7 +69,13 @@ async fn save_as(format: PictureFormat, props: SavePictureProps, has_failed: Use
     } else {
         usize::MAX
     };
-    let figure = figure(props.n, &props.picture, props.is_sample, most_dots);
+    let figure = figure(
+        props.n,
+        &props.picture,
+        props.walk.as_deref(),
+        props.is_sample,
+        most_dots,
+    );
     let outcome = match format {
         PictureFormat::Svg => save_figure(&figure, FigureFormat::Svg),
         PictureFormat::Tikz => save_figure(&figure, FigureFormat::Tikz),

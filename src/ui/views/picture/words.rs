@@ -21,8 +21,8 @@ pub fn about(element: Signature) -> String {
     let base = written_base(&base_of(element));
     if element.c() < 0 {
         return format!(
-            "Its [base](base) is `{base}`. It lies below the real line, so its [mirror](mirror) \
-             stands out."
+            "Its [base](base) is `{base}`. The ring marks the [reduced point](domain) of its \
+             [mirror](mirror)."
         );
     }
     format!(
@@ -44,8 +44,8 @@ pub fn turned(turns: u32) -> &'static str {
 pub fn legend(picture: &OrbitPicture, census: Option<Census>) -> Html {
     let entry = |kind: Kind| {
         let label = match kind {
-            Kind::TotallyPositive => "$a > 0$",
-            Kind::TotallyNegative => "$a < 0$",
+            Kind::TotallyPositive => "$a // c > 0$",
+            Kind::TotallyNegative => "$a // c < 0$",
             Kind::NormZero => "$a = 0$",
         };
         legend_entry(symbol_of(kind), label)

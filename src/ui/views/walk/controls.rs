@@ -2,31 +2,28 @@
 
 use yew::prelude::*;
 
-use crate::orbits::{Move, Signature};
-use crate::teaching::walking::trail::Step;
-use crate::text::write;
+use crate::orbits::{Descent, Move, Signature};
+use crate::teaching::walking::walk::Step;
+use crate::ui::figures::walk::moves::{Moves, move_button};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::Input;
 use crate::ui::state::walk::{Action, read_typed_word, remark_on_word};
 use crate::ui::widgets::*;
 
-/// `descents_left` is how many presses of Descend reach the base.
-pub fn moves(descents_left: usize, can_undo: bool, inputs: &Inputs) -> Html {
-    let take = |steps: Vec<Step>| inputs.dispatch.on(Action::Take(steps));
-    let apply = |step: Move| {
-        let label = format!("Apply {}", write::generator(step));
-        button(label, take(vec![Step::Move(step)]))
-    };
-    let descend = button("Descend", take(vec![Step::Down])).primary();
-    let all_the_way = button("All the way", take(vec![Step::Down; descents_left]));
+pub fn moves(number: Signature, can_undo: bool, inputs: &Inputs) -> Html {
+    let on_steps = inputs.dispatch.with(Action::Take);
+    let runs = Descent::from(number).runs().len();
+    let all_the_way = button(
+        "All the way",
+        on_steps.reform(move |_| vec![Step::Down; runs]),
+    );
+    let other_move = Html::from(move_button(Move::YSquared, &on_steps));
     html! {
-        <div class="steering" role="group" aria-label="Moves">
-            { for Move::ALL.map(apply) }
-            { descend.enabled(descents_left > 0) }
-            { all_the_way.enabled(descents_left > 0) }
+        <Moves {number} {on_steps} {other_move}>
+            { all_the_way.enabled(runs > 0) }
             { button("Undo", inputs.dispatch.on(Action::Undo)).enabled(can_undo) }
-        </div>
+        </Moves>
     }
 }
 

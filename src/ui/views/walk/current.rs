@@ -3,47 +3,40 @@
 use yew::prelude::*;
 
 use super::parts::matrix;
-use crate::orbits::{Path, Signature};
+use crate::orbits::{Matrix, Signature};
 use crate::teaching::prose::values::signature;
 use crate::text::dialects::{self, Dialect};
 use crate::text::formula;
-use crate::text::write::{self, grouped};
+use crate::text::write;
+use crate::ui::figures::walk::moves::distance_from_base;
 use crate::ui::inputs::Inputs;
 use crate::ui::state::Input;
 use crate::ui::widgets::*;
 
 /// The element, and how far its base is.
-pub fn number(here: Signature, moves_left: u128, inputs: &Inputs) -> Html {
-    let place = match moves_left {
-        0 => "is in its [base](base)".to_owned(),
-        1 => "is 1 move from its [base](base)".to_owned(),
-        _ => format!(
-            "is {} moves from its [base](base)",
-            grouped(moves_left as i128)
-        ),
-    };
+pub fn number(here: Signature, inputs: &Inputs) -> Html {
+    let place = distance_from_base(here);
     let signature = signature(here);
     html! {
         <div class="row current">
             <p class="element" data-testid="element" data-value={write::digits(&here.entries())}>
                 { prose(format!("$${}$$", formula::element(here))) }
             </p>
-            <p class={classes!("base-status", (moves_left == 0).then_some("reached"))}>
+            <p class="base-status">
                 { prose(format!("has the [signature](signature) {signature}, and {place}")) }
             </p>
             { copy_menu(here, inputs) }
-            { spoken(Some(format!("Now at {signature}, which {place}."))) }
         </div>
     }
 }
 
 /// What has been done to α.
-pub fn so_far(path: Path) -> Html {
-    let word = formula::word(&path.matrix().word());
+pub fn so_far(done: Matrix) -> Html {
+    let word = formula::word(&done.word());
     html! {
         <dl class="facts">
             { fact("[Word](word) so far", prose(format!("${word}$"))) }
-            { fact("Its matrix", matrix(path.matrix())) }
+            { fact("Its matrix", matrix(done)) }
         </dl>
     }
 }

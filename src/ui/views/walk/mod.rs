@@ -1,30 +1,41 @@
 //! The Walk view: push one element around its orbit, bring it down, and compare it with another.
 
 mod controls;
-mod coset;
 mod current;
 mod descent;
+mod files;
 mod parts;
 mod same_orbit;
 
 use std::rc::Rc;
 
-use coset::Coset;
 use same_orbit::SameOrbit;
 use yew::prelude::*;
 
-use crate::geometry::graphs::coset::CosetDiagram;
-use crate::orbits::{Descent, ListedN, Path, Radicand, Signature};
+use crate::geometry::graphs::tree::TreeStyle;
+use crate::geometry::plane::emphasis::Purpose;
+use crate::geometry::plane::seeds::seeds;
+use crate::orbits::{ListedN, Radicand, Signature};
 use crate::teaching::walking::random_start::random_start;
-use crate::teaching::walking::trail::follow;
-use crate::teaching::walking::way_down::{WayDown, moves_in};
+use crate::teaching::walking::walk::Walk;
+use crate::teaching::walking::way_down::WayDown;
 use crate::text::write;
 use crate::ui::figures::orbit::chosen::Onward;
 use crate::ui::figures::orbit::colour::use_orbit_colour;
+use crate::ui::figures::walk::plane::FittedPlane;
+use crate::ui::figures::walk::tree::{OrbitTree, ink_of};
 use crate::ui::inputs::Inputs;
+use crate::ui::platform::jobs::use_job;
 use crate::ui::state::walk::{Action, Place};
 use crate::ui::state::{Input, Links, View};
 use crate::ui::widgets::*;
+use crate::worker::queries::SampleOf;
+
+/// The other orbits are only a grey setting, so a sample of them is enough.
+const MOST_Y_ORBITS: u64 = 40;
+const MOST_PAIRS: usize = 8;
+/// A random start has entries below this, so that its neighbours' signatures fit the tree.
+const SHORT_ENTRY: i128 = 100;
 
 #[derive(PartialEq, Properties)]
 pub struct WalkProps {
@@ -45,43 +56,62 @@ pub fn WalkView(props: &WalkProps) -> Html {
         ..
     } = props;
     let alpha = place.start(props.pick, radicand);
-    let path = follow(alpha, &place.steps).unwrap_or(Path::at(alpha));
-    let here = path.end();
-    let beta = place.beta;
+    let walk = Rc::new(Walk::along(alpha, &place.steps));
+    let here = walk.end();
     let has_moved = !place.steps.is_empty();
-    let descent = Descent::from(here);
-    let descents_left = descent.runs().len();
-    let colour = use_orbit_colour(radicand, descent.landing());
+    let listed = ListedN::new(radicand.n());
+    let sample = use_job(listed.map(|n| SampleOf {
+        n,
+        most: MOST_Y_ORBITS,
+    }));
+    // An n that is too large to list has no colours to agree with.
+    let colour = use_orbit_colour(radicand, walk.base()).or(listed.is_none().then_some(0));
+    let figures = files::FiguresProps {
+        walk: walk.clone(),
+        seeds: Shared(use_memo((radicand.n(), sample.clone()), |(_, sample)| {
+            sample.answer().map_or(Vec::new(), |sample| {
+                seeds(sample, &radicand.zero_pairs(), MOST_PAIRS)
+            })
+        })),
+        colour,
+        is_ready: colour.is_some() && (listed.is_none() || sample.answer().is_some()),
+    };
     let way_down = descent::table(&WayDown::after(alpha, &place.steps));
     html! {
-        <div class={classes!("walk", colour.map(palette::class))}>
-            <div class="card halves">
-                <section class="walker" aria-label="The number and its neighbours">
-                    { current::number(here, moves_in(&descent), inputs) }
-                    <Coset centre={here} {colour} on_steps={inputs.dispatch.with(Action::Take)} />
-                    { controls::moves(descents_left, has_moved, inputs) }
-                </section>
-                <section class="beside" aria-label="Other numbers and moves">
-                    { start(alpha, inputs) }
+        <div class="walk">
+            <section class="card walker" aria-label="The number in the plane and in its tree">
+                { current::number(here, inputs) }
+                <FittedPlane
+                    purpose={Purpose::Walk}
+                    seeds={figures.seeds.clone()}
+                    walk={walk.clone()}
+                    has_number=true
+                    {colour}
+                    description="The number in the plane, with its orbit in colour"
+                />
+                <OrbitTree
+                    walk={walk.clone()}
+                    style={TreeStyle::of_walk(ink_of(colour))}
+                    on_steps={inputs.dispatch.with(Action::Take)}
+                />
+                <files::Printed ..figures.clone() />
+                { controls::moves(here, has_moved, inputs) }
+            </section>
+            <section class="beside" aria-label="Other numbers and moves">
+                { start(alpha, inputs) }
+                <div>
                     <controls::WordField {here} inputs={inputs.clone()} />
                     if has_moved {
-                        { current::so_far(path) }
+                        { current::so_far(walk.matrix()) }
                     }
-                    <SameOrbit
-                        {alpha}
-                        {beta}
-                        links={links.clone()}
-                        inputs={inputs.clone()}
-                    />
-                    <Onward element={here} ways={links.onward_from(View::Walk, here)} />
-                </section>
+                </div>
+                <SameOrbit {alpha} beta={place.beta} links={links.clone()} inputs={inputs.clone()} />
+            </section>
+            <div class="folds">
+                { folded("descent", "The way down, step by step", way_down) }
+                <Onward element={here} ways={links.onward_from(View::Walk, here)} />
             </div>
-            <div class="folds">{ folded("descent", "The way down, step by step", way_down) }</div>
-            <coset::SaveFigures
-                centre={here}
-                {colour}
-                is_ready={colour.is_some() || ListedN::new(here.n()).is_none()}
-            />
+            <files::Saved ..figures />
         </div>
     }
 }
@@ -91,7 +121,8 @@ fn start(alpha: Signature, inputs: &Inputs) -> Html {
     let binding = inputs.element(Input::Alpha, n, true, |alpha| Action::StartAt(alpha).into());
     let random = inputs.dispatch.with(move |_| {
         let below = |bound: usize| (js_sys::Math::random() * bound as f64) as usize;
-        let is_short = |centre| CosetDiagram::around(centre).shows_signatures();
+        let is_short =
+            |next: Signature| next.entries().iter().all(|entry| entry.abs() < SHORT_ENTRY);
         Action::StartAt(random_start(n, below, is_short).unwrap_or(alpha))
     });
     html! {
