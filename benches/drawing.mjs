@@ -8,6 +8,8 @@ import { browser } from "./page.mjs";
 const CPU_SLOWDOWN = 4;
 /** Long enough for any motion to end too. */
 const UNTIL_IDLE_MS = 1500;
+/** How long a number takes to make one move. */
+const MOTION_MS = 550;
 const STEPS = 4;
 const MOVES = 20;
 
@@ -57,6 +59,39 @@ export async function openLesson(page) {
   await page.waitForTimeout(UNTIL_IDLE_MS);
   return { answer, time: await busyMs() };
 }
+
+/**
+ * Presses x and y in turn in Walk, on a slowed processor. Gives the middle value, over the moves, of the wait for
+ * the first frame, or of the mean time between the frames of the motion.
+ * @param {"start" | "frame"} measure @returns {Trial}
+ */
+export const moving = (measure) => async (page) => {
+  await page.getByRole("link", { name: "Walk", exact: true }).click();
+  await page.waitForTimeout(UNTIL_IDLE_MS);
+  await slowDown(page);
+  const times = [];
+  for (const key of "xyxyx") {
+    const watcher = await page.evaluateHandle((motionMs) => {
+      /** @type {Promise<{ start: number, frame: number }>} */
+      const timed = new Promise((resolve) => {
+        const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        const follow = async (/** @type {Event} */ { timeStamp }) => {
+          await painted();
+          const first = performance.now();
+          let frames = 0;
+          for (; performance.now() - first < motionMs; frames++) await new Promise(requestAnimationFrame);
+          resolve({ start: first - timeStamp, frame: (performance.now() - first) / frames });
+        };
+        addEventListener("keydown", follow, { once: true, capture: true });
+      });
+      return { timed };
+    }, MOTION_MS);
+    await page.keyboard.press(key);
+    times.push((await watcher.evaluate(({ timed }) => timed))[measure]);
+    await page.waitForTimeout(UNTIL_IDLE_MS / 3);
+  }
+  return { answer: await figure(page, "orbit-count"), time: times.sort((one, other) => one - other)[2] };
+};
 
 /** From Enter to the frame after `testId` shows a new value. @param {number} n @param {string} testId @param {string} answerId @returns {Trial} */
 export const entering = (n, testId, answerId) => async (page) => {

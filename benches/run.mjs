@@ -3,7 +3,7 @@
 import { cpus } from "node:os";
 import { host } from "../scripts/lib/host.mjs";
 import { WORKS, median, sampleRows } from "./classes.mjs";
-import { entering, inTurns, openLesson, pan, step } from "./drawing.mjs";
+import { entering, inTurns, moving, openLesson, pan, step } from "./drawing.mjs";
 import { gzippedHost, timeOpening, timePlainDownload } from "./opening.mjs";
 import { browser, timeJob } from "./page.mjs";
 import { flintOrbits, pariClassNumber, pariRange, pariSum } from "./peers.mjs";
@@ -90,6 +90,8 @@ const ROWS = [
   drawing("Enter to whole sum, n = 1,000,003", "n=11", WHOLE_SUM, SCREEN_RUNS),
   drawing("a step on a slowed processor, n = 11", "n=11", step, PEER_RUNS),
   drawing("a step on a slowed processor, n = 1,000,003", "n=1000003", step, PEER_RUNS),
+  drawing("the start of a move in Walk on a slowed processor, n = 11", "n=11", moving("start"), PEER_RUNS),
+  drawing("a frame of that move", "n=11", moving("frame"), PEER_RUNS),
   drawing("a move of a pan on a slowed processor, n = 47", "n=47", pan, PEER_RUNS),
   drawing("the lesson's first slide on a slowed processor", "n=11", openLesson, PEER_RUNS),
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],

@@ -175,6 +175,7 @@ async function tapInPlace([selector, taps]) {
 const TAPPED = [
   ["n=11", NEXT], ["n=12", NEXT], ["n=71&i=30", NEXT], ["n=26&guess=1", PLAY], ["n=35&end=1", ".transport button"],
   ["n=9995", "[data-testid=n-more]"], ["n=1000003", "[data-testid=n-less]"], ["n=999999999995", "[data-testid=n-more]"],
+  ["view=walk&n=11&alpha=999,2", "[data-testid=move-y]"], ["view=walk&n=116651&alpha=743,-450", "[data-testid=descend]"],
 ];
 
 async function tryTaps(page, _, { site, tried }, report) {

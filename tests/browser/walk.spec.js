@@ -12,7 +12,7 @@ test("what is not an element gets the reason, and near ones that are", async ({ 
   await expect(signature(page)).toHaveText("(1, 2, 6)");
 });
 
-test("buttons, keys and the diagram move the element, Undo goes back, and a reload keeps the walk", async ({ page }) => {
+test("buttons, keys and the tree move the element, Undo goes back, and a reload keeps the walk", async ({ page }) => {
   await visit(page, "view=walk&n=11&alpha=1,3");
   const moves = [
     [() => button(page, "Apply x").click(), "(−1, 3, 4)"],
@@ -42,14 +42,14 @@ test("a word is applied, kept by a reload and undone, and a refused one stays in
   await shows(page, { element: "1,4,3" });
 });
 
-test("the diagram, unstretched, is in sight with its buttons, and a verdict comes into sight", async ({ page }) => {
+test("the figures, unstretched, are in sight with their buttons, and a verdict comes into sight", async ({ page }) => {
   for (const [width, height] of [[360, 540], [640, 320], [1366, 625]]) {
     await page.setViewportSize({ width, height });
     await openAfresh(page, "view=walk&n=3&alpha=-1,2");
-    for (const part of [page.locator(".diagram"), button(page, "Apply x"), button(page, "Undo")]) {
+    for (const part of [page.locator(".fitted-plane"), page.locator(".tree"), button(page, "Apply x"), button(page, "Undo")]) {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }
-    const scale = await page.locator(".diagram svg").evaluate((svg) => svg.getScreenCTM().a / svg.getScreenCTM().d);
+    const scale = await page.locator(".tree svg").evaluate((svg) => svg.getScreenCTM().a / svg.getScreenCTM().d);
     expect(scale).toBeCloseTo(1);
     await enter(field(page, "second number"), "1,2");
     await expect(page.getByTestId("verdict")).toBeInViewport({ ratio: 0.99 });

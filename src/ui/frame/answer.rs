@@ -121,10 +121,12 @@ fn second_line(total: Option<Total>, content: &Content) -> Html {
 /// In the words of Count's line of bases.
 fn below_the_line(total: Total) -> String {
     let y_orbits = total.a_plus.div_ceil(3);
-    let pairs = grouped(total.orbits - 2 * y_orbits);
+    let pairs = total.orbits - 2 * y_orbits;
     let plural = if y_orbits == 1 { "" } else { "s" };
     format!(
-        ". Below the real line are {} [mirror{plural}](mirror), and half of the {pairs} [pairs](pair)",
-        grouped(y_orbits)
+        ". Below the real line are {} [mirror{plural}](mirror), and {} of the {} [pairs](pair)",
+        grouped(y_orbits),
+        grouped(pairs / 2),
+        grouped(pairs)
     )
 }

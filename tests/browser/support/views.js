@@ -4,7 +4,7 @@
 export const VIEWS = [
   { key: "count", label: "Count", part: '[data-testid="y-orbit"]' },
   { key: "picture", label: "Picture", part: '[data-testid="point"]' },
-  { key: "walk", label: "Walk", part: ".diagram" },
+  { key: "walk", label: "Walk", part: '[data-testid="number-in-tree"]' },
   { key: "classes", label: "Classes", part: ".group-table" },
   { key: "table", label: "Table", part: "tbody tr" },
   { key: "paper", label: "Paper", part: ".statement math" },

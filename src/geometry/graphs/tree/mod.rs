@@ -95,8 +95,14 @@ impl TreePicture {
             // The way leads downwards, also where its numbers are too large to be drawn.
             let last = way_down.last().map(|&last| &tree.corners[last]);
             let foot = Point::new(diagram.width / 2.0, diagram.height);
-            let at = last.filter(|last| !last.has_room).map_or(foot, |last| last.at);
-            let text = if place_of(base[0]).is_some() { "base" } else { "to base" };
+            let at = last
+                .filter(|last| !last.has_room)
+                .map_or(foot, |last| last.at);
+            let text = if place_of(base[0]).is_some() {
+                "base"
+            } else {
+                "to base"
+            };
             let at = at.shifted(0.0, 0.6 * diagram.em);
             let sign = diagram.moved_inside(Label::new(at, text, Border::Filled, style.ink));
             let labels: Vec<Label> = vertices.iter().map(|vertex| vertex.label.clone()).collect();
@@ -104,7 +110,7 @@ impl TreePicture {
                 diagram.label(sign);
             }
         }
-Self {
+        Self {
             diagram,
             vertices,
             centre,
@@ -182,13 +188,20 @@ fn tree_round(
         return (base[0], tree);
     };
     // The way down leaves a triangle by x, from the corner that it turns to.
-    let mut triangle = [Some(number), number.apply(Move::Y), number.apply(Move::YSquared)];
+    let mut triangle = [
+        Some(number),
+        number.apply(Move::Y),
+        number.apply(Move::YSquared),
+    ];
     match Descent::from(number).first_move() {
         Some(Move::Y) => triangle.rotate_left(1),
         Some(Move::YSquared) => triangle.rotate_left(2),
         _ => {}
     }
-    (triangle[0].unwrap_or(number), Tree::grow(&triangle, rings, true, size))
+    (
+        triangle[0].unwrap_or(number),
+        Tree::grow(&triangle, rings, true, size),
+    )
 }
 
 fn known(members: &[Signature]) -> Vec<Option<Signature>> {

@@ -59,7 +59,7 @@ impl OrbitPicture {
             diagram.label_if_clear(Label::new(at, "squeezed", Border::None, Ink::Faint));
         }
         if let Some(walk) = walk {
-            self.label_number(&mut diagram, walk.end());
+            self.label_number(&mut diagram, walk);
             self.frame.draw_trail(&mut diagram, walk);
         }
         match self.purpose {
@@ -78,15 +78,25 @@ impl OrbitPicture {
         diagram
     }
 
-    /// A signature that is too long for the frame has no label.
-    fn label_number(&self, diagram: &mut Diagram, number: Signature) {
-        let at = self.frame.pixel_of(number);
+    /// It keeps clear of the base and the last move, if it can. One too long for the frame is left out.
+    fn label_number(&self, diagram: &mut Diagram, walk: &Walk) {
+        let number = walk.end();
         let base: Vec<Point> = base_of(number)
             .into_iter()
             .map(|member| self.plane.pixel_of(member))
             .collect();
-        let label = Label::new(at, write::signature(number), Border::Filled, Ink::Text);
-        place(diagram, label, &[&base, &[]], &BESIDE_A_RING[..1]);
+        let trail = walk
+            .latest_legs(1)
+            .into_iter()
+            .flat_map(|leg| self.frame.route(leg));
+        let both: Vec<Point> = trail.chain(base.iter().copied()).collect();
+        let label = Label::new(
+            self.frame.pixel_of(number),
+            write::signature(number),
+            Border::Filled,
+            Ink::Text,
+        );
+        place(diagram, label, &[&both, &base, &[]], &BESIDE_A_RING[..1]);
     }
 
     /// The signatures that the trail has come through.
@@ -115,9 +125,9 @@ impl OrbitPicture {
     }
 
     fn label_points(&self, diagram: &mut Diagram, number: Option<Signature>) {
-        // The signatures of A⁺ would crowd a small screen.
+        // The signatures of A⁺ would crowd a small screen, or the chosen orbit's base and trail.
         let is_small = self.plane.view.width < LEAST_LABELLED_WIDTH;
-        let signatures = if is_small {
+        let signatures = if is_small || self.chosen.is_some() {
             Vec::new()
         } else {
             self.signature_labels()

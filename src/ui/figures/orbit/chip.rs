@@ -19,6 +19,8 @@ pub struct Highlights {
     pub chosen: Option<Signature>,
     pub pointed: Option<Signature>,
     pub on_choose: Option<Callback<Signature>>,
+    /// For a touch on a base's number. The keys reach its orbit through a signature.
+    pub on_orbit: Option<Callback<Signature>>,
     pub on_point: Callback<Option<Signature>>,
     pub journeys: Rc<Vec<Journey>>,
 }

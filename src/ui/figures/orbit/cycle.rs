@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::chip::{Highlights, badge_of, signature_chip, unknown_chip};
 use crate::orbits::{Signature, YOrbit, ZeroPair};
 use crate::text::write;
+use crate::ui::platform::listeners::happened_in;
 use crate::ui::widgets::palette;
 
 /// The y-orbit at `index` in the list, or its mirror.
@@ -19,6 +20,14 @@ pub fn y_orbit(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirr
     } else {
         "y-orbit"
     };
+    let leader = members[0];
+    let on_badge = highlights.on_orbit.clone().map(|on_orbit| {
+        move |click: MouseEvent| {
+            if happened_in(&click, ".badge") {
+                on_orbit.emit(leader);
+            }
+        }
+    });
     html! {
         <div
             class={class(&members, colour, is_mirror)}
@@ -26,6 +35,7 @@ pub fn y_orbit(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirr
             aria-label={format!("{name} {}", index + 1)}
             data-testid={has_handle.then_some("y-orbit")}
             data-value={has_handle.then(|| handle_value(&members))}
+            onclick={on_badge}
         >
             { badge_of(index, is_mirror) }
             { for members.iter().map(|&member| signature_chip(highlights, member, colour)) }

@@ -89,6 +89,7 @@ pub fn Board(props: &BoardProps) -> Html {
     let motion = use_play(listed.n, place.i, player, &job, &inputs.dispatch);
     let pointed = use_state_eq(|| None);
     let highlights = Highlights {
+        on_orbit: (!place.hides_totals()).then(|| props.on_orbit.clone()),
         // At the ending, the last term's signatures are counted too.
         term: worked.map(|_| i + u64::from(stage == Stage::Finished)),
         hidden_from: player

@@ -123,10 +123,14 @@ pub fn use_written_sum(
 }
 
 fn result(count: Count, has_working: bool) -> Html {
-    let working = has_working.then(|| worked_count(count).replace('⅔', "`$$2/3$$`"));
+    let working = has_working.then(|| {
+        let parts = format!(" = {}", worked_count(count));
+        let parts: Vec<_> = parts.split('⅔').map(|part| format!("`{part}`")).collect();
+        prose(parts.join("$$2/3$$"))
+    });
     html! {
         <span class="result">
-            { working.map(|working| prose(format!("` = {working}`"))) }
+            { working }
             { symbols(" = ") }
             <strong>{ symbols(grouped(count.orbits())) }</strong>
         </span>
