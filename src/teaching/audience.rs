@@ -3,6 +3,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Audience {
     Reading,
+    /// A room that has ten minutes for the lesson.
+    Talk,
     /// A student who is still working this n out.
     Practising,
 }

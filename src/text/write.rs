@@ -105,16 +105,6 @@ pub fn kind(kind: Kind) -> &'static str {
 
 pub const KINDS: [Kind; 3] = [Kind::TotallyPositive, Kind::TotallyNegative, Kind::NormZero];
 
-/// What a kind means for a point, and then the paper's term for it.
-pub fn kind_in_plain_words(of_point: Kind) -> String {
-    let real_part = match of_point {
-        Kind::TotallyPositive => "above 0",
-        Kind::TotallyNegative => "below 0",
-        Kind::NormZero => "0",
-    };
-    format!("real part {real_part} ({})", kind(of_point))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -87,15 +87,18 @@ test("the two ends of a range are taken together", async ({ page }) => {
   await expect(page).toHaveURL(/from=200&to=300/);
 });
 
-test("a word and an answer wait for Enter, and a word that could be a map says how it was taken", async ({ page }) => {
+test("a word and an answer wait for Enter, and a word that could be a map asks which it is", async ({ page }) => {
   await visit(page, "view=walk&n=11&alpha=1,3");
   await page.getByTestId("word-input").fill("-1/t");
   await page.getByTestId("alpha-input").click();
   await settled(page);
   await shows(page, { element: "1,4,3" });
   await page.getByTestId("word-input").press("Enter");
-  await shows(page, { element: "-2,5,3" });
-  await expect(page.locator(".reading")).toContainText("Read as a word in the move T");
+  await expect(problem(page)).toContainText("a variable, or the move T?");
+  await shows(page, { element: "1,4,3" });
+  await page.getByRole("button", { name: "Apply the map −1/z" }).click();
+  await shows(page, { element: "-1,3,4" });
+  await expect(problem(page)).toHaveCount(0);
 
   await visit(page, "n=1&practice=1");
   await page.locator(".asking input").fill("7");

@@ -100,7 +100,7 @@ test("the notes are whole though they are printed before any worker has answered
   await page.goto("#view=lesson&n=1000003");
   await page.getByTestId("slide").waitFor();
   await expect(page.locator(".notes > *")).toHaveCount(0);
-  check(await page.pdf(), "early", ["419 triangles", "1257", "840 orbits"], "chromium");
+  check(await page.pdf(), "early", ["419 y-orbits", "1257", "840 orbits"], "chromium");
 });
 
 test("while a student is practising, the notes give no answer away", async ({ page }) => {

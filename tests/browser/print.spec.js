@@ -25,7 +25,7 @@ async function printedBy(page, press, options) {
 const fromMore = (page, name, options) => printedBy(page, () => fromMenu(page, "More", name), options);
 const PAPERS = [{}, { paperWidth: 8.27, paperHeight: 11.69 }, { landscape: true }];
 
-for (const [n, answer] of [[26, "(2,10,3)"], [479, "45moretriangles"]]) {
+for (const [n, answer] of [[26, "(2,10,3)"], [479, "45morey-orbits"]]) {
   test(`the worksheet for n = ${n} and its key are one page each, and only the key has answers`, async ({ page }) => {
     await visit(page, `n=${n}`);
     for (const paper of PAPERS) {

@@ -6,7 +6,7 @@ use super::path::Curve;
 use crate::geometry::Point;
 
 /// In em: an upper bound on the mean width of a character, in a signature or a sentence.
-pub const CHARACTER_WIDTH: f64 = 0.5;
+const CHARACTER_WIDTH: f64 = 0.5;
 /// In em: what a label's box adds to the width of its text, and the box's height.
 const LABEL_PADDING: f64 = 0.6;
 const LABEL_HEIGHT: f64 = 1.35;

@@ -1,16 +1,15 @@
 //! A picture of the plane, as it is framed.
 
 use super::{EM, Figure, WIDTH};
-use crate::geometry::drawing::diagram::{Diagram, Ink, Paint, Stroke};
+use crate::geometry::drawing::diagram::{Diagram, Ink, Paint};
 use crate::geometry::drawing::path::circle;
-use crate::geometry::drawing::symbol::{symbol, symbol_of};
 use crate::geometry::plane::emphasis::{Emphasis, OrbitPicture, Purpose};
 use crate::geometry::plane::model::Plane;
-use crate::geometry::plane::picture::{Dot, squeeze_line};
+use crate::geometry::plane::picture::Dot;
 use crate::geometry::plane::seeds::Seed;
 use crate::geometry::plane::trail::{Frame, MOST_DOTS_OF_A_WALK};
 use crate::teaching::walking::walk::Walk;
-use crate::text::write::{self, KINDS, grouped, spaced};
+use crate::text::write::{self, grouped, spaced};
 
 /// TeX keeps a whole picture in a memory of fixed size.
 pub const MOST_TIKZ_DOTS: usize = 4000;
@@ -44,7 +43,7 @@ pub fn figure(
         spaced(n)
     );
     let mut figure = Figure::new(format!("orbits-{n}"), diagram, title);
-    explain_marks(&mut figure, picture, em);
+    explain_marks(&mut figure, picture);
     if is_sample {
         figure.note("Only a sample of the orbits is drawn.");
     }
@@ -93,8 +92,8 @@ fn in_front(picture: &OrbitPicture, em: f64, walk: Option<&Walk>) -> Diagram {
     diagram
 }
 
-fn explain_marks(figure: &mut Figure, picture: &OrbitPicture, em: f64) {
-    figure.note("The triangle with corners $0$, $1$ and $∞$ holds exactly the points of $A⁺(−n)$.");
+fn explain_marks(figure: &mut Figure, picture: &OrbitPicture) {
+    figure.note("The region with corners $0$, $1$ and $∞$ holds exactly the points of $A⁺(−n)$.");
     figure.note(&match picture.chosen {
         Some(chosen) => format!(
             "The orbit of ${}$ is in colour, with its base in boxes.",
@@ -102,31 +101,27 @@ fn explain_marks(figure: &mut Figure, picture: &OrbitPicture, em: f64) {
         ),
         None => "An orbit keeps one colour, of eight in turn.".to_owned(),
     });
-    if let Some((_, ring)) = picture.ring() {
-        let curve = circle(figure.key_middle(), 0.45 * em);
-        let key = Stroke { curve, ..ring };
-        figure.explain(key, "its reduced point, in the fundamental domain");
-    }
-    if picture.shows_domain {
-        let key = Stroke::new(figure.key_line(), Paint::Solid(1.25), Ink::DomainEdge);
-        let words = "the fundamental domain, with one point of each orbit here; \
-            its dashed edge is not part of it";
-        figure.explain(key, words);
-    }
-    if !picture.arrows().is_empty() {
-        let key = Stroke::new(figure.key_arrow(), Paint::Solid(2.0), Ink::Faint);
-        figure.explain(key, "towards a reduced point beyond the frame");
-    }
-    for kind in KINDS {
-        let key = symbol(symbol_of(kind), figure.key_middle(), 0.28 * em);
-        let key = Stroke::new(key, Paint::Fill, Ink::Faint);
-        figure.explain(key, &write::kind_in_plain_words(kind));
-    }
-    if picture.plane.view.plane == Plane::Squeezed {
-        figure.explain(
-            squeeze_line(figure.key_line()),
+    let notes = [
+        (picture.ring().is_some(), "A ring marks its reduced point."),
+        (
+            picture.shows_domain,
+            "The fundamental domain is shaded. Its dashed edge is not part of it.",
+        ),
+        (
+            !picture.arrows().is_empty(),
+            "An arrow leads towards a reduced point beyond the frame.",
+        ),
+        (
+            true,
+            "A circle is a point whose real part is above 0, a triangle below 0, and a diamond 0.",
+        ),
+        (
+            picture.plane.view.plane == Plane::Squeezed,
             "The axis is squeezed: above height $1$, a height $h$ is drawn at $2 − 1/h$.",
-        );
+        ),
+    ];
+    for (_, sentence) in notes.into_iter().filter(|&(holds, _)| holds) {
+        figure.note(sentence);
     }
 }
 

@@ -1,8 +1,7 @@
 //! A figure as an SVG file that needs no stylesheet and no font of ours.
 
 use super::{Colour, Figure, box_style, text_colour, upright};
-use crate::geometry::Point;
-use crate::geometry::drawing::diagram::{Diagram, Ink, Label, Stroke};
+use crate::geometry::drawing::diagram::{Diagram, Label, Stroke};
 use crate::geometry::drawing::path::Px;
 
 /// With `font-size-adjust`, this keeps a wider font than Times within its boxes.
@@ -12,28 +11,23 @@ pub fn svg(figure: &Figure) -> String {
     let width = Px(figure.width().ceil());
     let height = Px(figure.height().ceil());
     let em = figure.diagram.em;
-    let legend: String = figure
-        .legend
-        .iter()
-        .map(|line| text(line.at, "start", &line.words, em, Colour::of(Ink::Text)))
-        .collect();
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg"
  width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linejoin="round"
  font-family="'Times New Roman',Times,serif" font-size="{font_size}" style="font-size-adjust:0.42">
 <title>{title}</title>
+<desc>{description}</desc>
 <rect width="{width}" height="{height}" fill="#fff"/>
-<clipPath id="{name}"><rect width="{width}" height="{diagram_height}"/></clipPath>
+<clipPath id="{name}"><rect width="{width}" height="{height}"/></clipPath>
 <g clip-path="url(#{name})">
 {diagram}</g>
-{keys}{legend}</svg>
+</svg>
 "##,
         font_size = Px(TYPE_SCALE * em),
-        title = figure.title.replace('$', ""),
+        title = figure.caption[0].replace('$', ""),
+        description = figure.description(),
         name = figure.name,
-        diagram_height = Px(figure.diagram.height),
         diagram = contents(&figure.diagram),
-        keys = contents(&figure.keys),
     )
 }
 
@@ -58,8 +52,7 @@ fn stroke(stroke @ Stroke { curve, paint, .. }: &Stroke) -> String {
 }
 
 fn label(label: &Label, diagram: &Diagram) -> String {
-    let maths = format!("${}$", label.text);
-    let symbols = text(label.at, "middle", &maths, diagram.em, text_colour(label));
+    let symbols = text(label, diagram.em);
     let size = diagram.box_for(&label.text);
     let Some(style) = box_style(label, size) else {
         return symbols;
@@ -78,23 +71,17 @@ fn label(label: &Label, diagram: &Diagram) -> String {
     )
 }
 
-/// Letters between dollars are set in italics.
-fn text(at: Point, anchor: &str, words: &str, em: f64, colour: Colour) -> String {
-    let x = Px(at.x);
+/// Letters are set in italics.
+fn text(label: &Label, em: f64) -> String {
+    let x = Px(label.at.x);
     // Editors disagree on `dominant-baseline`, so the baseline is placed by hand.
-    let y = Px(at.y + 0.3 * em);
-    let colour = colour.digits();
-    let mut text = format!(r##"<text x="{x}" y="{y}" fill="#{colour}" text-anchor="{anchor}">"##);
-    let mut is_maths = false;
-    for sign in words.chars().map(upright) {
-        match sign {
-            '$' => is_maths = !is_maths,
-            '<' => text += "&lt;",
-            _ if is_maths && sign.is_alphabetic() => {
-                text += &format!(r#"<tspan font-style="italic">{sign}</tspan>"#)
-            }
-            _ => text.push(sign),
-        }
-    }
-    text + "</text>\n"
+    let y = Px(label.at.y + 0.3 * em);
+    let colour = text_colour(label).digits();
+    let sign = |sign: char| match sign {
+        '<' => "&lt;".to_owned(),
+        _ if sign.is_alphabetic() => format!(r#"<tspan font-style="italic">{sign}</tspan>"#),
+        _ => sign.to_string(),
+    };
+    let signs: String = label.text.chars().map(upright).map(sign).collect();
+    format!("<text x=\"{x}\" y=\"{y}\" fill=\"#{colour}\" text-anchor=\"middle\">{signs}</text>\n")
 }

@@ -51,15 +51,6 @@ fn picture_of_one_orbit(n: u64, plane: Plane, zoom: f64, most_dots: usize) -> Fi
     picture::figure(n, &picture, None, false, most_dots)
 }
 
-fn legend(figure: &Figure) -> String {
-    figure
-        .legend
-        .iter()
-        .map(|line| line.words.as_str())
-        .collect::<Vec<_>>()
-        .join(" ")
-}
-
 #[test]
 fn tikz_is_ascii_with_closed_maths_and_lengths_that_tex_can_hold() {
     let mut figures = Vec::from([1, 3, 11, 1_000_003].map(y_orbits_of));
@@ -99,15 +90,20 @@ fn tikz_is_ascii_with_closed_maths_and_lengths_that_tex_can_hold() {
 }
 
 #[test]
-fn the_legend_says_what_is_left_out_or_squeezed() {
-    assert!(legend(&y_orbits_of(11)).starts_with("The $y$-orbits"));
-    assert!(legend(&y_orbits_of(1_000_003)).contains(" of the 419 $y$-orbits"));
+fn the_caption_says_what_is_left_out_or_squeezed() {
+    assert!(y_orbits_of(11).description().starts_with("The y-orbits"));
+    assert!(
+        y_orbits_of(1_000_003)
+            .description()
+            .contains(" of the 419 y-orbits")
+    );
     let capped = picture_of(1_000_003, Plane::Squeezed, 1.0, 500);
     assert!(
-        legend(&capped).contains("squeezed") && legend(&capped).contains("420 of the 1257 points")
+        capped.description().contains("squeezed")
+            && capped.description().contains("420 of the 2514 points")
     );
     assert_eq!(tikz(&capped).matches("\\fill[color=orbit").count(), 420);
-    let whole = legend(&picture_of(11, Plane::ToScale, 1.0, 4000));
+    let whole = picture_of(11, Plane::ToScale, 1.0, 4000).description();
     assert!(!whole.contains("squeezed") && !whole.contains("kept"));
 }
 
@@ -161,9 +157,22 @@ fn the_colours_are_the_light_theme() {
 #[test]
 fn a_label_without_a_box_keeps_its_colour() {
     let figure = picture_of(11, Plane::ToScale, 1.0, 100);
-    assert!(svg(&figure).contains(r##"fill="#005C8F" text-anchor="middle">(1, 2, 6)<"##));
+    assert!(svg(&figure).contains(r##"fill="#04449F" text-anchor="middle">(1, 2, 6)<"##));
     let tikz = tikz(&figure);
     let node = tikz.lines().find(|line| line.contains("(1, 2, 6)"));
     assert!(node.unwrap().starts_with(r"\node[text=orbit0deep]"));
-    assert!(tikz.contains("{orbit0deep}{HTML}{005C8F}"));
+    assert!(tikz.contains("{orbit0deep}{HTML}{04449F}"));
+}
+
+#[test]
+fn the_caption_is_in_a_file_but_is_not_drawn() {
+    let figure = y_orbits_of(11);
+    let [svg, tikz] = [svg(&figure), tikz(&figure)];
+    let lines = |file: &str| -> Vec<String> {
+        file.lines()
+            .filter(|line| line.contains("Arrows"))
+            .map(|line| line[..2].to_owned())
+            .collect()
+    };
+    assert_eq!([lines(&svg), lines(&tikz)], [["<d"], ["% "]]);
 }

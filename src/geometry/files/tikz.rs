@@ -31,25 +31,21 @@ pub fn tikz(figure: &Figure) -> String {
         far_corner: Point::new(figure.width(), figure.height()),
         colours: BTreeSet::new(),
     };
-    let mut body = format!(
-        "\\useasboundingbox (0,0) rectangle {};\n\\begin{{scope}}\n\\clip (0,0) rectangle {};\n",
-        writer.point(writer.far_corner),
-        writer.point(Point::new(figure.width(), figure.diagram.height)),
+    let corner = writer.point(writer.far_corner);
+    let body = format!(
+        "\\clip (0,0) rectangle {corner};\n{}",
+        writer.diagram(&figure.diagram)
     );
-    body += &writer.diagram(&figure.diagram);
-    body += "\\end{scope}\n% The legend\n";
-    body += &writer.diagram(&figure.keys);
-    for line in &figure.legend {
-        let at = writer.point(line.at);
-        body += &format!(
-            "\\node[anchor=mid west] at {at} {{{}}};\n",
-            tex(&line.words)
-        );
-    }
+    let caption: String = figure
+        .caption
+        .iter()
+        .map(|sentence| format!("% {}\n", tex(sentence)))
+        .collect();
     // Long signatures make a figure wider than the line. Rounding down keeps it within.
     let fit = WIDEST / (figure.width() * writer.points_per_pixel);
     let scale = (100.0 * fit.min(1.0)).floor() / 100.0;
-    let mut file = format!("{OPENING}\\begin{{tikzpicture}}[scale={scale:.2}, {OPTIONS}]\n");
+    let mut file =
+        format!("{caption}{OPENING}\\begin{{tikzpicture}}[scale={scale:.2}, {OPTIONS}]\n");
     for colour in writer.colours {
         let (name, digits) = (&colour.name, colour.digits());
         file += &format!("\\definecolor{{{name}}}{{HTML}}{{{digits}}}\n");

@@ -2,7 +2,6 @@
 
 use super::{EM, Figure, WIDTH};
 use crate::geometry::drawing::diagram::{Diagram, Ink};
-use crate::geometry::graphs::edge::EdgeStyle;
 use crate::geometry::graphs::tree::{TreePicture, TreeStyle};
 use crate::orbits::Signature;
 use crate::teaching::orbit::facts::base_of;
@@ -29,12 +28,11 @@ pub fn around_base(element: Signature, ink: Ink) -> Figure {
 fn figure(name: &str, title: String, walk: &Walk, style: TreeStyle) -> Figure {
     let diagram = TreePicture::new(Diagram::new((WIDTH, 0.75 * WIDTH), EM), walk, style).whole();
     let mut figure = Figure::new(format!("{name}-{}", walk.end().n()), diagram, title);
-    figure.explain_both_moves(EdgeStyle::new(EM, 1.3, style.ink));
     let member = write::signature(base_of(walk.end())[0]);
-    figure.explain_base(
-        style.ink,
-        &format!("the base of the orbit, which holds ${member}$"),
-    );
+    figure.note("Arrows are the move $y$, and dashed edges the move $x$.");
+    figure.note(&format!(
+        "The base is filled in colour, and holds ${member}$."
+    ));
     figure.note("The tree goes on without end.");
     figure
 }

@@ -3,13 +3,12 @@
 use super::{EM, Figure, WIDTH};
 use crate::geometry::drawing::diagram::Ink;
 use crate::geometry::drawing::palette;
-use crate::geometry::graphs::edge::EdgeStyle;
 use crate::geometry::graphs::triangles::triangles;
-use crate::orbits::{Move, YOrbit};
+use crate::orbits::YOrbit;
 use crate::text::write::{grouped, spaced};
 
 pub const MOST_Y_ORBITS: usize = 24;
-/// With its legend, a figure this tall still fits a page.
+/// With its caption, a figure this tall still fits a page.
 const TALLEST: f64 = 52.0 * EM;
 
 /// `first` opens a list of `total`. Long signatures leave space for fewer.
@@ -31,10 +30,6 @@ pub fn figure(n: u64, first: &[YOrbit], total: usize) -> Figure {
     figure.note(
         "$A⁺(−n)$ is the signatures $(a, b, c)$ with $bc = a² + n$, $0 < a < b$ and $a < c$.",
     );
-    figure.explain_move(
-        EdgeStyle::new(EM, 1.2, Ink::Text),
-        Move::Y,
-        "$y$ takes $(a, b, c)$ to $(b − a, b + c − 2a, b)$.",
-    );
+    figure.note("Arrows are $y$, which takes $(a, b, c)$ to $(b − a, b + c − 2a, b)$.");
     figure
 }

@@ -62,6 +62,15 @@ pub fn draw_axis(diagram: &mut Diagram, view: &Viewport, origin: i128, side: f64
     }
 }
 
+/// The unit circle, where b = c. It goes through the disk's centre, so there it is straight.
+pub fn draw_mirror_line(diagram: &mut Diagram, view: &Viewport) {
+    let em = diagram.em;
+    let [from, to] = [1.0, -1.0].map(|x| view.pixel(view.plane.place_number(Point::new(x, 0.0))));
+    diagram.draw(polyline([from, to]), Paint::Dashed(em / 8.0), Ink::Text);
+    let beyond = to.stepped(from.heading_to(to), 1.6 * em);
+    diagram.label_if_clear(Label::new(beyond, "𝑏 = 𝑐", Border::None, Ink::Text));
+}
+
 /// An arrow for y from each tip of the disk to the next.
 pub fn draw_turn(diagram: &mut Diagram, view: &Viewport) {
     let em = diagram.em;

@@ -235,7 +235,7 @@ impl PlanePicture {
 }
 
 /// The line above which heights are squeezed, as a picture and its legend both draw it.
-pub fn squeeze_line(curve: Curve) -> Stroke {
+fn squeeze_line(curve: Curve) -> Stroke {
     Stroke::new(curve, Paint::Dashed(1.0), Ink::Faint)
 }
 

@@ -53,7 +53,7 @@ pub enum Scene {
     /// The sum as far as this i.
     Sum(u64),
     Count,
-    /// Bases, each beside what swapping b and c makes of it.
+    /// The bases in the disk, with the line that swapping b and c reflects in.
     Swaps,
     /// The same, for just the bases that stay put.
     Staying,

@@ -61,6 +61,11 @@ impl Click {
         self.slide.chapter
     }
 
+    /// Whether it shows some of the count, or of the bases that are counted.
+    pub fn gives_answers(&self) -> bool {
+        self.chapter() >= Chapter::Triangles
+    }
+
     pub fn name(&self) -> SlideName {
         SlideName::of(self.slide, self.scene.number())
     }
@@ -121,7 +126,7 @@ pub fn clicks(radicand: &Radicand, also: Option<u64>, audience: Audience) -> Vec
     let conditions = values::conditions(radicand, audience);
     let slides: Vec<&Slide> = SLIDES
         .iter()
-        .filter(|slide| audience == Audience::Reading || gives_nothing_away(slide))
+        .filter(|slide| is_for(audience, slide))
         .filter(|slide| conditions.all_hold(slide.conditions.iter().copied()))
         .collect();
     let other_clicks = clicks_of(&slides, radicand, &[]).len();
@@ -139,8 +144,13 @@ pub fn clicks(radicand: &Radicand, also: Option<u64>, audience: Audience) -> Vec
     clicks_of(&slides, radicand, &later_terms)
 }
 
-fn gives_nothing_away(slide: &Slide) -> bool {
-    slide.conditions.contains(&"always") || slide.conditions.contains(&"practising")
+fn is_for(audience: Audience, slide: &Slide) -> bool {
+    let has_any = |marks: [&str; 2]| marks.iter().any(|mark| slide.conditions.contains(mark));
+    match audience {
+        Audience::Reading => true,
+        Audience::Talk => has_any(["in talk", "talk"]),
+        Audience::Practising => has_any(["always", "practising"]),
+    }
 }
 
 fn clicks_of(slides: &[&'static Slide], radicand: &Radicand, later_terms: &[Scene]) -> Vec<Click> {

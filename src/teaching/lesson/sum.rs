@@ -20,6 +20,7 @@ pub fn term_at(n: u64, i: u64) -> Option<Term> {
 pub fn later_terms(n: u64, most: usize, also: Option<u64>, audience: Audience) -> Vec<Scene> {
     let mut scenes = match audience {
         Audience::Reading => with_questions(n, answers_within(n, most), most),
+        Audience::Talk => return Vec::new(),
         // Every term is asked alike, or the clicks would show which are 0.
         Audience::Practising => (2..=worked_terms(n)).map(Scene::Ask).collect(),
     };

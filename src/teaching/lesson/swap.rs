@@ -1,14 +1,9 @@
 //! Swapping b and c, which matches the bases with c > 0 two by two, but for a few that stay put.
 
-use crate::orbits::{Landing, Radicand, Signature, YOrbit};
+use crate::orbits::{Landing, Radicand, YOrbit};
 use crate::teaching::lemmas::swapped;
 
-/// What the swap makes of each member of a base.
-pub fn swapped_members(base: Landing) -> Vec<Signature> {
-    base.members().into_iter().filter_map(swapped).collect()
-}
-
-/// The base that those belong to.
+/// What the swap makes of a base.
 pub fn partner(base: Landing) -> Landing {
     let image = swapped(base.members()[0]).and_then(Landing::at);
     image.expect("the swap takes a base to a base")

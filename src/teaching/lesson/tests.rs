@@ -2,7 +2,7 @@ use super::*;
 use crate::orbits::{YOrbitList, example_element};
 use crate::teaching::prose::markdown::BlockContent;
 
-const AUDIENCES: [Audience; 2] = [Audience::Reading, Audience::Practising];
+const AUDIENCES: [Audience; 3] = [Audience::Reading, Audience::Talk, Audience::Practising];
 
 fn lesson(n: u64, also: Option<u64>, audience: Audience) -> Vec<Click> {
     clicks(&Radicand::new(n).unwrap(), also, audience)
@@ -17,7 +17,7 @@ fn chapters(clicks: &[Click]) -> Vec<Chapter> {
 /// The title, words, formulas and cells of every click, once the workers have answered.
 fn prose(n: u64, audience: Audience) -> Vec<String> {
     let radicand = &Radicand::new(n).unwrap();
-    let count = (audience == Audience::Reading).then_some(crate::count(n).unwrap());
+    let count = (audience != Audience::Practising).then_some(crate::count(n).unwrap());
     let list = YOrbitList::new(n, &mut |_| ()).unwrap();
     let y_orbits: Vec<_> = list.iter().collect();
     let mut texts = Vec::new();
@@ -25,7 +25,7 @@ fn prose(n: u64, audience: Audience) -> Vec<String> {
         let findings = Findings {
             radicand,
             count,
-            alpha: (audience == Audience::Reading).then_some(example_element(radicand)),
+            alpha: (audience != Audience::Practising).then_some(example_element(radicand)),
             term: click.scene.term().and_then(|i| sum::term_at(n, i)),
             running_total: click.scene.term().map(|i| list.position(i).running_total),
             y_orbits: Some(&y_orbits),
@@ -166,5 +166,39 @@ fn a_student_who_practises_3_times_a_square_is_told_to_add_2() {
     for n in 1..80 {
         let is_told = prose(n, Audience::Practising).concat().contains("add 2");
         assert_eq!(is_told, [3, 12, 27, 48, 75].contains(&n), "n = {n}");
+    }
+}
+
+#[test]
+fn the_talk_has_8_to_18_clicks_and_ends_with_the_orbits() {
+    for n in (1..500).chain([2026, 2_000_000_000_000]) {
+        let clicks = lesson(n, Some(n / 2), Audience::Talk);
+        assert!((8..=18).contains(&clicks.len()), "n = {n}");
+        assert_eq!(clicks[clicks.len() - 1].scene, Scene::Count);
+    }
+}
+
+#[test]
+fn in_both_lengths_a_word_is_first_used_where_it_is_explained() {
+    for n in [1, 3, 11, 58] {
+        for audience in [Audience::Reading, Audience::Talk] {
+            let texts = prose(n, audience);
+            // A title may name what its slide explains, and so may the slide read aloud.
+            let said = texts.iter().filter(|text| text.ends_with(['.', ':', '*']));
+            let said: Vec<&String> = said.collect();
+            for word in [
+                "signature",
+                "triangle",
+                "base",
+                "$y$-orbit",
+                "pair",
+                "mirror",
+            ] {
+                let first = said.iter().find(|text| text.contains(word)).unwrap();
+                assert!(first.contains(&format!("**{word}")), "{word}: {first}");
+            }
+            let place = |words| texts.iter().position(|text| text.contains(words)).unwrap();
+            assert!(place("are finitely many") < place("Each tree is one orbit"));
+        }
     }
 }

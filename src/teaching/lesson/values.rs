@@ -39,6 +39,8 @@ pub fn conditions(radicand: &Radicand, audience: Audience) -> Values {
 
     let mut values = Values::of(radicand, None);
     values.set_condition("always", true);
+    values.set_condition("in talk", true);
+    values.set_condition("talk", audience == Audience::Talk);
     values.set_condition("practising", audience == Audience::Practising);
     values.set_condition("fixed point", root(1).or(root(3)).is_some());
     values.set_condition("exception mod 4", is_odd_square || root(2).is_some());
@@ -112,8 +114,8 @@ fn set_bases(values: &mut Values, count: Count) {
     let in_threes = Correction::of(count.n()).in_threes(&grouped(count.a_plus()));
     values.set("A⁺ in threes", in_threes);
     values.set("signatures", counted(count.a_plus(), "signature"));
-    values.set("triangles", counted(count.y_orbits(), "triangle"));
+    values.set("y-orbits", counted(count.y_orbits(), "y-orbit"));
     values.set("upper pairs", counted(count.zero_pairs() / 2, "pair"));
     values.set("pairs", counted(count.zero_pairs(), "pair"));
-    values.set("bases in triangles", counted(count.t_plus(), "base"));
+    values.set("y-orbits and mirrors", counted(count.t_plus(), "base"));
 }

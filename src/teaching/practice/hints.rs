@@ -36,9 +36,9 @@ fn hint(mistake: Mistake) -> &'static str {
         Mistake::ForgotTrivialDivisors => "Did you count both 1 and $n$ itself?",
         Mistake::CountedNegativeDivisors => "Count only the positive divisors.",
         Mistake::CountedSplits => "Both factors of a product $b × c = n$ are divisors.",
-        Mistake::ForgotMirrors => "Each triangle has a mirror, with $c < 0$, which is a base too.",
+        Mistake::ForgotMirrors => "Each $y$-orbit has a mirror, with $c < 0$, which is a base too.",
         Mistake::ForgotThrees => {
-            "Three signatures make one triangle, and it is the triangle that is a base."
+            "Three signatures make one $y$-orbit, and it is the $y$-orbit that is a base."
         }
         Mistake::ForgotPairs => {
             "Remember the pairs with $a = 0$. With their mirrors there is one for each divisor, \

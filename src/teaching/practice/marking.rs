@@ -136,7 +136,7 @@ impl Question {
             ),
             Self::Orbits { count, .. } => hints(
                 in_count(*count, wrong),
-                "Add the triangles, their mirrors and the pairs.",
+                "Add the $y$-orbits, their mirrors and the pairs.",
             ),
         }
     }

@@ -362,7 +362,7 @@ fn every_question_after_the_terms_gives_its_reason() {
     }
     let [first, second] = [(1, 5), (4, 6)].map(|(a, c)| Signature::new(14, a, c).unwrap());
     let reason = Question::Compare(first, second).working().concat();
-    assert!(reason.contains("corners of one triangle"), "{reason}");
+    assert!(reason.contains("corners of one $y$-orbit"), "{reason}");
 }
 
 /// Whether `later` is `earlier` with, at most, more work added.

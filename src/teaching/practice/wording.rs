@@ -20,7 +20,7 @@ impl Question {
                 let last = grouped(last_term(*n));
                 format!("Term `{}` of `{last}`", grouped(solved.term.i))
             }
-            Self::Turn { .. } => "Close the triangles".to_owned(),
+            Self::Turn { .. } => "Close the y-orbits".to_owned(),
             Self::Divisors(_) => "The pairs".to_owned(),
             Self::Walk { .. } => "Walk down".to_owned(),
             Self::Compare(..) => "One orbit or two?".to_owned(),
@@ -45,7 +45,7 @@ impl Question {
                 written(*from)
             ),
             Self::Divisors(count) => format!(
-                "Every orbit has one base: a triangle, or else a pair with $a = 0$, so that \
+                "Every orbit has one base: a $y$-orbit, or else a pair with $a = 0$, so that \
                  $b c = {n}$. The pairs go by the divisors. How many positive divisors has `{n}`?",
                 n = grouped(count.n())
             ),
@@ -152,7 +152,7 @@ fn stop_of(start: Signature) -> Signature {
 
 fn about_stop(start: Signature) -> String {
     let stop = stop_of(start);
-    let kind = if stop.a() == 0 { "pair" } else { "triangle" };
+    let kind = if stop.a() == 0 { "pair" } else { "$y$-orbit" };
     format!(
         "The walk stops at `{}`, and the base is its whole {kind}.",
         written(stop)
@@ -173,7 +173,7 @@ fn about_stops(first: Signature, second: Signature) -> String {
     } else if one.a() == 0 {
         format!("{stops} are one pair, which $x$ swaps. So they are in the same base.")
     } else {
-        format!("{stops} are corners of one triangle, `{base}`. So they are in the same base.")
+        format!("{stops} are corners of one $y$-orbit, `{base}`. So they are in the same base.")
     }
 }
 
@@ -185,14 +185,14 @@ fn number(element: Signature) -> String {
 fn turn_remark(from: Signature) -> Option<&'static str> {
     let leader = YOrbit::of(from)?.leader();
     if from.apply(Move::Y) == Some(from) {
-        Some("So $y$ fixes it, and it is a triangle by itself.")
+        Some("So $y$ fixes it, and it is a $y$-orbit by itself.")
     } else {
-        (from != leader).then_some("One more turn closes the triangle.")
+        (from != leader).then_some("One more turn closes the $y$-orbit.")
     }
 }
 
 fn orbits_task(count: Count, has_closed_all: bool) -> String {
-    let triangles = counted(count.y_orbits(), "triangle");
+    let triangles = counted(count.y_orbits(), "y-orbit");
     let found = if has_closed_all {
         format!("You found {triangles}")
     } else {

@@ -76,9 +76,9 @@ pub fn a_plus_defined(n: u64) -> String {
     format!("$(a, b, c)$ with $b c = a^2 + {n}$, and $b$ and $c$ above $a > 0$")
 }
 
-/// "3 triangles, 3 mirrors and 2 pairs".
+/// "3 y-orbits, 3 mirrors and 2 pairs".
 pub fn bases_counted(count: Count) -> String {
-    let [triangles, mirrors] = ["triangle", "mirror"].map(|noun| counted(count.y_orbits(), noun));
+    let [triangles, mirrors] = ["y-orbit", "mirror"].map(|noun| counted(count.y_orbits(), noun));
     format!(
         "{triangles}, {mirrors} and {}",
         counted(count.zero_pairs(), "pair")

@@ -213,7 +213,8 @@ mod tests {
         assert_eq!(line(11, 0, Kept::Latest, 99), "□ + □ + □ + □ + □");
         assert_eq!(line(11, 5, Kept::Earliest, 99), "4 + 2 + 2 + 0 + 1");
         assert_eq!(line(11, 5, Kept::Earliest, 16), "4 + 2 + 2 + 1");
-        assert_eq!(line(11, 5, Kept::Earliest, 9), "4 + 2 + 3");
+        // The label under a subtotal needs room too.
+        assert_eq!(line(71, 35, Kept::Earliest, 24), "10 + 4 + 6 + 19");
         assert_eq!(line(11, 4, Kept::Latest, 9), "8 + 0 + □");
         assert_eq!(line(58, 29, Kept::Earliest, 0), "0");
         assert_eq!(

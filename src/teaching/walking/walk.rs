@@ -207,7 +207,10 @@ mod tests {
         );
         assert_eq!(follow(far, &[Step::Down; 2]), Err(Blocked::AlreadyLanded));
         assert_eq!(
-            follow(far, &[Step::Down; MOST_STEPS + 1]),
+            follow(
+                far,
+                &[&[Step::Down], &[Step::Move(Move::X); MOST_STEPS][..]].concat()
+            ),
             Err(Blocked::TooManySteps)
         );
     }

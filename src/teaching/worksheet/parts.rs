@@ -10,8 +10,8 @@ pub const MARKS: [u64; 5] = [8, 4, 2, 3, 3];
 /// A sheet has space for so many pairs, and for so many products in a row.
 const MOST_WRITTEN: usize = 6;
 
-pub const KEY_NOTE: &str = "A triangle may start at any corner, so long as its corners follow in \
-    the same order round it. Triangles, pairs and products may come in any order, and any member \
+pub const KEY_NOTE: &str = "A $y$-orbit may start at any corner, so long as its corners follow in \
+    the same order round it. These, the pairs and the products may come in any order, and any member \
     names a base.";
 
 pub struct Part {
@@ -28,7 +28,7 @@ pub fn introduction(n: u64) -> String {
     format!(
         "The number $(a + √(−{n})) // c$ has the **signature** $(a, b, c)$, where \
          $b c = a^2 + {n}$. The modular group is made of two moves: {MOVES} Each orbit has just \
-         one **base**: a triangle under $y$ with $0 < a < b, c$, a pair under $x$ with $a = 0$ \
+         one **base**: a **$y$-orbit**, which is a triangle with $0 < a < b, c$, a pair under $x$ with $a = 0$ \
          and $c > 0$, or the **mirror** of either, which has every sign changed."
     )
 }
@@ -64,14 +64,14 @@ pub(super) fn triangles(solution: &Solution, blanks: usize) -> Part {
     } else {
         format!(
             "Take the table’s signatures in order, and apply $y$ to each until it comes home. \
-             Stop at {blanks} triangles, if there are so many. How many are there in all?"
+             Stop at {blanks} $y$-orbits, if there are so many. How many are there in all?"
         )
     };
     Part {
         number: 2,
-        title: "The triangles",
+        title: "The y-orbits",
         task,
-        boxes: vec![("triangles", grouped(solution.count.y_orbits()))],
+        boxes: vec![("y-orbits", grouped(solution.count.y_orbits()))],
     }
 }
 
@@ -93,7 +93,7 @@ pub(super) fn orbits(count: Count) -> Part {
         title: "The count",
         task: "Count the bases.".to_owned(),
         boxes: vec![
-            ("triangles and mirrors", grouped(count.t_plus())),
+            ("y-orbits and mirrors", grouped(count.t_plus())),
             ("pairs and mirrors", grouped(count.zero_pairs())),
             ("orbits", grouped(count.orbits())),
         ],

@@ -23,7 +23,7 @@ pub fn remark_on_triangles(count: Count, shown: usize) -> Option<String> {
         0 => None,
         rest => Some(format!(
             "Left out, as the sheet does not ask for them: {}.",
-            counted(rest, "more triangle")
+            counted(rest, "more y-orbit")
         )),
     }
 }
@@ -31,7 +31,7 @@ pub fn remark_on_triangles(count: Count, shown: usize) -> Option<String> {
 pub fn remark_on_count(count: Count) -> String {
     let fixed = match (count.fixed_by_x(), count.fixed_by_y()) {
         (Some(pair), _) => format!(" $x$ fixes `{}`, a pair by itself.", signature(pair)),
-        (_, Some(one)) => format!(" $y$ fixes `{}`, a triangle by itself.", signature(one)),
+        (_, Some(one)) => format!(" $y$ fixes `{}`, a $y$-orbit by itself.", signature(one)),
         _ => String::new(),
     };
     format!(

@@ -176,14 +176,32 @@ fn triple(entries: [i128; 3], n: u64) -> Read<Reading> {
             element,
             &format!("That is no signature for this n. {AS_FORM}"),
         )),
-        (Err(refusal), Err(as_form)) if refusal.offers.is_empty() && !as_form.offers.is_empty() => {
-            Err(Refusal {
-                message: format!("{} {}", refusal.message, as_form.message),
-                ..as_form
-            })
-        }
-        (Err(refusal), _) => Err(refusal),
+        (Err(as_signature), Err(as_form)) => Err(likelier_first(as_signature, as_form, n)),
     }
+}
+
+/// Three numbers may belong to one n as a signature, and to another as a form. The smaller n is
+/// the likelier.
+fn likelier_first(
+    as_signature: Refusal<Signature>,
+    as_form: Refusal<Signature>,
+    n: u64,
+) -> Refusal<Signature> {
+    let other_n = |refusal: &Refusal<Signature>| {
+        Some(refusal.offers.first()?.n()).filter(|&other| other != n)
+    };
+    let (mut first, second, other_reading) = match (other_n(&as_signature), other_n(&as_form)) {
+        (_, None) => return as_signature,
+        (Some(of_signature), Some(of_form)) if of_signature <= of_form => {
+            (as_signature, as_form, "form")
+        }
+        _ => (as_form, as_signature, "signature"),
+    };
+    if let Some(other) = other_n(&second) {
+        first.message += &format!(" As a {other_reading} it has n = {}.", grouped(other));
+    }
+    first.offers.extend(second.offers);
+    first
 }
 
 /// Copied out of MathML, (1 + √−11)/3 is "1 + − 11 3", with a line to each part.

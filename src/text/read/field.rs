@@ -1,4 +1,4 @@
-//! n, named by its field or by a discriminant. Numbers here are i128, whatever the limit on n.
+//! n, named by its field, by a ring Z[√−n] or by a discriminant. Numbers here are i128, whatever the limit on n.
 
 use super::expression::{Algebra, Parser, evaluate};
 use super::fault::Fault;
@@ -12,6 +12,10 @@ pub enum FieldOrNumber {
     Discriminant(i128),
 }
 
+const FIELDS_AND_RINGS: [&str; 10] = [
+    "(q)", "\\qq", "\\q", "qq", "q", "(z)", "\\zz", "\\z", "zz", "z",
+];
+const STARS: [&str; 5] = ["*", "^*", "^(*)", "^\\ast", "^(\\ast)"];
 const DISCRIMINANT_NAMES: [&str; 5] = ["d", "Δ", "\\delta", "disc", "discriminant"];
 
 /// What folded text names, if it is written as a field, a root or a discriminant.
@@ -31,9 +35,16 @@ pub fn named(folded: &str) -> Option<Result<FieldOrNumber, Fault>> {
             evaluate(with_name.map_or(arguments, |(radicand, _)| radicand)).map(of_radicand),
         );
     }
-    let adjoined = ["(q)", "\\qq", "\\q", "qq", "q"]
+    let adjoined = FIELDS_AND_RINGS
         .iter()
-        .find_map(|q| text.strip_prefix(q));
+        .find_map(|name| text.strip_prefix(name));
+    // The paper writes Q*(√−n) for the set that is acted on.
+    let adjoined = adjoined.map(|rest| {
+        STARS
+            .iter()
+            .find_map(|star| rest.strip_prefix(star))
+            .unwrap_or(rest)
+    });
     let adjoined = adjoined.filter(|adjoined| adjoined.trim_start().starts_with('('));
     if adjoined.is_none() && !text.contains('√') {
         return None;

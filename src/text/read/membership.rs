@@ -1,5 +1,7 @@
 //! Whether a number, a signature or a form is an element of M₋ₙ, and what to offer if it is not.
 
+use num_integer::Integer;
+
 use super::fault::Fault;
 use super::field::n_of_discriminant;
 use super::refusal::Refusal;
@@ -77,9 +79,29 @@ pub fn of_number(n: u64, value: &Value) -> Read<Signature> {
             .and_then(|top| top.plus(&Value::root_of(radicand).negated()))
         && let Some(a) = a.whole()
     {
-        return of_pair(n, a, c);
+        return of_pair(n, a, c).map_err(|mut refusal| {
+            refusal.offers.extend(enlarged(Surd {
+                a,
+                radicand,
+                c,
+                has_factor: false,
+            }));
+            refusal
+        });
     }
-    Err(match value.surd().map_err(|_| past_limit())? {
+    let surd = value.surd().map_err(|_| past_limit())?;
+    if let Some(element) = surd.and_then(enlarged) {
+        let message = format!(
+            "That number needs n = {}, where c divides a² + n, but here n = {}.",
+            grouped(element.n()),
+            grouped(n)
+        );
+        let here = surd
+            .filter(|surd| !surd.has_factor)
+            .and_then(|surd| Signature::new(n, surd.a, surd.c).ok());
+        return Err(Refusal::new(message).offering([element].into_iter().chain(here)));
+    }
+    Err(match surd {
         Some(surd @ Surd { a, c, .. }) if surd.radicand < 0 => {
             let mut refusal = of_other_n(n, Some(-surd.radicand), a, c);
             // With this n under the root, the factor before it would be lost.
@@ -108,6 +130,18 @@ pub fn of_number(n: u64, value: &Value) -> Read<Signature> {
             how_to_write(n)
         )),
     })
+}
+
+/// A number whose c does not divide a² + n is an element for a larger n: multiplying above and below
+/// by k makes that k²n. `None` if it is an element as it stands, or would be past a limit.
+fn enlarged(Surd { a, radicand, c, .. }: Surd) -> Option<Signature> {
+    let product = a.checked_mul(a)?.checked_sub(radicand)?;
+    let k = c
+        .checked_abs()?
+        .checked_div(product.gcd(&c))
+        .filter(|&k| k > 1)?;
+    let n = u64::try_from(radicand.checked_mul(k)?.checked_mul(-k)?).ok()?;
+    Signature::new(n, a.checked_mul(k)?, c.checked_mul(k)?).ok()
 }
 
 /// AX² + BXY + CY² of discriminant D = −4n/f² is (−B + √D)/2A, so a = −fB/2 and c = fA.
@@ -145,9 +179,11 @@ fn of_other_n(n: u64, its_n: Option<i128>, a: i128, c: i128) -> Refusal<Signatur
         return past_limit();
     }
     let there = its_n.and_then(|its_n| Signature::new(its_n.try_into().ok()?, a, c).ok());
-    let found = its_n.map_or("a far larger n".to_owned(), |its_n| {
-        format!("n = {}", grouped(its_n))
-    });
+    let found = match its_n {
+        Some(its_n @ 1..) => format!("n = {}", grouped(its_n)),
+        Some(_) => "no positive n".to_owned(),
+        None => "a far larger n".to_owned(),
+    };
     Refusal::new(format!(
         "That has {found} (n is bc − a², under the root as −n), but here n = {}.",
         grouped(n)

@@ -35,4 +35,4 @@ pub use quantity::read_n;
 pub(crate) use reading::Reading;
 pub use refusal::Refusal;
 #[cfg(feature = "ui")]
-pub(crate) use word::{doubt_about_word, read_word};
+pub(crate) use word::{as_map_of_its_letter, read_word};

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::{doubt_about_word, read_element, read_large_n, read_word};
+use super::{as_map_of_its_letter, read_element, read_large_n, read_word};
 use crate::orbits::Signature;
 
 const PIECES: [&str; 30] = [
@@ -119,11 +119,44 @@ fn an_ideal_is_read_with_or_without_spaces() {
 }
 
 #[test]
-fn a_word_that_could_be_a_map_says_how_it_was_taken() {
+fn a_word_that_could_be_a_map_is_noticed() {
     for typed in ["1/t", "-1/t", "-1/x", "f(t) = −1/t", "(-y)^-1", "1/(S)"] {
-        assert!(doubt_about_word(typed).is_some(), "{typed}");
+        assert!(as_map_of_its_letter(typed).is_some(), "{typed}");
     }
     for typed in ["-1/z", "x/y", "T^-1", "x", "-[[1,1],[0,1]]", "S/T"] {
-        assert_eq!(doubt_about_word(typed), None, "{typed}");
+        assert_eq!(as_map_of_its_letter(typed), None, "{typed}");
+    }
+}
+
+/// The values of n were worked with PARI/GP.
+#[test]
+fn a_refusal_offers_first_the_n_that_takes_the_same_text() {
+    for (typed, n, its_n) in [
+        ("(226, 367, 149)", 11, 7),
+        ("(2, 1, 3)", 11, 23),
+        ("2/3 + i/2", 11, 324),
+        ("(1, 2, 7)", 11, 6),
+    ] {
+        let refusal = read_element(typed, n).unwrap_err();
+        assert!(
+            refusal.message.contains(&format!("n = {its_n},")),
+            "{refusal}"
+        );
+        assert_eq!(read_element(typed, its_n), Ok(refusal.offers[0]), "{typed}");
+    }
+    let offers = read_element("2/3 + i/2", 9).unwrap_err().offers;
+    assert!(offers.iter().any(|offer| offer.n() == 324));
+}
+
+#[test]
+fn the_papers_set_and_the_ring_name_an_n() {
+    for (typed, n) in [
+        ("Q*(√-7)", 7),
+        (r"\mathbb{Q}^*(\sqrt{-7})", 7),
+        ("Z[√−14]", 14),
+        ("ℤ[i]", 1),
+        (r"\mathbb{Z}[\sqrt{-5}]", 5),
+    ] {
+        assert_eq!(read_large_n(typed), Ok(n), "{typed}");
     }
 }

@@ -5,6 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::answers::Answers;
+use crate::teaching::Secrecy;
+use crate::ui::figures::hidden::hidden;
 use crate::ui::frame;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::theme::Theme;
@@ -34,6 +36,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
     let sum = answers
         .map(|answers| answers.sum.clone())
         .unwrap_or_default();
+    let is_hidden = matches!(state.secrecy(), Secrecy::From(_));
     match state.content() {
         Content::Count(radicand) => html! {
             <CountView
@@ -81,7 +84,14 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
             />
         },
         Content::Table => html! {
-            <TableView n={subject.n()} selection={address.table} {links} {inputs} />
+            <TableView
+                n={subject.n()}
+                selection={address.table}
+                {is_hidden}
+                keeps_conclusions={address.count.guess}
+                {links}
+                {inputs}
+            />
         },
         Content::Paper(radicand) => html! {
             <PaperView
@@ -89,6 +99,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 {count}
                 sum={sum.answer().copied()}
                 result={address.result}
+                {is_hidden}
                 {links}
             />
         },
@@ -97,6 +108,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 {listed}
                 count={answers.map(|answers| answers.count.clone())}
                 audience={state.audience()}
+                {is_hidden}
                 place={address.lesson}
                 prints_notes={state.printout().is_none()}
                 is_blank={state.screen.is_blank}
@@ -108,6 +120,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 n_input={&surroundings.n_input}
             />
         },
+        Content::Hidden => hidden(&inputs.dispatch),
         Content::Withheld => {
             let on_stop = inputs.dispatch.on(count::Action::SetPractice(false));
             frame::withheld(subject.n(), links.to_view(View::Count), on_stop)

@@ -12,6 +12,7 @@ use yew::prelude::*;
 use crate::teaching::Secrecy;
 use crate::teaching::meanings::Facts;
 use crate::text::write::grouped;
+use crate::ui::figures::hidden::way_to_answer;
 use crate::ui::frame::{self, HeaderProps, KeyList, Meanings, MoreProps, WorkerFailure, Worksheet};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::{address_tail, document};
@@ -20,9 +21,7 @@ use crate::ui::platform::copying::use_plain_copies;
 use crate::ui::platform::history::use_history;
 use crate::ui::platform::storage::{store, stored};
 use crate::ui::platform::theme::{Theme, use_theme};
-use crate::ui::state::{
-    Action, Address, Content, Dispatch, Input, Links, Notebook, State, View, count,
-};
+use crate::ui::state::{Action, Address, Content, Dispatch, Input, Links, Notebook, State, View};
 use crate::ui::views::count_files;
 use crate::ui::widgets::{OpenMenu, TypedValues, text};
 use crate::worker::queries::Total;
@@ -161,14 +160,9 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let content = state.content();
     let answers = surroundings.answers.as_ref();
     let is_fixed = matches!(content, Content::Count(_) | Content::Practice(_));
-    let lacks_button =
-        matches!(state.secrecy(), Secrecy::From(_)) && !matches!(content, Content::Count(_));
-    let on_show = lacks_button.then(|| {
-        surroundings
-            .inputs
-            .dispatch
-            .on(count::Action::HideAnswer(false))
-    });
+    let lacks_button = matches!(state.secrecy(), Secrecy::From(_))
+        && !matches!(content, Content::Count(_) | Content::Hidden);
+    let way_to_answer = lacks_button.then(|| way_to_answer("", &surroundings.inputs.dispatch));
     let found = answers.map(|answers| (answers.total, answers.status));
     let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {
@@ -179,7 +173,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                     <p class="on-paper running-head">{ text(running_head(address)) }</p>
                     // Table is about a range, not about one n.
                     if address.view != View::Table {
-                        { frame::answer(address.n(), found, &content, on_show) }
+                        { frame::answer(address.n(), found, &content, way_to_answer) }
                     }
                     { current_view(state, surroundings) }
                 </main>
@@ -223,6 +217,7 @@ fn header(state: &State, surroundings: &Surroundings) -> Html {
         subject: address.subject.clone(),
         view: address.view,
         is_in_practice: address.is_in_practice(),
+        bookmark: state.screen.bookmark,
         links: links.clone(),
         inputs: inputs.clone(),
         more,

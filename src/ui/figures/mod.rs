@@ -2,6 +2,7 @@
 
 pub mod assumption;
 pub mod drawing;
+pub mod hidden;
 pub mod orbit;
 pub mod theorem;
 pub mod walk;

@@ -25,12 +25,12 @@ pub fn orbits_in_words(total: Total) -> String {
 }
 
 /// `found` is the total so far and the status of its job, or `None` while it must not be shown.
-/// `on_show` is given where the view has no button of its own to show a hidden answer.
+/// `way_to_answer` is given where the view has no button of its own to show a hidden answer.
 pub fn answer(
     n: u128,
     found: Option<(Option<Total>, Status)>,
     content: &Content,
-    on_show: Option<Callback<MouseEvent>>,
+    way_to_answer: Option<Html>,
 ) -> Html {
     let (total, status) = found.unwrap_or((None, Status::Quiet));
     let spoken_answer =
@@ -56,8 +56,8 @@ pub fn answer(
             if total.is_none() {
                 { job_notice("Counting the orbits", &[status]) }
             }
-            if let Some(on_show) = on_show {
-                <p class="note">{ button("Show the answer", on_show).class("inline") }</p>
+            if let Some(way) = way_to_answer {
+                { way }
             } else if total.is_none() || *content != Content::Classes {
                 <p class="note second-line">{ second_line(total, content) }</p>
             }
@@ -105,7 +105,7 @@ fn around_the_count(n: &str, content: &Content) -> (Html, &'static str) {
 /// Count and Classes write out formulas of their own.
 fn second_line(total: Option<Total>, content: &Content) -> Html {
     match (content, total) {
-        (Content::Count(_), _) | (Content::Practice(_), None) => prose(ORBIT),
+        (Content::Count(_) | Content::Hidden, _) | (Content::Practice(_), None) => prose(ORBIT),
         (_, None) => Html::default(),
         (Content::Picture(_), Some(total)) => html! {
             <>

@@ -13,7 +13,7 @@ const EXAMPLES: [(u128, &str); 7] = [
     (26, "a good second try"),
     (3, "a fixed point"),
     (12, "a square factor"),
-    (58, "no signatures"),
+    (58, "no y-orbits"),
     (71, "many orbits"),
     (1_000_003, "a long sum"),
 ];

@@ -3,11 +3,10 @@
 use yew::prelude::*;
 
 use crate::orbits::limits::MAX_LAYERED_N;
-use crate::teaching::lesson::Chapter;
 use crate::text::read::read_large_n;
 use crate::text::write::grouped;
 use crate::ui::inputs::Inputs;
-use crate::ui::state::{Action, Input, Links, Problem, Subject, View};
+use crate::ui::state::{Action, Input, Links, Problem, Subject, View, lesson};
 use crate::ui::widgets::*;
 
 /// The field of n has room for an n this much larger, so that + stays in place while it is used.
@@ -17,6 +16,8 @@ pub struct HeaderProps {
     pub subject: Subject,
     pub view: View,
     pub is_in_practice: bool,
+    /// Where the lesson goes on.
+    pub bookmark: lesson::Place,
     pub links: Links,
     pub inputs: Inputs,
     /// The menu for the rest.
@@ -28,7 +29,7 @@ pub fn header(props: &HeaderProps) -> Html {
     let tab = |view: View| {
         let is_current = view == props.view && !props.is_in_practice;
         html! {
-            <a href={links.to_view(view)} aria-current={is_current.then_some("page")}>
+            <a href={links.to_tab(view)} aria-current={is_current.then_some("page")}>
                 { text(view.label()) }
             </a>
         }
@@ -38,7 +39,7 @@ pub fn header(props: &HeaderProps) -> Html {
             <h1>{ text("Modular Orbits") }</h1>
             <NChooser n={props.subject.n()} inputs={inputs.clone()} />
             <nav class="tabs" aria-label="Views">{ for View::tabs().map(tab) }</nav>
-            <a class="button" href={links.to_lesson(Chapter::Question)}>{ text("Lesson") }</a>
+            <a class="button" href={links.to_lesson(props.bookmark)}>{ text("Lesson") }</a>
             <a
                 class="button"
                 href={links.to_practice()}

@@ -209,6 +209,8 @@ impl Address {
         let is_finished = self.work.as_ref().is_some_and(|work| work.is_finished);
         if self.count.practice && self.subject.listed().is_some() && !is_finished {
             Audience::Practising
+        } else if self.lesson.is_short {
+            Audience::Talk
         } else {
             Audience::Reading
         }

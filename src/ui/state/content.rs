@@ -1,4 +1,4 @@
-//! What the page may show. The limits on n and Practice's secrecy are applied here, once.
+//! What the page may show. The limits on n, and secrecy about a whole view, are applied here, once.
 
 use std::rc::Rc;
 
@@ -22,6 +22,8 @@ pub enum Content {
     Lesson(Listed),
     /// The view would give away the answers that a student is working out.
     Withheld,
+    /// The view is nothing but the answer, which a room is guessing.
+    Hidden,
     /// `job` starts a sentence that names the limit.
     PastLimit {
         job: &'static str,
@@ -48,6 +50,7 @@ impl Content {
             // The lesson leaves out the slides that would give an answer away.
             View::Lesson => listed(Self::Lesson, "The lesson is worked"),
             _ if audience == Audience::Practising => Self::Withheld,
+            View::Picture | View::Classes if address.count.hides_totals() => Self::Hidden,
             View::Count => {
                 let job = "The $y$-orbits and the terms of the sum are listed";
                 factored(Self::Count, job, MAX_LISTED_N)

@@ -148,7 +148,7 @@ impl State {
             shortcuts.splice(..0, of_moves(|steps| walk::Action::Take(steps).into()));
         }
         // A clicker's one button sends Escape and F5 by turns. Otherwise F5 must still reload.
-        if self.screen.bookmark.is_some() {
+        if self.screen.is_paused {
             shortcuts.push(shortcut(&["F5"], "Back to the lesson", Command::Present));
         }
         shortcuts.extend([

@@ -15,6 +15,8 @@ pub struct Place {
     pub slide: Option<SlideName>,
     /// A term to work in full, which the lesson would otherwise skip.
     pub term: Option<u64>,
+    /// Whether this is the ten-minute talk.
+    pub is_short: bool,
     /// The view that the reader came from.
     pub back: View,
 }
@@ -25,8 +27,10 @@ pub struct Screen {
     /// The moves that have been made on this slide.
     pub tried: Vec<Step>,
     pub is_blank: bool,
-    /// Where Escape left the lesson. F5 comes back to it, as a clicker sends the two in turn.
-    pub bookmark: Option<Place>,
+    /// Where the lesson was left, and so where it goes on.
+    pub bookmark: Place,
+    /// Whether it was left by Escape. F5 then comes back, as a clicker sends the two in turn.
+    pub is_paused: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,9 +38,10 @@ pub enum Action {
     Step(isize),
     Open(Chapter),
     Show(SlideName),
+    SetShort(bool),
     ToggleBlank,
     Leave,
-    /// Leaves, and keeps the place.
+    /// Leaves, by Escape.
     LeaveForNow,
     Resume,
 }
@@ -82,6 +87,7 @@ impl Place {
             chapter: slide.map_or(chapter, SlideName::chapter),
             slide,
             term,
+            is_short: keys.flag("short"),
             back: keys.choice("back", &View::choices(View::tabs())),
         };
         place.with_term_of_slide(radicand, audience)
@@ -92,6 +98,7 @@ impl Place {
         keys.choice("chapter", self.chapter, &Chapter::KEYS);
         keys.text("slide", self.slide.map(|name| name.to_string()).as_deref());
         keys.number("term", self.term);
+        keys.flag("short", self.is_short);
         keys.choice("back", self.back, &View::choices(View::tabs()));
     }
 }
@@ -127,21 +134,14 @@ impl Screen {
                 place.chapter = slide.chapter();
                 place.slide = Some(slide);
             }
+            Action::SetShort(is_short) => place.is_short = is_short,
             Action::ToggleBlank => self.is_blank = !was_blank,
             Action::Leave | Action::LeaveForNow if address.view == View::Lesson => {
-                self.bookmark = (action == Action::LeaveForNow).then_some(*place);
+                self.is_paused = action == Action::LeaveForNow;
                 address.view = std::mem::take(place).back;
             }
-            Action::Leave | Action::LeaveForNow => {}
-            Action::Resume => {
-                if let Some(bookmark) = self
-                    .bookmark
-                    .take()
-                    .filter(|_| address.view != View::Lesson)
-                {
-                    address.enter_lesson(bookmark);
-                }
-            }
+            Action::Resume if self.is_paused => address.enter_lesson(self.bookmark),
+            Action::Leave | Action::LeaveForNow | Action::Resume => {}
         }
     }
 
@@ -151,16 +151,22 @@ impl Screen {
             self.is_blank = false;
             self.tried.clear();
         }
-        if old.n() != new.n() || new.view == View::Lesson {
-            self.bookmark = None;
+        if new.view == View::Lesson {
+            self.bookmark = new.lesson;
+        } else if old.n() != new.n() {
+            self.bookmark = self
+                .bookmark
+                .for_new_n(new.subject.listed(), new.audience());
         }
+        self.is_paused &= old.n() == new.n() && new.view != View::Lesson;
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::ui::state::Action as AnyAction;
+    use super::Action;
     use crate::ui::state::tests::{opened, shown};
+    use crate::ui::state::{Action as AnyAction, Input, Links, Problem};
 
     #[test]
     fn a_new_n_keeps_the_slide_or_shows_the_nearest() {
@@ -176,6 +182,17 @@ mod tests {
             state.apply(AnyAction::SetN(11));
             assert_eq!(shown(&state), slide);
         }
+    }
+
+    #[test]
+    fn the_lesson_goes_on_where_it_was_left_but_without_a_refused_n() {
+        let mut state = opened("view=lesson&n=11&slide=start&short=1");
+        state.apply(AnyAction::Refuse(Problem::new(Input::N, "No.".to_owned())));
+        state.apply(Action::Step(1).into());
+        assert_eq!(state.problems(), []);
+        state.apply(Action::Leave.into());
+        let href = Links::from(&state.address).to_lesson(state.screen.bookmark);
+        assert_eq!(href, "#view=lesson&n=11&chapter=descent&slide=base&short=1");
     }
 
     #[test]

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use super::address::Address;
 use super::view::View;
-use super::{count, lesson};
+use super::{count, lesson, table};
 use crate::orbits::Signature;
 use crate::teaching::Audience;
-use crate::teaching::lesson::{Chapter, SlideName};
+use crate::teaching::lesson::SlideName;
 
 /// Makes links that keep the rest of the address, without showing it to the view.
 #[derive(Clone, Default, PartialEq)]
@@ -50,25 +50,27 @@ impl Links {
         })
     }
 
-    pub fn to_lesson(&self, chapter: Chapter) -> String {
-        self.after(|address| {
-            address.enter_lesson(lesson::Place {
-                chapter,
-                ..lesson::Place::default()
-            })
-        })
+    pub fn to_lesson(&self, place: lesson::Place) -> String {
+        self.after(|address| address.enter_lesson(place))
     }
 
     /// `None` if this n is too large for the lesson.
     pub fn to_slide(&self, slide: SlideName) -> Option<String> {
         self.0.subject.listed()?;
-        Some(self.after(|address| {
-            address.enter_lesson(lesson::Place {
-                chapter: slide.chapter(),
-                slide: Some(slide),
-                ..lesson::Place::default()
-            })
+        Some(self.to_lesson(lesson::Place {
+            chapter: slide.chapter(),
+            slide: Some(slide),
+            ..lesson::Place::default()
         }))
+    }
+
+    /// A tab's link. Table's opens with the row of n in it.
+    pub fn to_tab(&self, view: View) -> String {
+        let mut address = Address::clone(&self.0);
+        if view == View::Table && address.view != view {
+            table::take_in(&mut address.table, &address.subject);
+        }
+        Self(Rc::new(address)).to_view(view)
     }
 
     pub fn to_first_term(&self) -> String {

@@ -198,7 +198,7 @@ impl State {
         let hidden_from = self.player.hidden_from(self.address.count);
         match (self.audience(), hidden_from) {
             (Audience::Practising, _) => Secrecy::All,
-            (_, Some(a)) if self.address.view == View::Count => Secrecy::From(a),
+            (_, Some(a)) => Secrecy::From(a),
             _ => Secrecy::Nothing,
         }
     }
@@ -343,7 +343,11 @@ impl State {
             }
             Action::Practice(action) => practice::apply(address, &mut self.notebook, action),
             Action::Printing(action) => self.printer.apply(address, action),
-            Action::Lesson(action) => self.screen.apply(address, action, audience),
+            Action::Lesson(action) => {
+                // The slides go on with the n that they had.
+                self.refusals.clear();
+                self.screen.apply(address, action, audience);
+            }
             Action::Picture(action) => address.picture.apply(action),
             Action::Walk(action) => return walk::apply(address, action),
             Action::Classes(action) => classes::apply(address, action),

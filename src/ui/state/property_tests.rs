@@ -98,7 +98,10 @@ impl Tab {
         let element = some_element(&self.state, size);
         match (choice % 10, element) {
             (0, _) => self.go_back(),
-            (1, _) if view == View::Lesson => self.follow(links.to_lesson(Chapter::Tree)),
+            (1, _) if view == View::Lesson => self.follow(links.to_lesson(lesson::Place {
+                chapter: Chapter::Tree,
+                ..lesson::Place::default()
+            })),
             (1, _) => self.follow(links.to_view(view)),
             (2, Some(element)) => self.follow(links.showing(View::Picture, element)),
             _ => {

@@ -1,7 +1,7 @@
 //! Table's part of the address and of the reducer.
 
 use super::fragment::{Reader, Writer};
-use super::{Input, Offer, Problem, read_number};
+use super::{Input, Offer, Problem, Subject, read_number};
 use crate::orbits::Range;
 use crate::orbits::limits::MAX_N;
 use crate::text::export::Column;
@@ -36,6 +36,22 @@ pub(super) fn apply(table: &mut Selection, action: Action) {
             table.descending = table.sort == column && !table.descending;
             table.sort = column;
         }
+    }
+}
+
+/// Makes the table have a row for n, unless its range or its filters are the reader's own.
+pub(super) fn take_in(table: &mut Selection, subject: &Subject) {
+    let hundred_of = |n: u64| {
+        let before = (n - 1) / 100 * 100;
+        Range::new(before + 1, before + 100).ok()
+    };
+    if let Some(radicand) = subject.radicand()
+        && let Some(range) = hundred_of(radicand.n())
+        && !table.is_filtered()
+        && hundred_of(table.range.first()) == Some(table.range)
+    {
+        table.range = range;
+        table.all |= !radicand.factors().is_square_free();
     }
 }
 

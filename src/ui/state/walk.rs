@@ -1,12 +1,12 @@
 //! Walk's part of the address and of the reducer.
 
 use super::fragment::{Reader, Writer, name_of, named};
-use super::{Address, Input, Problem, Remark, View};
+use super::{Address, Input, Offer, Problem, View};
 use crate::orbits::example_element;
 use crate::orbits::limits::MAX_COORDINATE;
 use crate::orbits::{Move, Radicand, Signature, WideMatrix};
 use crate::teaching::walking::walk::{Blocked, MOST_STEPS, Step, follow};
-use crate::text::read::{doubt_about_word, read_word};
+use crate::text::read::{as_map_of_its_letter, read_word};
 use crate::text::{Refusal, read_element, write};
 
 const STEP_KEYS: [(Step, &str); 4] = [
@@ -35,21 +35,37 @@ pub enum Action {
     Undo,
 }
 
-/// The action for a word or a matrix that is typed at the element `here`.
+/// The action for a word or a matrix that is typed at the element `here`. Where the text has two
+/// readings, the reader is asked.
 pub fn read_typed_word(typed: &str, here: Signature) -> Result<Action, Problem> {
-    match read_word(typed, here) {
-        Ok(path) => Ok(Action::Take(vec![Step::Apply(path.matrix())])),
-        Err(refusal) => Err(Problem::new(Input::Word, refusal.message)),
+    let read = |text: &str| {
+        let path =
+            read_word(text, here).map_err(|refusal| Problem::new(Input::Word, refusal.message))?;
+        Ok(Action::Take(vec![Step::Apply(path.matrix())]))
+    };
+    let as_word = read(typed);
+    let Some((name, map)) = as_map_of_its_letter(typed) else {
+        return as_word;
+    };
+    let as_map = read(&map);
+    if as_word == as_map || as_word.is_err() && as_map.is_err() {
+        return as_word;
     }
-}
-
-/// Says how a word was taken, if a map may have been meant.
-pub fn remark_on_word(typed: &str) -> Option<super::Action> {
-    Some(super::Action::Remark(Remark {
-        input: Input::Word,
-        message: doubt_about_word(typed)?,
-        offer: None,
-    }))
+    let offers = [
+        (format!("Apply the map {}", map.replace('-', "−")), as_map),
+        (format!("Apply it as a word in {name}"), as_word),
+    ];
+    let offers = offers
+        .into_iter()
+        .filter_map(|(label, action)| Some(Offer::new(label, action.ok()?.into())));
+    let message = format!(
+        "Is the letter a variable, or the move {name}? In a word, dividing by {name} undoes it, \
+         and a minus sign changes nothing."
+    );
+    Err(Problem {
+        offers: offers.collect(),
+        ..Problem::new(Input::Word, message)
+    })
 }
 
 pub(super) fn apply(address: &mut Address, action: Action) -> Result<(), Problem> {

@@ -15,6 +15,8 @@ pub struct RowsOf {
     pub selection: Selection,
     pub first: usize,
     pub size: usize,
+    /// An n to find among all the rows.
+    pub marked: u128,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
@@ -22,6 +24,8 @@ pub struct Rows {
     pub first: usize,
     pub counts: Vec<Count>,
     pub total: usize,
+    /// The index of the row of the marked n, if it has one.
+    pub marked: Option<usize>,
 }
 
 impl Query for RowsOf {
@@ -38,6 +42,9 @@ impl Query for RowsOf {
             first,
             counts: rows[first..].iter().take(self.size).copied().collect(),
             total: rows.len(),
+            marked: rows
+                .iter()
+                .position(|row| u128::from(row.n()) == self.marked),
         })
     }
 }

@@ -5,7 +5,7 @@ use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Border, Diagram, Ink, Label, Paint};
 use crate::geometry::drawing::path::circle;
 use crate::geometry::drawing::placement::{BESIDE_A_DOT, BESIDE_A_RING, place};
-use crate::geometry::plane::landmarks::{draw_axis, draw_turn};
+use crate::geometry::plane::landmarks::{draw_axis, draw_mirror_line, draw_turn};
 use crate::geometry::plane::model::Plane;
 use crate::geometry::plane::picture::Dot;
 use crate::geometry::plane::tiling::ceiling;
@@ -48,7 +48,9 @@ impl OrbitPicture {
             1.0
         };
         match self.purpose {
-            Purpose::Atlas | Purpose::APlus { .. } => diagram = self.plane.labels(em),
+            Purpose::Atlas | Purpose::APlus { .. } | Purpose::Reflection => {
+                diagram = self.plane.labels(em)
+            }
             _ => draw_axis(&mut diagram, view, self.frame.origin, side),
         }
         if view.plane == Plane::Squeezed && self.purpose != Purpose::Atlas {
@@ -72,6 +74,7 @@ impl OrbitPicture {
                 );
                 diagram.label_if_clear(Label::new(at, "𝐴⁺", Border::None, Ink::Accent));
             }
+            Purpose::Reflection => draw_mirror_line(&mut diagram, view),
             Purpose::Moves => self.label_stops(&mut diagram, walk),
             _ => {}
         }

@@ -15,7 +15,7 @@ use super::trail::Frame;
 use crate::geometry::Point;
 use crate::geometry::drawing::diagram::{Diagram, Ink, Paint, Stroke};
 use crate::geometry::drawing::path::{arrow, circle};
-use crate::orbits::Signature;
+use crate::orbits::{Landing, Signature};
 use crate::teaching::orbit::facts::base_of;
 
 /// In pixels: the ring on the chosen orbit's reduced point, and the arrow to a point out of sight.
@@ -39,6 +39,8 @@ pub enum Purpose {
     Walk,
     /// The points of A⁺ in their colours.
     APlus { is_shaded: bool },
+    /// The bases in the disk, and the line that swapping b and c reflects in.
+    Reflection,
 }
 
 /// What is brought out.
@@ -102,6 +104,7 @@ impl OrbitPicture {
                 Purpose::Points => false,
                 Purpose::Moves | Purpose::Walk => true,
                 Purpose::APlus { .. } => !dot.element.is_in_a_plus(),
+                Purpose::Reflection => Landing::at(dot.element).is_none(),
             };
         }
         if let Some(chosen) = chosen {
@@ -132,7 +135,8 @@ impl OrbitPicture {
             strokes.extend(domain::shading(&plane.view));
         }
         let is_atlas = self.purpose == Purpose::Atlas;
-        let has_triangles = is_atlas && is_disk || matches!(self.purpose, Purpose::APlus { .. });
+        let has_triangles = is_atlas && is_disk
+            || matches!(self.purpose, Purpose::APlus { .. } | Purpose::Reflection);
         let sets = [
             (Crossings, is_atlas),
             (Edges, is_atlas),
@@ -162,7 +166,7 @@ impl OrbitPicture {
     /// Whether the triangle 0, 1, ∞ is shaded.
     fn has_region(&self) -> bool {
         match self.purpose {
-            Purpose::Atlas => true,
+            Purpose::Atlas | Purpose::Reflection => true,
             Purpose::Points | Purpose::Moves => false,
             Purpose::Walk => self.frame.origin == 0,
             Purpose::APlus { is_shaded } => is_shaded,

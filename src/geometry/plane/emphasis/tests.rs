@@ -36,8 +36,14 @@ fn exactly_the_chosen_orbits_points_keep_their_colour() {
         let chosen = Signature::new(n, a, c).unwrap();
         for picture in pictures(n, Some(chosen.mirror()), LAPTOP) {
             let dots = &picture.plane.dots;
+            // The disk has no lower half.
+            let shown = if picture.plane.view.plane.is_disk() {
+                chosen
+            } else {
+                chosen.mirror()
+            };
             for dot in dots {
-                assert_eq!(dot.is_faded, !dot.element.shares_orbit_with(chosen));
+                assert_eq!(dot.is_faded, !dot.element.shares_orbit_with(shown));
             }
             let elements: HashSet<_> = dots.iter().map(|dot| dot.element).collect();
             assert_eq!(elements.len(), dots.len());

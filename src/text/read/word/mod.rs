@@ -54,8 +54,9 @@ pub(crate) fn read_word(typed: &str, start: Signature) -> Result<Path, Refusal<P
         .map_err(|refusal| refusal.quoting(typed, fault::cannot_read))
 }
 
-/// What to tell a reader whose word, such as -1/t, could also be a map of its one letter.
-pub(crate) fn doubt_about_word(typed: &str) -> Option<String> {
+/// Text such as -1/t is a word in the move T, and also a map of the variable t. This gives the
+/// move's name, and the text as a map of z.
+pub(crate) fn as_map_of_its_letter(typed: &str) -> Option<(char, String)> {
     let text = respelled(&prepare::<()>(typed, &[]).ok()?);
     let text = assignment(&text).map_or(&*text, |(_, value)| value);
     let mut letters = text.chars().filter(|sign| sign.is_alphabetic());
@@ -66,12 +67,8 @@ pub(crate) fn doubt_about_word(typed: &str) -> Option<String> {
     } else {
         letter
     };
-    (is_arithmetic && letters.all(|other| other == letter)).then(|| {
-        format!(
-            "Read as a word in the move {name}: dividing by it undoes it, and a minus sign changes \
-             nothing. For a map, use the letter z, as in −1/z."
-        )
-    })
+    (is_arithmetic && letters.all(|other| other == letter))
+        .then(|| (name, text.replace(letter, "z")))
 }
 
 fn respelled(folded: &str) -> String {

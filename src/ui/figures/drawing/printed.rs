@@ -1,4 +1,4 @@
-//! A figure on paper. It is the one that is saved as SVG, with its legend.
+//! A figure on paper. It is the one that is saved as SVG, above its caption.
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -13,7 +13,13 @@ pub fn use_printed_figure(figure: impl Fn() -> Figure + 'static) -> Html {
     let place = node.clone();
     use_printing(Callback::from(move |is_printing: bool| {
         if let Some(place) = place.cast::<Element>() {
-            let drawing = is_printing.then(|| svg(&figure()));
+            let drawing = is_printing.then(&figure).map(|figure| {
+                format!(
+                    "{}<figcaption>{}</figcaption>",
+                    svg(&figure),
+                    figure.description()
+                )
+            });
             place.set_inner_html(&drawing.unwrap_or_default());
         }
     }));

@@ -81,7 +81,7 @@ fn item(highlights: &Highlights, (index, orbit): (usize, YOrbit), is_mirror: boo
 }
 
 fn rest(left_out: usize, has_mirrors: bool) -> Html {
-    let triangles = counted(left_out as u64, "more triangle");
+    let triangles = counted(left_out as u64, "more y-orbit");
     if has_mirrors {
         text(format!("and {triangles}, each with its mirror"))
     } else {

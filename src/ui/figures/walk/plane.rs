@@ -138,9 +138,10 @@ pub fn FittedPlane(props: &FittedPlaneProps) -> Html {
             ))))
         },
     );
+    let is_turning = props.is_disk && props.purpose != Purpose::Reflection;
     html! {
         <div
-            class={classes!("measured", "fitted-plane", props.is_disk.then_some("disk"))}
+            class={classes!("measured", "fitted-plane", is_turning.then_some("turning"))}
             ref={node}
             role="img"
             aria-label={props.description}

@@ -99,7 +99,7 @@ fn answers(part: &Part) -> Html {
 
 fn drawn(asked: &[YOrbit]) -> Html {
     let inked: Vec<_> = asked.iter().map(|&orbit| (orbit, Ink::Text)).collect();
-    diagram(&triangles(&inked, WIDTH, EM), "The triangles")
+    diagram(&triangles(&inked, WIDTH, EM), "The y-orbits")
 }
 
 fn listed((index, orbit): (usize, &YOrbit)) -> Html {

@@ -12,7 +12,11 @@ use crate::teaching::lesson::{Chapter, Example};
 use crate::text::read::quantity::Quantity;
 
 /// Each slide that is gone, with the one that took its place.
-const RENAMED_SLIDES: [(&str, &str); 1] = [("disk-turned", "disk")];
+const RENAMED_SLIDES: [(&str, &str); 3] = [
+    ("disk-turned", "disk"),
+    ("backwards", "swap"),
+    ("factors", "stay"),
+];
 /// The chapter that each step of `tour=` leads to, and the term that it worked.
 const TOUR: [(&str, Option<u64>); 8] = [
     ("question", None),

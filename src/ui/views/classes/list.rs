@@ -49,7 +49,7 @@ impl List<'_> {
                 <h2 data-testid={layer.map(|_| "layer")} data-value={layer.map(handle_value)}>
                     { prose(format!("[Discriminant](discriminant) `{}`", grouped(discriminant))) }
                     if let Some(layer) = layer {
-                        <span class="note">{ prose(size(layer)) }</span>
+                        <span class="note">{ prose(size(layer, own.len())) }</span>
                         { assumption(self.is_conditional) }
                     }
                 </h2>
@@ -82,10 +82,15 @@ impl List<'_> {
     }
 }
 
-fn size(layer: &LayerRow) -> String {
+/// `listed` of its classes are under the heading.
+fn size(layer: &LayerRow, listed: usize) -> String {
+    let all = grouped(layer.class_number);
     match layer.class_number {
         1 => " has 1 class".to_owned(),
-        h => format!(" has {} classes", grouped(h)),
+        h if (1..h).contains(&(listed as u64)) => {
+            format!(" has {all} classes, {listed} on this page")
+        }
+        _ => format!(" has {all} classes"),
     }
 }
 

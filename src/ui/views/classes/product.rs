@@ -65,7 +65,9 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
 fn title(product: &Product) -> String {
     let discriminant = write::grouped(product.left.discriminant);
     match structure(&product.invariants) {
-        Some(group) => format!("The classes of `{discriminant}` [multiply](multiply) as `{group}`"),
+        Some(group) => format!(
+            "The classes of `{discriminant}` [multiply](multiply) in a group, of type `{group}`"
+        ),
         None => format!("The one class of `{discriminant}` is its own [product](multiply)"),
     }
 }
@@ -111,13 +113,19 @@ fn outcome(product: &Product) -> Html {
         return para(across_layers(left.discriminant, right.discriminant));
     };
     let has_forms = product.group.is_none() || left.numbering.is_none();
-    let term = |(sign, class): (&str, &OrbitClass)| {
+    // With signs between them, the orbits' numbers would read as false arithmetic.
+    let terms = [
+        ("", "Orbit ", left),
+        (" × ", " with orbit ", right),
+        (" = ", " gives orbit ", result),
+    ];
+    let term = |(sign, words, class): (&str, &str, &OrbitClass)| {
         html! {
             <span>
-                <span class="sign">{ symbols(sign) }</span>
-                // Without the word, the numbers read as false arithmetic.
-                if !has_forms {
-                    { text("orbit ") }
+                if has_forms {
+                    <span class="sign">{ symbols(sign) }</span>
+                } else {
+                    { text(words) }
                 }
                 { class.numbering.map(|numbering| orbit_number(numbering, false)) }
                 if has_forms {
@@ -127,8 +135,6 @@ fn outcome(product: &Product) -> Html {
         }
     };
     html! {
-        <p class={classes!("equation", has_forms.then_some("stacked"))}>
-            { for [("", left), (" × ", right), (" = ", result)].map(term) }
-        </p>
+        <p class={classes!("equation", has_forms.then_some("stacked"))}>{ for terms.map(term) }</p>
     }
 }

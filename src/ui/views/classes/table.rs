@@ -31,7 +31,7 @@ pub fn group_table(group: &GroupTable, factors: [Signature; 2], dispatch: &Dispa
             >
                 <thead>
                     <tr>
-                        <th>{ symbols("×") }</th>
+                        <th class="caption">{ text("orbit") }</th>
                         { for (0..size).map(|place| heading("col", place)) }
                     </tr>
                 </thead>

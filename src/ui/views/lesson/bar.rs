@@ -61,7 +61,9 @@ pub fn bar(props: &BarProps) -> Html {
                 { button("Keys", dispatch.on(Action::ListKeys(true))).class("closes") }
                 { save_here_button(&props.href, dispatch.refusing(Input::Address)) }
             </Menu>
+            // A new slide drops a refused n.
             <Field
+                key={clicks[position].name().to_string()}
                 label="$n =$"
                 value={grouped(props.n)}
                 width=4

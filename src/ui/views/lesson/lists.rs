@@ -60,7 +60,7 @@ pub fn one_mirror(material: &Material) -> Html {
             orbits={vec![(0, orbit)]}
             highlights={Highlights::default()}
             has_mirrors=true
-            are_rows={page.total > MOST_IF_SHARING}
+            are_rows=true
         />
     }
 }

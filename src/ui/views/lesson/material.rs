@@ -21,7 +21,7 @@ const MOST_DRAWN: u64 = 15;
 #[derive(Clone, PartialEq)]
 pub struct Sources {
     pub listed: Listed,
-    /// `None` for a student who is practising this n, who gets no y-orbits either.
+    /// `None` while it is secret, and then so are the y-orbits.
     pub count: Option<Job<Count>>,
     /// `None` on paper.
     pub tried: Option<Tried>,

@@ -8,7 +8,6 @@ mod notes;
 mod plane;
 mod stage;
 mod sum;
-mod swaps;
 mod swipes;
 mod terms;
 mod theorems;
@@ -23,6 +22,7 @@ use crate::orbits::Count;
 use crate::teaching::Audience;
 use crate::teaching::lesson::{Scene, clicks};
 use crate::teaching::walking::walk::Step;
+use crate::ui::figures::hidden::hidden;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::browser::print;
 use crate::ui::platform::full_screen::{set_full_screen, use_is_presenting};
@@ -31,14 +31,16 @@ use crate::ui::platform::pinch::use_is_pinched;
 use crate::ui::platform::theme::Theme;
 use crate::ui::platform::wake_lock::keep_awake;
 use crate::ui::state::lesson::{Action, Place};
-use crate::ui::state::{self, Input, Links, Listed, printing};
+use crate::ui::state::{self, Dispatch, Input, Links, Listed, printing};
 use crate::ui::widgets::*;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
     pub listed: Listed,
-    /// `None` for a student who is practising this n.
+    /// `None` while it is secret.
     pub count: Option<Job<Count>>,
+    /// Whether a room is guessing the answer.
+    pub is_hidden: bool,
     pub place: Place,
     pub is_blank: bool,
     /// The moves that have been made on this slide.
@@ -100,7 +102,18 @@ pub fn LessonView(props: &LessonProps) -> Html {
     });
 
     let findings = material.findings();
-    let caption = click.caption(&findings);
+    let is_hidden = props.is_hidden && click.gives_answers();
+    let mut caption = click.caption(&findings);
+    if is_hidden {
+        caption.blocks.clear();
+        caption.description = None;
+    }
+    let printed = use_memo((clicks.clone(), props.is_hidden), |(clicks, is_hidden)| {
+        let allowed = clicks
+            .iter()
+            .filter(|click| !(*is_hidden && click.gives_answers()));
+        allowed.copied().collect()
+    });
     let announcement = caption.announcement();
     let bar = bar::bar(&bar::BarProps {
         n: n.get(),
@@ -140,9 +153,14 @@ pub fn LessonView(props: &LessonProps) -> Html {
                     <div class="words">
                         <h1>{ prose(&caption.title) }</h1>
                         { written::words(&caption.blocks) }
+                        if position == 0 && audience != Audience::Practising {
+                            { lengths(place.is_short, dispatch) }
+                        }
                     </div>
                     <div class="stage" ref={stage}>
-                        if click.scene == Scene::Onward {
+                        if is_hidden {
+                            { hidden(dispatch) }
+                        } else if click.scene == Scene::Onward {
                             { stage::onward(props.count.is_none(), &props.links, on_print) }
                         } else {
                             { stage::figure(click.scene, &caption.blocks, &material) }
@@ -159,9 +177,28 @@ pub fn LessonView(props: &LessonProps) -> Html {
                 { spoken(announcement) }
             </main>
             if props.prints_notes {
-                <notes::Notes {sources} {clicks} />
+                <notes::Notes {sources} clicks={printed} />
             }
         </>
+    }
+}
+
+fn lengths(is_short: bool, dispatch: &Dispatch) -> Html {
+    let choice = |(label, short)| {
+        html! {
+            <button
+                type="button"
+                aria-pressed={(short == is_short).to_string()}
+                onclick={dispatch.on(Action::SetShort(short))}
+            >
+                { text(label) }
+            </button>
+        }
+    };
+    html! {
+        <div class="lengths" role="group" aria-label="Length">
+            { for [("Whole lesson", false), ("Ten-minute talk", true)].map(choice) }
+        </div>
     }
 }
 

@@ -43,10 +43,13 @@ pub fn PlaneFigure(props: &PlaneProps) -> Html {
     } else {
         usize::MAX
     };
-    let seeds = Shared(use_memo(props.sample.clone(), |_| {
-        sample.map_or(Vec::new(), |sample| {
-            seeds(sample, &props.radicand.zero_pairs(), most_pairs)
-        })
+    let only_staying = scene == Scene::Staying;
+    let seeds = Shared(use_memo((props.sample.clone(), only_staying), |_| {
+        let mut sample = sample.cloned().unwrap_or_default();
+        if only_staying {
+            sample = staying_y_orbits(&props.radicand, &sample);
+        }
+        seeds(&sample, &props.radicand.zero_pairs(), most_pairs)
     }));
     let Some(alpha) = alpha else {
         return html! { <div class="measured" /> };
@@ -71,6 +74,10 @@ pub fn PlaneFigure(props: &PlaneProps) -> Html {
             Purpose::APlus { is_shaded: true },
             "The plane as a disk, with A⁺ in its shaded middle",
         ),
+        Scene::Swaps | Scene::Staying => (
+            Purpose::Reflection,
+            "Bases in the disk, and the line where b = c",
+        ),
         _ => (
             Purpose::Moves,
             "The numbers, the unit circle, and any moves of α",
@@ -87,7 +94,7 @@ pub fn PlaneFigure(props: &PlaneProps) -> Html {
                 walk={walk.clone()}
                 {has_number}
                 {colour}
-                is_disk={scene == Scene::Disk}
+                is_disk={matches!(scene, Scene::Disk | Scene::Swaps | Scene::Staying)}
                 {description}
             />
             if let Some((_, on_steps)) = tried {
@@ -95,6 +102,21 @@ pub fn PlaneFigure(props: &PlaneProps) -> Html {
             }
         </>
     }
+}
+
+/// Each has its index, and so its colour, if it is in the `sample`.
+fn staying_y_orbits(radicand: &Radicand, sample: &[(YOrbit, usize)]) -> Vec<(YOrbit, usize)> {
+    let orbits = radicand
+        .symmetric_signatures()
+        .into_iter()
+        .filter_map(YOrbit::of);
+    let indexed = |(orbit, spare)| {
+        *sample
+            .iter()
+            .find(|(known, _)| *known == orbit)
+            .unwrap_or(&(orbit, spare))
+    };
+    orbits.zip(0..MOST_PAIRS).map(indexed).collect()
 }
 
 #[derive(PartialEq, Properties)]

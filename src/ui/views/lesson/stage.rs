@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::material::Material;
 use super::plane::{PlaneFigure, TreeFigure};
-use super::{lists, sum, swaps, terms, theorems, written};
+use super::{lists, sum, terms, theorems, written};
 use crate::teaching::lesson::Scene;
 use crate::teaching::prose::markdown::Block;
 use crate::ui::state::{Links, View};
@@ -22,6 +22,8 @@ pub fn is_wide(scene: Scene) -> bool {
             | Scene::Orbit
             | Scene::APlus { .. }
             | Scene::Disk
+            | Scene::Swaps
+            | Scene::Staying
             | Scene::Down(_)
             | Scene::Bottom(_)
             | Scene::Tree { .. }
@@ -39,7 +41,9 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
         | Scene::Moved(..)
         | Scene::Orbit
         | Scene::APlus { .. }
-        | Scene::Disk => {
+        | Scene::Disk
+        | Scene::Swaps
+        | Scene::Staying => {
             html! {
                 <PlaneFigure
                     {radicand}
@@ -61,8 +65,7 @@ pub fn figure(scene: Scene, blocks: &[Block], material: &Material) -> Html {
         Scene::Zeros { first, last } => terms::zeros(material, first, last),
         Scene::Sum(i) => sum::sum(material, i),
         Scene::Count => theorems::count(material).unwrap_or_default(),
-        Scene::Swaps => swaps::all(material),
-        Scene::Staying => swaps::only_staying(material),
+
         Scene::Fours => count
             .map(|count| theorems::fours(count, &radicand))
             .unwrap_or_default(),

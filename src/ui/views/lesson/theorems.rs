@@ -24,7 +24,7 @@ pub fn theorem_1(count: Count) -> Html {
                 { headline(r#"$"orbits" =$"#) }
                 { named(&pairs, "pairs and mirrors") }
                 { headline("$+$") }
-                { named(&triangles, "triangles and mirrors") }
+                { named(&triangles, "$y$-orbits and mirrors") }
             </div>
             <p class="figures-of-n">
                 { prose(format!("For $n = {}$, that is ", grouped(count.n()))) }

@@ -9,8 +9,10 @@ use crate::orbits::{Count, ListedN, Radicand};
 use crate::teaching::paper::{self, Destination, Findings, Section, TERMS_SHOWN, Y_ORBITS_SHOWN};
 use crate::teaching::prose::markdown::BlockContent;
 use crate::text::write::grouped;
-use crate::ui::platform::browser::document;
+use crate::ui::platform::browser::{document, window};
 use crate::ui::platform::jobs::{Status, use_job};
+use crate::ui::platform::listeners::use_window_listener;
+use crate::ui::platform::memory::use_remembered;
 use crate::ui::platform::scrolling::scroll_to_top;
 use crate::ui::state::{Links, View};
 use crate::ui::widgets::{Menu, job_notice, para, prose};
@@ -23,6 +25,8 @@ pub struct PaperProps {
     pub sum: Option<u64>,
     /// The result to open at.
     pub result: Option<&'static str>,
+    /// While a room is guessing, the instances are left out.
+    pub is_hidden: bool,
     pub links: Links,
 }
 
@@ -44,7 +48,9 @@ pub fn PaperView(props: &PaperProps) -> Html {
         .iter()
         .any(|status| matches!(status, Status::Cancelled(_)));
     let has_shown = use_memo(n, |_| Cell::new(false));
-    has_shown.set(has_shown.get() || props.count.is_some() && has_lists || is_cancelled);
+    has_shown.set(
+        has_shown.get() || props.count.is_some() && has_lists || is_cancelled || props.is_hidden,
+    );
 
     let findings = Findings {
         radicand: &props.radicand,
@@ -56,16 +62,46 @@ pub fn PaperView(props: &PaperProps) -> Html {
         address_of: &|destination| address_of(destination, &props.links),
     };
     let is_shown = has_shown.get();
-    use_effect_with((props.result, is_shown), |&(result, _)| scroll_to(result));
+    use_kept_place(n, props.result, is_shown);
+    let mut shown = if is_shown {
+        paper::sections(&findings)
+    } else {
+        Vec::new()
+    };
+    if props.is_hidden {
+        shown
+            .iter_mut()
+            .for_each(|section| section.instance.clear());
+    }
     html! {
         <article class="paper">
             { contents(props) }
             { job_notice("Working the instances", &statuses) }
-            if is_shown {
-                { sections(&paper::sections(&findings), n) }
-            }
+            { sections(&shown, n) }
         </article>
     }
+}
+
+/// Scrolls to the `result`, or on coming back to where the reader was. The browser cannot do that
+/// itself, as the text comes later than the address.
+#[hook]
+fn use_kept_place(n: u64, result: Option<&'static str>, is_shown: bool) {
+    let place = use_remembered::<Option<f64>>(format!("paper {n} {result:?}"));
+    let has_opened = use_mut_ref(|| false);
+    let kept = *place.borrow();
+    use_effect_with((result, is_shown), move |_| {
+        let is_opening = is_shown && !has_opened.replace(true);
+        match kept.filter(|_| is_opening) {
+            Some(top) => window().scroll_to_with_x_and_y(0.0, top),
+            None => scroll_to(result),
+        }
+    });
+    let keep = move |_| {
+        if is_shown {
+            place.replace(window().scroll_y().ok());
+        }
+    };
+    use_window_listener("scroll", keep.into());
 }
 
 fn scroll_to(result: Option<&str>) {

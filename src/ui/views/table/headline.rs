@@ -7,7 +7,8 @@ use crate::ui::widgets::*;
 use crate::worker::queries::Summary;
 use crate::worker::table::{CongruenceCheck, Selection};
 
-pub fn headline(selection: Selection, summary: Option<&Summary>) -> Html {
+/// A `question` stands in place of the conclusions.
+pub fn headline(selection: Selection, summary: Option<&Summary>, question: Option<Html>) -> Html {
     let rows = summary.map(|summary| summary.rows as u64);
     let rest = rest_of_sentence(selection, summary);
     let handle = summary.map(|summary| match summary.largest_n {
@@ -24,7 +25,7 @@ pub fn headline(selection: Selection, summary: Option<&Summary>) -> Html {
                 </b>
                 { prose(&rest) }
             </h2>
-            { note(modulo_4.unwrap_or_default()) }
+            { question.unwrap_or_else(|| note(modulo_4.unwrap_or_default())) }
             { spoken(rows.map(|rows| grouped(rows) + &rest)) }
         </section>
     }

@@ -8,6 +8,8 @@ mod window;
 
 use yew::prelude::*;
 
+use crate::ui::figures::drawing::save::{figure_offer, save_figure};
+use crate::ui::figures::hidden::way_to_answer;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::use_job;
 use crate::ui::state::{Action, Links};
@@ -24,6 +26,10 @@ pub struct TableProps {
     /// Its row is marked.
     pub n: u128,
     pub selection: Selection,
+    /// Whether the figures of that row are hidden, for a room to guess.
+    pub is_hidden: bool,
+    /// Whether what the counts have in common is left for the room to find.
+    pub keeps_conclusions: bool,
     pub links: Links,
     pub inputs: Inputs,
 }
@@ -38,9 +44,19 @@ pub fn TableView(props: &TableProps) -> Html {
         selection: in_any_order,
     }));
     let rows = overview.current().map(|summary| summary.rows as u64);
+    let question = props
+        .keeps_conclusions
+        .then(|| way_to_answer("What do the counts have in common? ", dispatch));
+    let for_file = overview.clone();
+    let save = Callback::from(move |format| {
+        if let Some(summary) = for_file.current() {
+            drop(save_figure(&plot::figure(summary), format));
+        }
+    });
+    let on_save = use_saving(overview.current().is_some(), save);
     html! {
         <>
-            { headline::headline(selection, overview.current()) }
+            { headline::headline(selection, overview.current(), question) }
             { form::query(selection, rows, &props.inputs) }
             <div class="card halves table">
                 <section class="plot" aria-label="The plot">
@@ -50,6 +66,7 @@ pub fn TableView(props: &TableProps) -> Html {
                             range={summary.plotted}
                             on_open={dispatch.with(Action::Open)}
                             overview={overview.clone()}
+                            hidden={props.is_hidden.then_some(props.n)}
                         />
                     }
                 </section>
@@ -57,6 +74,7 @@ pub fn TableView(props: &TableProps) -> Html {
                     if overview.answer().is_some() {
                         <rows::RowWindow
                             n={props.n}
+                            is_hidden={props.is_hidden}
                             {selection}
                             links={props.links.clone()}
                             dispatch={dispatch.clone()}
@@ -70,6 +88,7 @@ pub fn TableView(props: &TableProps) -> Html {
                     { prose(format!(" {TABLE_2}")) }
                 }
             </p>
+            <div class="downloads">{ figure_offer("Save the plot", on_save) }</div>
         </>
     }
 }

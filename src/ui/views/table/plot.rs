@@ -19,6 +19,8 @@ pub struct PlotProps {
     pub range: Range,
     pub on_open: Callback<u64>,
     pub overview: Job<Summary>,
+    /// An n whose count is not to be named.
+    pub hidden: Option<u128>,
 }
 
 #[component]
@@ -27,6 +29,7 @@ pub fn Plot(
         range,
         on_open,
         overview,
+        hidden,
     }: &PlotProps,
 ) -> Html {
     let frame = use_node_ref();
@@ -35,25 +38,26 @@ pub fn Plot(
     let size = use_size(&frame).unwrap_or_default();
     let is_dark = use_dark();
     let range = *range;
-    let plot = plot::Plot::new(size.pixels(), size.em, range, points_of(overview));
+    let plot = plot::Plot::new(size.pixels(), size.em, range, points_of(overview.answer()));
     let axes = plot.axes;
     use_effect_with(
         (overview.clone(), size, is_dark, canvas.clone()),
         move |(overview, size, _, canvas)| {
-            let plot = plot::Plot::new(size.pixels(), size.em, range, points_of(overview));
+            let plot = plot::Plot::new(size.pixels(), size.em, range, points_of(overview.answer()));
             let colours = ["--faded", "--accent"].map(str::to_owned);
             paint(canvas, size.pixels(), colours.into_iter().zip(plot.dots()));
         },
     );
     let on_paper = overview.clone();
-    let printed = use_printed_figure(move || files::plot::figure(range, points_of(&on_paper)));
+    let printed =
+        use_printed_figure(move || files::plot::figure(range, points_of(on_paper.answer())));
 
     let nearest = {
         let frame = frame.clone();
         let overview = overview.clone();
         Callback::from(move |event: MouseEvent| {
             let pointer = pixel_in(&frame, &event);
-            let points = points_of(&overview);
+            let points = points_of(overview.answer());
             let nearest = |points| axes.nearest(points, pointer);
             nearest(points.matching).or_else(|| nearest(points.behind))
         })
@@ -95,7 +99,7 @@ pub fn Plot(
                 <canvas
                     ref={canvas}
                 />
-                if let Some(point) = *pointed {
+                if let Some(point) = pointed.filter(|&(n, _)| Some(n.into()) != *hidden) {
                     { name_tag(point) }
                 }
             </div>
@@ -104,8 +108,11 @@ pub fn Plot(
     }
 }
 
-fn points_of(overview: &Job<Summary>) -> plot::Points<'_> {
-    let summary = overview.answer();
+pub fn figure(summary: &Summary) -> files::Figure {
+    files::plot::figure(summary.plotted, points_of(Some(summary)))
+}
+
+fn points_of(summary: Option<&Summary>) -> plot::Points<'_> {
     plot::Points {
         matching: summary.map_or(&[], |summary| &summary.points),
         behind: summary.map_or(&[], |summary| &summary.unfiltered),

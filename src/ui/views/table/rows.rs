@@ -26,12 +26,16 @@ struct Place {
     total: usize,
     /// How far the window was scrolled when a row was opened.
     page_top: Option<f64>,
+    /// The row that was last brought into sight.
+    marked: Option<usize>,
 }
 
 #[derive(PartialEq, Properties)]
 pub struct RowWindowProps {
     /// Its row is marked.
     pub n: u128,
+    /// Whether that row is left blank.
+    pub is_hidden: bool,
     pub selection: Selection,
     pub links: Links,
     pub dispatch: Dispatch,
@@ -47,11 +51,29 @@ pub fn RowWindow(props: &RowWindowProps) -> Html {
         selection,
         first: scroll.first_drawn(total),
         size: ROWS_DRAWN,
+        marked: props.n,
     }));
     if let Some(rows) = job.answer() {
         place.borrow_mut().total = rows.total;
     }
-    let onscroll = use_kept_place(&scroller, place, job.answer().map(|_| selection));
+    let marked = job
+        .answer()
+        .and_then(|rows| rows.marked)
+        .filter(|_| selection == selection.by_n());
+    let onscroll = use_kept_place(&scroller, place.clone(), job.answer().map(|_| selection));
+    use_effect_with(
+        (marked, job.current().is_some(), selection, scroller.clone()),
+        move |(_, is_current, _, scroller)| {
+            let mut place = place.borrow_mut();
+            if let Some((index, scroller)) = marked.zip(scroller.cast::<Element>())
+                && *is_current
+                && place.marked.replace(index) != marked
+                && let Some(top) = measure(&scroller).top_to_show(index, place.total)
+            {
+                scroller.set_scroll_top(top as i32);
+            }
+        },
+    );
     html! {
         <>
             <div class="scroller" ref={scroller} onclick={onscroll.reform(Event::from)} {onscroll}>
@@ -78,10 +100,6 @@ fn use_kept_place(
     use_effect_with((drawn, scroller.clone()), move |(drawn, scroller)| {
         if let Some(scroller) = scroller.cast::<Element>().filter(|_| drawn.is_some()) {
             scroller.set_scroll_top(kept.scroll.top as i32);
-            let is_by_n = drawn.is_some_and(|selection| selection == selection.by_n());
-            if is_by_n && kept.scroll == Scroll::START {
-                show_marked_row(&scroller);
-            }
             if let Some(top) = kept.page_top {
                 window().scroll_to_with_x_and_y(0.0, top);
             }
@@ -100,15 +118,6 @@ fn use_kept_place(
         }
         redraw.force_update();
     })
-}
-
-fn show_marked_row(scroller: &Element) {
-    if let Ok(Some(row)) = scroller.query_selector("[aria-current]") {
-        let [row, frame] = [&row, scroller].map(Element::get_bounding_client_rect);
-        if row.bottom() > frame.bottom() {
-            scroller.set_scroll_top((row.top() - frame.top() - frame.height() / 2.0) as i32);
-        }
-    }
 }
 
 fn which_are_printed(rows: &Rows) -> String {
@@ -175,13 +184,20 @@ fn row(props: &RowWindowProps, index: usize, count: Count) -> Html {
     let href = props.links.opening(count.n());
     let open = props.dispatch.on(Action::Open(count.n()));
     // The link is left to the browser, so that it can be opened in a new tab.
-    let cell =
-        |column: Column| html! { <td onclick={&open}>{ symbols(grouped(column.of(count))) }</td> };
+    let is_marked = u128::from(count.n()) == props.n;
+    let cell = |column: Column| {
+        let value = if is_marked && props.is_hidden {
+            "?".to_owned()
+        } else {
+            grouped(column.of(count))
+        };
+        html! { <td onclick={&open}>{ symbols(value) }</td> }
+    };
     html! {
         <tr
             key={count.n()}
             aria-rowindex={(index + 2).to_string()}
-            aria-current={(u128::from(count.n()) == props.n).then_some("true")}
+            aria-current={is_marked.then_some("true")}
         >
             <td>
                 <a {href}>{ symbols(grouped(count.n())) }</a>

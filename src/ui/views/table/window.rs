@@ -47,6 +47,15 @@ impl Scroll {
         (rows > ROWS_DRAWN).then(|| self.table_height(rows).min(TALLEST_TRACK))
     }
 
+    /// The `top` that brings the row at `index` to the middle. `None` if it is in sight already.
+    pub fn top_to_show(self, index: usize, rows: usize) -> Option<f64> {
+        let row_top = (index + 1) as f64 * self.row_height;
+        let below_heading = self.row_height..self.visible_height - self.row_height;
+        let per_pixel = Self { top: 1.0, ..self }.table_above(rows);
+        (!below_heading.contains(&(row_top - self.table_above(rows))))
+            .then(|| (row_top - self.visible_height / 2.0) / per_pixel)
+    }
+
     /// The height of all the rows and the heading.
     fn table_height(self, rows: usize) -> f64 {
         (rows + 1) as f64 * self.row_height

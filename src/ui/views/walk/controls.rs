@@ -8,7 +8,7 @@ use crate::ui::figures::walk::moves::{Moves, move_button};
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::scrolling::use_reveal;
 use crate::ui::state::Input;
-use crate::ui::state::walk::{Action, read_typed_word, remark_on_word};
+use crate::ui::state::walk::{Action, read_typed_word};
 use crate::ui::widgets::*;
 
 pub fn moves(number: Signature, can_undo: bool, inputs: &Inputs) -> Html {
@@ -44,12 +44,8 @@ pub fn WordField(&WordFieldProps { here, ref inputs }: &WordFieldProps) -> Html 
             reveal.emit(());
         }
     });
-    let binding = inputs.bind_boxes(Input::Word, move |typed| {
-        let taken = read_typed_word(&typed[0], here)?.into();
-        Ok([taken]
-            .into_iter()
-            .chain(remark_on_word(&typed[0]))
-            .collect())
+    let binding = inputs.bind(Input::Word, move |typed| {
+        Ok(read_typed_word(typed, here)?.into())
     });
     html! {
         <div class="on-screen" ref={root}>

@@ -30,7 +30,7 @@ pub fn linked_base(links: &Links, element: Signature) -> Html {
     let unbroken = |member| write::signature(member).replace(' ', "\u{a0}");
     let members: Vec<String> = base_of(element).into_iter().map(unbroken).collect();
     let name = match descent.landing() {
-        Landing::Triple(_) => "the triangle ",
+        Landing::Triple(_) => "the y-orbit ",
         Landing::Pair(_) => "the pair ",
     };
     let in_count = links.showing(View::Count, descent.path().end());
