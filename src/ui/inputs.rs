@@ -8,7 +8,7 @@ use crate::text::read::interpret_element;
 use crate::text::read::quantity::Quantity;
 use crate::text::write;
 use crate::ui::state::lookup::{Lookup, orbit_number};
-use crate::ui::state::{Action, Dispatch, Input, Offer, Problem, Remark, read_number};
+use crate::ui::state::{Action, Dispatch, Input, Offer, Problem, Remark, count, read_number};
 use crate::ui::widgets::{Binding, refusal_notice, remark_notice};
 
 type Reader = Callback<Vec<String>, Result<Vec<Action>, Problem>>;
@@ -22,6 +22,10 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    pub fn on_show_answer(&self) -> Callback<MouseEvent> {
+        self.dispatch.on(count::Action::HideAnswer(false))
+    }
+
     pub fn problem_at(&self, input: Input) -> Option<&Problem> {
         self.problems.iter().find(|problem| problem.input == input)
     }

@@ -69,7 +69,7 @@ test("Tab reaches every control, with a visible focus", async ({ page }) => {
   for (const fragment of ["n=11", "view=picture", "view=walk"]) {
     await openAfresh(page, fragment);
     // A group of radio buttons is one stop, within which the arrow keys move.
-    const controls = await page.locator(":is(a, button, input, select, summary, [tabindex='0']):not([role=radiogroup] label ~ label input):visible").all();
+    const controls = await page.locator(":is(a, button, input, select, summary, [tabindex='0']):not([role=radiogroup] label ~ label input, [tabindex='-1']):visible").all();
     expect(controls.length).toBeGreaterThan(10);
     for (const control of controls) {
       await page.keyboard.press("Tab");

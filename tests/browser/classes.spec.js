@@ -36,7 +36,7 @@ test("the count is written as a sum of class numbers, with its sharper divisor",
 
 test("an orbit is worked through and squared, and stays chosen in Picture", async ({ page }) => {
   await visit(page, "view=classes&n=47");
-  await expect(page.locator(".equation .badge")).toHaveText(["2", "2", "8"]);
+  await expect(page.locator(".equation .badge")).toHaveText(["7", "7", "9"]);
   await page.locator(".class-list button", { hasText: "3X2−2XY+16Y2" }).click();
   await page.getByText("The working, and ideals").click();
   await expect(page.locator(".worked-orbit .badge")).toHaveText("7");

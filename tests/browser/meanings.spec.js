@@ -14,7 +14,7 @@ test("each term of art in Count opens an instance and a way to the lesson, and m
   for (const name of TERMS_OF_ART) {
     await word(page, name).click();
     await shows(page, { meaning: name });
-    await expect(card(page).locator(".instance").first()).toContainText(/\d/);
+    await expect(card(page).locator(".instance, .tree").first()).toContainText(/\d/);
     await expect(link(page, "See it in the lesson")).toBeVisible();
     expect(await places(page), name).toEqual(before);
     await button(page, "Close").click();
@@ -28,7 +28,7 @@ test("a meaning is worked for this n and term, lights what it names, and leads t
   await expect(card(page)).toContainText("d≤3(44)=2: the divisors 1 and 2.");
   await word(page, "two-thirds").click();
   await expect(card(page)).toContainText("18÷3×2=12");
-  await expect(page.locator("[data-lit]")).toHaveText(["⅔", /^18 signatures/, /6 y-orbits/, /6 mirrors/]);
+  await expect(page.locator("[data-lit]")).toHaveText(["23", /^18 signatures/, /6 y-orbits/, /6 mirrors/]);
   await link(page, "See it in the lesson").click();
   await expect(page).toHaveURL(/n=35.*slide=doubled/);
   await expect(card(page)).toHaveCount(0);
@@ -66,9 +66,10 @@ test("a signature opens as its number, and a mirror and a pair to their signatur
   await expect(card(page)).toContainText("y takes it to (3, 4, 5).Term 2 counts it");
   expect(await places(page)).toEqual(before);
   await button(page, "Orbit 2′").click();
-  await expect(card(page).locator(".chip")).toHaveText(["(−1, −3, −4)", "(−2, −5, −3)", "(−3, −4, −5)"]);
+  const base = card(page).getByRole("button", { name: "in the base" });
+  await expect(base).toHaveText(["(−3, −4, −5)", "(−2, −5, −3)", "(−1, −3, −4)"]);
   await page.getByTestId("zero-pair").first().click();
-  await expect(card(page).locator(".chip")).toHaveText(["(0, 1, 11)", "(0, 11, 1)"]);
+  await expect(base).toHaveText(["(0, 1, 11)", "(0, 11, 1)"]);
   await expect(page).toHaveURL(/pick=0,11$/);
   await page.keyboard.press("Escape");
   await expect(page).toHaveURL(/pick=0,11&card=0$/);

@@ -12,35 +12,31 @@ const isInItsFigure = (mark) => {
   return frame.left < across && across < frame.right && frame.top < down && down < frame.bottom;
 };
 
-/** The middles that a mark passes through in its present motion, at tenths of the time. */
-const route = (mark) => {
-  const [motion] = mark.getAnimations();
-  motion.pause();
-  return Array.from({ length: 11 }, (_, tenth) => {
-    motion.currentTime = (motion.effect.getComputedTiming().endTime * tenth) / 10.001;
-    const { x, y, width, height } = mark.getBoundingClientRect();
-    return [x + width / 2, y + height / 2];
+/** Runs in the page: presses y, and gives the length of each mark's way, and how far it bends as a share of that. */
+async function waysAfterY(marks) {
+  document.querySelector("[data-testid=move-y]").click();
+  await new Promise(requestAnimationFrame);
+  return marks.map((id) => {
+    const mark = document.querySelector(`[data-testid=${id}]`);
+    const [motion] = mark.getAnimations();
+    motion.pause();
+    const points = Array.from({ length: 11 }, (_, tenth) => {
+      motion.currentTime = (motion.effect.getComputedTiming().endTime * tenth) / 10.001;
+      return mark.getBoundingClientRect();
+    });
+    const [from, to] = [points[0], points.at(-1)];
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    const aside = points.map(({ x, y }) => Math.abs((x - from.x) * (to.y - from.y) - (y - from.y) * (to.x - from.x)) / length);
+    return { length, bend: Math.max(...aside) / length };
   });
-};
+}
 
 test.describe("with motion", () => {
   test.use({ reducedMotion: "no-preference" });
 
   test("the number travels in both figures: on a curve in the plane, and along an edge of the tree", async ({ page }) => {
     await visit(page, "view=walk&n=11&alpha=1,3");
-    const bends = await page.evaluate(
-      async ([marks, route]) => {
-        document.querySelector("[data-testid=move-y]").click();
-        await new Promise(requestAnimationFrame);
-        return marks.map((id) => {
-          const points = new Function(`return ${route}`)()(document.querySelector(`[data-testid=${id}]`));
-          const [[x0, y0], [x1, y1]] = [points[0], points.at(-1)];
-          const length = Math.hypot(x1 - x0, y1 - y0);
-          return { length, bend: Math.max(...points.map(([x, y]) => Math.abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)))) / length ** 2 };
-        });
-      },
-      [MARKS, String(route)],
-    );
+    const bends = await page.evaluate(waysAfterY, MARKS);
     for (const { length } of bends) expect(length).toBeGreaterThan(30);
     expect(bends[0].bend).toBeGreaterThan(0.1);
     expect(bends[1].bend).toBeLessThan(0.01);

@@ -47,7 +47,7 @@ test("in the disk a y-orbit is equilateral, and y turns each point onto the next
   await visit(page, "view=picture&n=11");
   await button(page, "Disk").click();
   const corners = () => Promise.all(["1,3,4", "2,5,3", "3,4,5"].map((value) => centreOf(point(page, value))));
-  const outlines = page.locator(".drawing > svg .stroked:is(.c0, .c1, .c2)");
+  const outlines = page.locator(".plane > svg .stroked:is(.c0, .c1, .c2)");
   await expect(outlines).toHaveCount(3);
   const saved = await download(page, button(page, "Save this picture as SVG"));
   expect(saved.text).toContain(await outlines.first().getAttribute("d"));

@@ -81,7 +81,7 @@ pub fn of_walk(walk: &Walk, seeds: &[Seed], chosen: Option<Seed>) -> Figure {
 
 /// The labels and the trail, and the dot that a screen moves along that.
 fn in_front(picture: &OrbitPicture, em: f64, walk: Option<&Walk>) -> Diagram {
-    let mut diagram = picture.labels(em, walk);
+    let mut diagram = picture.all_labels(em, walk);
     if let Some(walk) = walk {
         diagram.draw(
             circle(picture.frame.pixel_of(walk.end()), 0.4 * em),

@@ -120,7 +120,7 @@ pub fn current_view(state: &State, surroundings: &Surroundings) -> Html {
                 n_input={&surroundings.n_input}
             />
         },
-        Content::Hidden => hidden(&inputs.dispatch),
+        Content::Hidden => hidden(inputs.on_show_answer()),
         Content::Withheld => {
             let on_stop = inputs.dispatch.on(count::Action::SetPractice(false));
             frame::withheld(subject.n(), links.to_view(View::Count), on_stop)

@@ -162,7 +162,8 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let is_fixed = matches!(content, Content::Count(_) | Content::Practice(_));
     let lacks_button = matches!(state.secrecy(), Secrecy::From(_))
         && !matches!(content, Content::Count(_) | Content::Hidden);
-    let way_to_answer = lacks_button.then(|| way_to_answer("", &surroundings.inputs.dispatch));
+    let way_to_answer =
+        lacks_button.then(|| way_to_answer("", surroundings.inputs.on_show_answer()));
     let found = answers.map(|answers| (answers.total, answers.status));
     let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {

@@ -58,7 +58,7 @@ pub fn answer(
             }
             if let Some(way) = way_to_answer {
                 { way }
-            } else if total.is_none() || *content != Content::Classes {
+            } else {
                 <p class="note second-line">{ second_line(total, content) }</p>
             }
             { spoken(spoken_answer) }
@@ -102,7 +102,7 @@ fn around_the_count(n: &str, content: &Content) -> (Html, &'static str) {
     }
 }
 
-/// Count and Classes write out formulas of their own.
+/// Count writes out a formula of its own.
 fn second_line(total: Option<Total>, content: &Content) -> Html {
     match (content, total) {
         (Content::Count(_) | Content::Hidden, _) | (Content::Practice(_), None) => prose(ORBIT),

@@ -78,3 +78,18 @@ fn measure(element: &Element) -> Option<Size> {
     };
     (size.width > 0.0).then_some(size)
 }
+
+/// A node and its style. While it `is_waiting` for new contents it keeps its height, so that a click
+/// on what stands under it still lands.
+#[hook]
+pub fn use_held_height(is_waiting: bool) -> (NodeRef, Option<String>) {
+    let node = use_node_ref();
+    let emptied = node.cast::<Element>().filter(|_| is_waiting);
+    let style = emptied.map(|element| {
+        format!(
+            "min-height:{}px",
+            element.get_bounding_client_rect().height()
+        )
+    });
+    (node, style)
+}

@@ -40,6 +40,16 @@ impl OrbitPicture {
     /// What lies in front of the points: the labels, the lines that lead to them, and the trail of
     /// `walk`. The label of its number is the only one that is filled.
     pub fn labels(&self, em: f64, walk: Option<&Walk>) -> Diagram {
+        // The signatures of A⁺ would crowd a small screen.
+        self.labelled(em, walk, self.plane.view.width >= LEAST_LABELLED_WIDTH)
+    }
+
+    /// The same for a file, which is shown large whatever the screen.
+    pub fn all_labels(&self, em: f64, walk: Option<&Walk>) -> Diagram {
+        self.labelled(em, walk, true)
+    }
+
+    fn labelled(&self, em: f64, walk: Option<&Walk>, names_a_plus: bool) -> Diagram {
         let view = &self.plane.view;
         let mut diagram = Diagram::new(view.size(), em);
         let side = if self.chosen.is_some_and(|chosen| chosen.element.c() < 0) {
@@ -65,7 +75,7 @@ impl OrbitPicture {
             self.frame.draw_trail(&mut diagram, walk);
         }
         match self.purpose {
-            Purpose::Atlas => self.label_points(&mut diagram, walk.map(Walk::end)),
+            Purpose::Atlas => self.label_points(&mut diagram, walk.map(Walk::end), names_a_plus),
             Purpose::APlus { .. } if view.plane.is_disk() => draw_turn(&mut diagram, view),
             Purpose::Walk if self.has_region() && side > 0.0 => {
                 let at = Point::new(
@@ -127,13 +137,12 @@ impl OrbitPicture {
         }
     }
 
-    fn label_points(&self, diagram: &mut Diagram, number: Option<Signature>) {
-        // The signatures of A⁺ would crowd a small screen, or the chosen orbit's base and trail.
-        let is_small = self.plane.view.width < LEAST_LABELLED_WIDTH;
-        let signatures = if is_small || self.chosen.is_some() {
-            Vec::new()
-        } else {
+    fn label_points(&self, diagram: &mut Diagram, number: Option<Signature>, names_a_plus: bool) {
+        // They would lie across a chosen orbit's base and trail.
+        let signatures = if names_a_plus && self.chosen.is_none() {
             self.signature_labels()
+        } else {
+            Vec::new()
         };
         let chosen = self.chosen_labels(number);
         let numbers = self.number_labels();

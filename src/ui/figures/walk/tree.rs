@@ -137,6 +137,10 @@ fn vertex(vertex: &Vertex, diagram: &Diagram, tree: &OrbitTreeProps) -> Html {
     } else {
         speech(named.join(", then "))
     };
+    let name = match &label.text {
+        text if text.is_empty() || *text == signature => signature.clone(),
+        text => format!("{text}, {signature}"),
+    };
     let remark = if is_in_base { ", in the base" } else { "" };
     let steps: Vec<Step> = moves.iter().copied().map(Step::Move).collect();
     html! {
@@ -148,7 +152,7 @@ fn vertex(vertex: &Vertex, diagram: &Diagram, tree: &OrbitTreeProps) -> Html {
             {class}
             data-border={border}
             {style}
-            aria-label={format!("{way}: {signature}{remark}")}
+            aria-label={format!("{way}: {name}{remark}")}
             title={signature.clone()}
             onclick={on_steps.reform(move |_| steps.clone())}
         >

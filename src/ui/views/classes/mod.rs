@@ -10,16 +10,15 @@ mod worked;
 
 use list::List;
 use product::Multiply;
-use web_sys::Element;
 use yew::prelude::*;
 
 use crate::orbits::limits::{MAX_LISTED_N, MAX_N};
 use crate::orbits::{ListedN, Signature};
 use crate::text::write::{grouped, round_limit};
 use crate::ui::figures::assumption::assumption;
-use crate::ui::figures::theorem::count_line::count_line;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::{Job, Status, use_job};
+use crate::ui::platform::size::use_held_height;
 use crate::ui::state::classes::{Action, Place};
 use crate::ui::state::{Links, Subject};
 use crate::ui::widgets::*;
@@ -82,11 +81,7 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
     *has_shown.borrow_mut() |= ready.is_some();
     let product = product.filter(|_| ready.is_some());
     let total = ready.map(|(total, _)| total);
-    // An empty card keeps its height, so that the buttons under it keep their place.
-    let card = use_node_ref();
-    let emptied = card.cast::<Element>().filter(|_| ready.is_none());
-    let style =
-        emptied.map(|card| format!("min-height:{}px", card.get_bounding_client_rect().height()));
+    let (card, style) = use_held_height(ready.is_none());
 
     let in_table = product.and_then(|product| product.group.as_ref());
     let list = ready.map(|(total, page)| List {
@@ -157,11 +152,6 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
                 }
                 { folded("genus", "Does 4 divide the count?", genus.unwrap_or_default()) }
                 { folded("elsewhere", "Check in PARI or Sage", checks.unwrap_or_default()) }
-                <p
-                    class="caption"
-                >
-                    { props.total.map(count_line) }
-                </p>
             </div>
             { elsewhere::files(n, total, listed, ready.map(|(_, page)| page.total)) }
         </div>

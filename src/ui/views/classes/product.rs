@@ -65,9 +65,9 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
 fn title(product: &Product) -> String {
     let discriminant = write::grouped(product.left.discriminant);
     match structure(&product.invariants) {
-        Some(group) => format!(
-            "The classes of `{discriminant}` [multiply](multiply) in a group, of type `{group}`"
-        ),
+        Some(group) => {
+            format!("The classes of `{discriminant}` [multiply](multiply) as a group, `{group}`")
+        }
         None => format!("The one class of `{discriminant}` is its own [product](multiply)"),
     }
 }

@@ -159,7 +159,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
                     </div>
                     <div class="stage" ref={stage}>
                         if is_hidden {
-                            { hidden(dispatch) }
+                            { hidden(inputs.on_show_answer()) }
                         } else if click.scene == Scene::Onward {
                             { stage::onward(props.count.is_none(), &props.links, on_print) }
                         } else {

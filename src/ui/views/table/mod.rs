@@ -12,6 +12,7 @@ use crate::ui::figures::drawing::save::{figure_offer, save_figure};
 use crate::ui::figures::hidden::way_to_answer;
 use crate::ui::inputs::Inputs;
 use crate::ui::platform::jobs::use_job;
+use crate::ui::platform::size::use_held_height;
 use crate::ui::state::{Action, Links};
 use crate::ui::widgets::*;
 use crate::worker::queries::Overview;
@@ -44,9 +45,13 @@ pub fn TableView(props: &TableProps) -> Html {
         selection: in_any_order,
     }));
     let rows = overview.current().map(|summary| summary.rows as u64);
-    let question = props
-        .keeps_conclusions
-        .then(|| way_to_answer("What do the counts have in common? ", dispatch));
+    let question = props.keeps_conclusions.then(|| {
+        way_to_answer(
+            "What do the counts have in common? ",
+            props.inputs.on_show_answer(),
+        )
+    });
+    let (top, style) = use_held_height(rows.is_none());
     let for_file = overview.clone();
     let save = Callback::from(move |format| {
         if let Some(summary) = for_file.current() {
@@ -56,7 +61,9 @@ pub fn TableView(props: &TableProps) -> Html {
     let on_save = use_saving(overview.current().is_some(), save);
     html! {
         <>
-            { headline::headline(selection, overview.current(), question) }
+            <div ref={top} {style}>
+                { headline::headline(selection, overview.current(), question) }
+            </div>
             { form::query(selection, rows, &props.inputs) }
             <div class="card halves table">
                 <section class="plot" aria-label="The plot">

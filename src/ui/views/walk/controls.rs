@@ -33,14 +33,12 @@ pub struct WordFieldProps {
     pub inputs: Inputs,
 }
 
-/// Under it stands the refusal of any move.
 #[component]
 pub fn WordField(&WordFieldProps { here, ref inputs }: &WordFieldProps) -> Html {
     let root = use_node_ref();
     let reveal = use_reveal(&root);
-    let problems = [Input::Moves, Input::Word].map(|input| inputs.problem_at(input).cloned());
-    use_effect_with(problems, move |problems| {
-        if problems.iter().any(Option::is_some) {
+    use_effect_with(inputs.problem_at(Input::Word).cloned(), move |problem| {
+        if problem.is_some() {
             reveal.emit(());
         }
     });
@@ -56,7 +54,6 @@ pub fn WordField(&WordFieldProps { here, ref inputs }: &WordFieldProps) -> Html 
                 test_id="word-input"
                 {binding}
             />
-            { inputs.notice(Input::Moves) }
             { inputs.notice(Input::Word) }
         </div>
     }

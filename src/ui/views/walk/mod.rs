@@ -96,6 +96,7 @@ pub fn WalkView(props: &WalkProps) -> Html {
                 />
                 <files::Printed ..figures.clone() />
                 { controls::moves(here, has_moved, inputs) }
+                { inputs.notice(Input::Moves) }
             </section>
             <section class="beside" aria-label="Other numbers and moves">
                 { start(alpha, inputs) }
