@@ -9,7 +9,8 @@ pub enum Audience {
     Practising,
 }
 
-/// What is kept back of this n's answers. The root applies it, so no view or card is given a secret.
+/// What is kept back of this n's answers. The root applies it, so no view or card is given a
+/// secret.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Secrecy {
     Nothing,

@@ -110,8 +110,8 @@ impl Inputs {
         })
     }
 
-    /// `by_element`, except that plain digits are the number of an orbit. `total` is how many orbits
-    /// have a number, once that is known.
+    /// `by_element`, except that plain digits are the number of an orbit. `total` is how many
+    /// orbits have a number, once that is known.
     pub fn or_orbit_number(
         &self,
         input: Input,

@@ -13,7 +13,7 @@ const BREAKPOINTS = {
 };
 const OLDEST_BROWSERS = ["chrome 111", "firefox 121", "safari 16.4", "ios_saf 16.4"];
 /** A browser that lacks one of these skips it, and loses nothing. */
-const HARMLESS = ["at-rules.page", ...["forced-color-adjust", "overflow-anchor", "scrollbar-width", "text-size-adjust", "text-wrap"].map((name) => `properties.${name}`)];
+const HARMLESS = ["at-rules.page", "at-rules.page.size", ...["forced-color-adjust", "overflow-anchor", "scrollbar-width", "text-size-adjust", "text-wrap"].map((name) => `properties.${name}`)];
 
 export default {
   plugins: ["stylelint-browser-compat"],

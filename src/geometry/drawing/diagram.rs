@@ -148,7 +148,8 @@ impl Diagram {
         self.strokes.push(Stroke::new(curve, paint, ink));
     }
 
-    /// Adds `stroke` to an earlier one that looks the same, if there is one, so that strokes are few.
+    /// Adds `stroke` to an earlier one that looks the same, if there is one, so that strokes are
+    /// few.
     pub fn merge(&mut self, stroke: Stroke) {
         let is_alike = |own: &&mut Stroke| (own.paint, own.ink) == (stroke.paint, stroke.ink);
         match self.strokes.iter_mut().find(is_alike) {

@@ -53,8 +53,8 @@ impl Viewport {
         Self::framing(plane, -0.5..1.0, top, LOWER_SHARE, size, camera)
     }
 
-    /// Frames the real parts `across` and the heights up to `top`. `below` is how far the frame goes
-    /// under the real line, as a share of how far it goes above.
+    /// Frames the real parts `across` and the heights up to `top`. `below` is how far the frame
+    /// goes under the real line, as a share of how far it goes above.
     pub fn framing(
         plane: Plane,
         across: Range<f64>,

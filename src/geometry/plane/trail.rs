@@ -15,7 +15,8 @@ use crate::teaching::walking::walk::{Leg, Walk};
 pub const TRAIL_MOVES: usize = 3;
 /// The points behind a walk are only its setting, so they are few.
 pub const MOST_DOTS_OF_A_WALK: usize = 700;
-/// An orbit that goes no higher than the second of these is framed to scale, and at least to the first.
+/// An orbit that goes no higher than the second of these is framed to scale, and at least to the
+/// first.
 const LEAST_TOP: f64 = 1.7;
 const GREATEST_TOP: f64 = 2.6;
 /// The real parts that are always framed while the number is near them.

@@ -1,4 +1,5 @@
-//! A walk through an orbit, as a list of stops. The plane, the tree and the buttons all draw from it.
+//! A walk through an orbit, as a list of stops. The plane, the tree and the buttons all draw from
+//! it.
 
 use crate::orbits::{Descent, Landing, Matrix, Move, Path, Signature, Syllable, WideMatrix};
 

@@ -11,8 +11,8 @@ pub const MARKS: [u64; 5] = [8, 4, 2, 3, 3];
 const MOST_WRITTEN: usize = 6;
 
 pub const KEY_NOTE: &str = "A $y$-orbit may start at any corner, so long as its corners follow in \
-    the same order round it. These, the pairs and the products may come in any order, and any member \
-    names a base.";
+    the same order round it. The $y$-orbits, pairs and products may come in any order, and any \
+    member names a base.";
 
 pub struct Part {
     /// Counting from 1.
@@ -28,8 +28,8 @@ pub fn introduction(n: u64) -> String {
     format!(
         "The number $(a + √(−{n})) // c$ has the **signature** $(a, b, c)$, where \
          $b c = a^2 + {n}$. The modular group is made of two moves: {MOVES} Each orbit has just \
-         one **base**: a **$y$-orbit**, which is a triangle with $0 < a < b, c$, a pair under $x$ with $a = 0$ \
-         and $c > 0$, or the **mirror** of either, which has every sign changed."
+         one **base**: a triangle under $y$ with $0 < a < b, c$ (a **$y$-orbit**), a pair under \
+         $x$ with $a = 0$ and $c > 0$, or the **mirror** of either, with every sign changed."
     )
 }
 

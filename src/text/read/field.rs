@@ -1,4 +1,5 @@
-//! n, named by its field, by a ring Z[√−n] or by a discriminant. Numbers here are i128, whatever the limit on n.
+//! n, named by its field, its ring or a discriminant. Numbers here are i128, whatever the limit on
+//! n.
 
 use super::expression::{Algebra, Parser, evaluate};
 use super::fault::Fault;

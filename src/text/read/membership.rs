@@ -132,8 +132,8 @@ pub fn of_number(n: u64, value: &Value) -> Read<Signature> {
     })
 }
 
-/// A number whose c does not divide a² + n is an element for a larger n: multiplying above and below
-/// by k makes that k²n. `None` if it is an element as it stands, or would be past a limit.
+/// A number whose c does not divide a² + n is an element for a larger n: multiplying above and
+/// below by k makes that k²n. `None` if it is an element as it stands, or would be past a limit.
 fn enlarged(Surd { a, radicand, c, .. }: Surd) -> Option<Signature> {
     let product = a.checked_mul(a)?.checked_sub(radicand)?;
     let k = c

@@ -164,6 +164,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
         && !matches!(content, Content::Count(_) | Content::Hidden);
     let way_to_answer =
         lacks_button.then(|| way_to_answer("", surroundings.inputs.on_show_answer()));
+    let has_files = matches!(content, Content::Count(_)) && answers.is_some();
     let found = answers.map(|answers| (answers.total, answers.status));
     let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {
@@ -179,7 +180,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
                     { current_view(state, surroundings) }
                 </main>
             </div>
-            if let (Content::Count(_), Some(listed), Some(_)) = (&content, address.subject.listed(), answers) {
+            if let Some(listed) = address.subject.listed().filter(|_| has_files) {
                 { count_files(listed.n, count) }
             }
             { frame::footer() }

@@ -11,9 +11,10 @@ pub fn footer() -> Html {
                 { text("After M. Aslam and A. Deajim, ") }
                 <cite>
                     { text("On the number of orbits arising from the action of PSL(2,Z) on \
-                        imaginary quadratic number fields") }
+                            imaginary quadratic number fields") }
                 </cite>
-                { text(". Computed in your browser; nothing is sent. Work in Practice is kept until this tab closes.") }
+                { text(". Computed in your browser; nothing is sent.") }
+                { text(" Work in Practice is kept until this tab closes.") }
             </p>
         </footer>
     }

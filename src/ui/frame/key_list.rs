@@ -28,6 +28,7 @@ pub fn KeyList(props: &KeyListProps) -> Html {
             }
         },
     );
+    let set_letter_keys = dispatch.with(Action::SetLetterKeys);
     html! {
         <dialog ref={dialog} aria-label="Keys" onclose={dispatch.on(Action::ListKeys(false))}>
             if let Some(shortcuts) = &props.shortcuts {
@@ -35,7 +36,7 @@ pub fn KeyList(props: &KeyListProps) -> Html {
                 <dl>{ for shortcuts.iter().map(entry) }</dl>
                 <div class="row">
                     { button("Close", dispatch.on(Action::ListKeys(false))).primary() }
-                    { checkbox("Letter keys are on", props.letter_keys, dispatch.with(Action::SetLetterKeys)) }
+                    { checkbox("Letter keys are on", props.letter_keys, set_letter_keys) }
                 </div>
             }
         </dialog>

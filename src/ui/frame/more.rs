@@ -104,6 +104,7 @@ fn printouts(props: &MoreProps) -> Html {
     let entry =
         |label, printout| button(label, inputs.dispatch.on(Print(printout))).class("closes");
     let of_size = |act| inputs.number(Input::Address, printing::SHEETS, act);
+    let print_key = of_size(|size| Print(Printout::key(Some(size))));
     html! {
         <>
             { button("Print this view", Callback::from(|_| print())).class("closes") }
@@ -118,7 +119,7 @@ fn printouts(props: &MoreProps) -> Html {
                     width=2
                     action="Print the set"
                     binding={of_size(|size| Print(Printout::sheets(Some(size))))}
-                    other_action={("Print the set’s key", of_size(|size| Print(Printout::key(Some(size)))))}
+                    other_action={("Print the set’s key", print_key)}
                 />
             }
         </>

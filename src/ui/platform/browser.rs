@@ -36,8 +36,9 @@ pub fn address_tail() -> String {
     location.search().unwrap_or_default() + &fragment.unwrap_or_default()
 }
 
-/// The whole address of this page, with `fragment` in place of its own. `None` unless the page is on
-/// a web server: nobody else can open a path on a disk, and it may hold the reader's account name.
+/// The whole address of this page, with `fragment` in place of its own. `None` unless the page is
+/// on a web server: nobody else can open a path on a disk, and it may hold the reader's account
+/// name.
 pub fn url_of(fragment: &str) -> Option<String> {
     let current = window().location().href().ok()?;
     let page = current

@@ -79,8 +79,8 @@ fn measure(element: &Element) -> Option<Size> {
     (size.width > 0.0).then_some(size)
 }
 
-/// A node and its style. While it `is_waiting` for new contents it keeps its height, so that a click
-/// on what stands under it still lands.
+/// A node and its style. While it `is_waiting` for new contents it keeps its height, so that a
+/// click on what stands under it still lands.
 #[hook]
 pub fn use_held_height(is_waiting: bool) -> (NodeRef, Option<String>) {
     let node = use_node_ref();

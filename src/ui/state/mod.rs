@@ -376,8 +376,8 @@ impl Action {
     fn clears_message(&self, input: Input) -> bool {
         match self {
             Self::Count(action) => action.clears_message(input),
-            // A field withdraws only its own refusals. A link's bad n is reported at the same place,
-            // and that message must stay.
+            // A field withdraws only its own refusals. A link's bad n is reported at the same
+            // place, and that message must stay.
             Self::Withdraw(withdrawn) => *withdrawn == input && !input.holds_value(),
             Self::Explaining(_)
             | Self::SetMenu(_)

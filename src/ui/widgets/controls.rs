@@ -159,3 +159,18 @@ pub fn theme_button(theme: Theme, on_theme: Callback<Theme>) -> Button {
     };
     button(label, on_theme.reform(move |_| other))
 }
+
+/// Two buttons, of which the second is pressed if `is_on`.
+pub fn switch(name: &'static str, labels: [&str; 2], is_on: bool, on_set: Callback<bool>) -> Html {
+    let option = |on: bool| {
+        let onclick = on_set.reform(move |_| on);
+        html! {
+            <button type="button" aria-pressed={(is_on == on).to_string()} {onclick}>
+                { text(labels[usize::from(on)]) }
+            </button>
+        }
+    };
+    html! {
+        <div class="switch" role="group" aria-label={name}>{ for [false, true].map(option) }</div>
+    }
+}

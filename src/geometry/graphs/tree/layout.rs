@@ -75,8 +75,8 @@ pub struct Tree {
 }
 
 impl Tree {
-    /// So many `rings` of triangles round a `centre`: a triangle, a pair, or a signature that a move
-    /// fixes. Its first member is at the top, or at the bottom if the tree `is_inverted`.
+    /// So many `rings` of triangles round a `centre`: a triangle, a pair, or a signature that a
+    /// move fixes. Its first member is at the top, or at the bottom if the tree `is_inverted`.
     pub fn grow(
         centre: &[Option<Signature>],
         rings: usize,

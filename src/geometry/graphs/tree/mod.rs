@@ -1,7 +1,7 @@
 //! An orbit as it grows from its base: y-triangles joined by x-edges.
 //!
-//! The base is in the middle while a walk's number is near it. Further out the number's own triangle
-//! is, with the way to the base leading downwards.
+//! The base is in the middle while a walk's number is near it. Further out the number's own
+//! triangle is, with the way to the base leading downwards.
 
 mod layout;
 #[cfg(test)]

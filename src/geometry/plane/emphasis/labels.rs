@@ -30,8 +30,8 @@ const LARGEST_COVERED: f64 = 4.5;
 const LARGEST_UNNOTICED: f64 = 2.5;
 
 impl OrbitPicture {
-    /// The size of the labels' type in pixels. The screen and the files share it, so that they place
-    /// each label alike.
+    /// The size of the labels' type in pixels. The screen and the files share it, so that they
+    /// place each label alike.
     pub fn em(&self) -> f64 {
         let view = &self.plane.view;
         (view.width.min(view.height) / 28.0).clamp(LEAST_EM, GREATEST_EM)
@@ -91,7 +91,8 @@ impl OrbitPicture {
         diagram
     }
 
-    /// It keeps clear of the base and the last move, if it can. One too long for the frame is left out.
+    /// It keeps clear of the base and the last move, if it can. One too long for the frame is left
+    /// out.
     fn label_number(&self, diagram: &mut Diagram, walk: &Walk) {
         let number = walk.end();
         let base: Vec<Point> = base_of(number)

@@ -1,4 +1,5 @@
-//! The plane as every view draws it: its lines and points, with one orbit or one region brought out.
+//! The plane as every view draws it: its lines and points, with one orbit or one region brought
+//! out.
 
 mod labels;
 #[cfg(test)]

@@ -80,9 +80,10 @@ fn tree(column: &Column, is_mirror: bool, on_choose: Option<&Callback<Signature>
     let leader = base[0];
     let drawing = small_tree(&base, SIDE, Ink::Orbit(column.colour));
     let name = format!("The tree of orbit {}", orbit_name(column.index, is_mirror));
+    let solid = (!is_mirror).then_some("solid");
     html! {
         <@{if on_choose.is_some() { "button" } else { "span" }}
-            class={classes!("small-tree", palette::class(column.colour), (!is_mirror).then_some("solid"))}
+            class={classes!("small-tree", palette::class(column.colour), solid)}
             role={on_choose.is_none().then_some("img")}
             aria-label={name}
             data-testid="orbit-tree"

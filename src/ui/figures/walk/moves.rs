@@ -52,12 +52,13 @@ pub fn Moves(props: &MovesProps) -> Html {
         )
     });
     let descend = button("Descend", on_steps.reform(|_| vec![Step::Down]));
+    let is_above_base = Descent::from(number).first_move().is_some();
     html! {
         <div class="steering" role="group" aria-label="Moves">
             { move_button(Move::X, on_steps).test_id("move-x") }
             { move_button(Move::Y, on_steps).test_id("move-y") }
             { props.other_move.clone() }
-            { descend.primary().test_id("descend").enabled(Descent::from(number).first_move().is_some()) }
+            { descend.primary().test_id("descend").enabled(is_above_base) }
             { props.children.clone() }
             { spoken(said) }
         </div>

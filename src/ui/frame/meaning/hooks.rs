@@ -36,7 +36,8 @@ pub fn use_marked_words(card: &NodeRef, is_open: bool, dispatch: &Dispatch) {
     use_document_listener("keydown", on_event);
 }
 
-/// A chip, a circle or a small tree opens a card of its own. So may a button of the card, which has then been replaced.
+/// A chip, a circle or a small tree opens a card of its own. So may a button of the card, which has
+/// then been replaced.
 fn is_outside(click: &Event) -> bool {
     let is_on_page = click
         .target_dyn_into::<Element>()

@@ -1,7 +1,7 @@
 //! Turns the address of an old bookmark into today's, before anything else reads it.
 //!
-//! `view=present` and `tour=` were views that the lesson replaced. `step=` counted the clicks within
-//! a chapter, before slides had names. Some slides have since been merged into others.
+//! `view=present` and `tour=` were views that the lesson replaced. `step=` counted the clicks
+//! within a chapter, before slides had names. Some slides have since been merged into others.
 
 use super::fragment::Reader;
 use super::problem::Problem;

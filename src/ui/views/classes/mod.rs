@@ -108,7 +108,9 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
             turn,
         )
     };
-    let working = product.map(|product| worked::working(product, &props.links));
+    let working = product
+        .map(|product| worked::working(product, &props.links))
+        .unwrap_or_default();
     let genus = ready.map(|(total, page)| genus::panel(total, page));
     let checks = ready.map(|(_, page)| checks(props, page, listed));
     html! {
@@ -148,7 +150,7 @@ pub fn ClassesView(props: &ClassesProps) -> Html {
             </div>
             <div class="folds">
                 if small_n.is_some() {
-                    { folded("worked-orbit", "The working, and ideals", working.unwrap_or_default()) }
+                    { folded("worked-orbit", "The working, and ideals", working) }
                 }
                 { folded("genus", "Does 4 divide the count?", genus.unwrap_or_default()) }
                 { folded("elsewhere", "Check in PARI or Sage", checks.unwrap_or_default()) }

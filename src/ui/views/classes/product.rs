@@ -35,6 +35,13 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
     let right = props.place.right.or(left);
     let on_left = bind_factor(props, Input::Left, |left| Action::SetLeft(left).into());
     let on_right = bind_factor(props, Input::Right, |right| Action::SetRight(right).into());
+    let table = |group, product: &Product| {
+        group_table(
+            group,
+            [product.left.base, product.right.base],
+            &inputs.dispatch,
+        )
+    };
     html! {
         <>
             <h2>{ prose(product.map_or("The classes [multiply](multiply)".to_owned(), title)) }</h2>
@@ -42,7 +49,7 @@ pub fn Multiply(props: &MultiplyProps) -> Html {
             <div class="figure-place">
                 if let Some(product) = product {
                     if let Some(group) = &product.group {
-                        { group_table(group, [product.left.base, product.right.base], &inputs.dispatch) }
+                        { table(group, product) }
                     }
                     if !inputs.refuses(&[Input::Left, Input::Right]) {
                         { outcome(product) }

@@ -144,12 +144,23 @@ pub fn Board(props: &BoardProps) -> Html {
     };
     let finished = total.filter(|_| stage == Stage::Finished);
     let notices = [Input::Term, Input::Page, Input::Find].map(|input| inputs.notice(input));
+
+    let trees = |count| {
+        let orbits = &props.first_page.answer()?.orbits;
+        Some(forest(
+            &listed.radicand,
+            count,
+            orbits,
+            Some(&props.on_orbit),
+        ))
+    };
     html! {
         <div
             class={classes!("board", motion.map(|_| "playing"))}
             style={motion.map(|motion| format!("--beat:{}ms", motion.ms))}
         >
-            // The styles put the buttons at the foot. Here they come first, so that Tab soon reaches Play.
+            // The styles put the buttons at the foot. Here they come first, so that Tab soon
+            // reaches Play.
             <div class="transport">
                 { buttons(controls, place, player, &on_control) }
                 if last > 0 {
@@ -185,7 +196,7 @@ pub fn Board(props: &BoardProps) -> Html {
                     if finished.is_some() || last == 0 {
                         if let Some(count) = count {
                             { ending::steps(count, last > 0) }
-                            { props.first_page.answer().map(|page| forest(&listed.radicand, count, &page.orbits, Some(&props.on_orbit))) }
+                            { trees(count) }
                         }
                     } else {
                         { term::working(n, &job, shown.products.clone(), &highlights, is_asking) }

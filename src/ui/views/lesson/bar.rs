@@ -46,6 +46,7 @@ pub fn bar(props: &BarProps) -> Html {
         }
         Ok(Action::SetN(n))
     });
+    let toggle_full_screen = Callback::from(|_| set_full_screen(!is_full_screen()));
     html! {
         <nav
             class="bar"
@@ -72,7 +73,7 @@ pub fn bar(props: &BarProps) -> Html {
                 {binding}
             />
             if has_full_screen() {
-                { button("Full screen", Callback::from(|_| set_full_screen(!is_full_screen()))).class("spare") }
+                { button("Full screen", toggle_full_screen).class("spare") }
             }
             <div
                 class="whereabouts"

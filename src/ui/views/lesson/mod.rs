@@ -31,8 +31,10 @@ use crate::ui::platform::pinch::use_is_pinched;
 use crate::ui::platform::theme::Theme;
 use crate::ui::platform::wake_lock::keep_awake;
 use crate::ui::state::lesson::{Action, Place};
-use crate::ui::state::{self, Dispatch, Input, Links, Listed, printing};
+use crate::ui::state::{self, Input, Links, Listed, printing};
 use crate::ui::widgets::*;
+
+const LENGTHS: [&str; 2] = ["Whole lesson", "Ten-minute talk"];
 
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
@@ -125,6 +127,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
         n_input: props.n_input.clone(),
         on_print: on_print.clone(),
     });
+    let set_short = dispatch.with(Action::SetShort);
     let class = classes!(
         "slide",
         stage::is_wide(click.scene).then_some("wide"),
@@ -154,7 +157,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
                         <h1>{ prose(&caption.title) }</h1>
                         { written::words(&caption.blocks) }
                         if position == 0 && audience != Audience::Practising {
-                            { lengths(place.is_short, dispatch) }
+                            { switch("Length", LENGTHS, place.is_short, set_short) }
                         }
                     </div>
                     <div class="stage" ref={stage}>
@@ -180,25 +183,6 @@ pub fn LessonView(props: &LessonProps) -> Html {
                 <notes::Notes {sources} clicks={printed} />
             }
         </>
-    }
-}
-
-fn lengths(is_short: bool, dispatch: &Dispatch) -> Html {
-    let choice = |(label, short)| {
-        html! {
-            <button
-                type="button"
-                aria-pressed={(short == is_short).to_string()}
-                onclick={dispatch.on(Action::SetShort(short))}
-            >
-                { text(label) }
-            </button>
-        }
-    };
-    html! {
-        <div class="lengths" role="group" aria-label="Length">
-            { for [("Whole lesson", false), ("Ten-minute talk", true)].map(choice) }
-        </div>
     }
 }
 

@@ -8,19 +8,13 @@ use crate::ui::state::{Dispatch, picture};
 use crate::ui::widgets::*;
 
 pub fn plane_switch(is_disk: bool, dispatch: &Dispatch) -> Html {
-    let option = |(label, disk): (&'static str, bool)| {
-        let onclick = dispatch.on(picture::Action::SetDisk(disk));
-        html! {
-            <button type="button" aria-pressed={(is_disk == disk).to_string()} {onclick}>
-                { text(label) }
-            </button>
-        }
-    };
-    html! {
-        <div class="switch" role="group" aria-label="Model of the plane">
-            { for [("Half-plane", false), ("Disk", true)].map(option) }
-        </div>
-    }
+    let on_set = dispatch.with(picture::Action::SetDisk);
+    switch(
+        "Model of the plane",
+        ["Half-plane", "Disk"],
+        is_disk,
+        on_set,
+    )
 }
 
 /// They zoom about the pixel `middle`.

@@ -45,9 +45,16 @@ impl Asking<'_> {
         } = *self;
         let mark = question.mark(&record.current);
         let is_over = mark != Mark::Open;
+        let give_up = button("Show the working", self.on(StudentAction::GiveUp));
+        let zeros = self
+            .exercise
+            .zeros_after(record.question())
+            .filter(|_| is_over);
+        let skip = |skipped| button("Skip any zero terms that follow", self.skip(skipped));
         html! {
             <div class="asking">
-                // The key gives each question a new title element, which is read when it takes the focus.
+                // The key gives each question a new title element, which is read when it takes the
+                // focus.
                 <div class="row">
                     <h2
                         key={record.question()}
@@ -56,7 +63,7 @@ impl Asking<'_> {
                     >
                         { prose(question.title()) }
                     </h2>
-                    { button("Show the working", self.on(StudentAction::GiveUp)).class("inline").enabled(!is_over) }
+                    { give_up.class("inline").enabled(!is_over) }
                 </div>
                 if let Some(solved) = question.solved_term() {
                     { product_line(product_with_factors(record.n, solved.term, &solved.factors)) }
@@ -74,10 +81,8 @@ impl Asking<'_> {
                 </div>
                 <div>{ self.inputs.notice_sending_to(Input::Guess, self.act) }</div>
                 { self.feedback(mark) }
-                if let Some(skipped) = self.exercise.zeros_after(record.question()).filter(|_| is_over) {
-                    <p class="skip">
-                        { button("Skip any zero terms that follow", self.skip(skipped)).class("inline") }
-                    </p>
+                if let Some(skipped) = zeros {
+                    <p class="skip">{ skip(skipped).class("inline") }</p>
                 }
                 if is_over {
                     { self.working() }
@@ -166,7 +171,8 @@ impl Asking<'_> {
         }
     }
 
-    /// One button checks and then goes on. It stands alone in its bar, so a second tap hits nothing else.
+    /// One button checks and then goes on. It stands alone in its bar, so a second tap hits nothing
+    /// else.
     pub fn main_button(&self) -> Html {
         let is_over = self.question.mark(&self.record.current) != Mark::Open;
         let (label, test_id) = match is_over {

@@ -77,6 +77,7 @@ pub fn WalkView(props: &WalkProps) -> Html {
         is_ready: colour.is_some() && (listed.is_none() || sample.answer().is_some()),
     };
     let way_down = descent::table(&WayDown::after(alpha, &place.steps));
+    let beta = place.beta;
     html! {
         <div class="walk">
             <section class="card walker" aria-label="The number in the plane and in its tree">
@@ -106,7 +107,7 @@ pub fn WalkView(props: &WalkProps) -> Html {
                         { current::so_far(walk.matrix()) }
                     }
                 </div>
-                <SameOrbit {alpha} beta={place.beta} links={links.clone()} inputs={inputs.clone()} />
+                <SameOrbit {alpha} {beta} links={links.clone()} inputs={inputs.clone()} />
             </section>
             <div class="folds">
                 { folded("descent", "The way down, step by step", way_down) }

@@ -23,7 +23,8 @@ pub struct StripProps {
     pub i: u64,
     /// The running total at i. Without it, that term is still empty.
     pub total: Option<u64>,
-    /// The start of the list. Without it the sum is a chart, which tells nothing of the later terms.
+    /// The start of the list. Without it the sum is a chart, which tells nothing of the later
+    /// terms.
     pub first_page: Option<Job<Page>>,
     /// Whether it is large enough to name its terms and its signatures.
     #[prop_or_default]
