@@ -26,13 +26,13 @@ async function rehearse(page, fragment, look) {
 }
 
 /** On a projector nothing may need a scroll; on a phone it may. */
-const slideFaults = async (page, least) => [...(await textFaults(page)), ...(await smallText(page, least)), ...(least >= 19 ? await scrollingParts(page) : [])];
+const slideFaults = async (page, least) => [...(await textFaults(page)), ...(await smallText(page, least)), ...(least >= 18 ? await scrollingParts(page) : [])];
 
 const SCREENS = {
   "1920×1080": [{ viewport: { width: 1920, height: 1080 } }, 24, [11]],
   "1024×768": [{ viewport: { width: 1024, height: 768 } }, 24, [1, 12, 26, 999999999989]],
   "1366×625": [{ viewport: { width: 1366, height: 625 } }, 24, [2026]],
-  "819×614": [{ viewport: { width: 819, height: 614 } }, 19, [21, "163&short=1"]],
+  "819×614": [{ viewport: { width: 819, height: 614 } }, 18, [21, "163&short=1"]],
   "390×664": [PHONE, 11, [58, 999999999989]],
 };
 

@@ -21,7 +21,7 @@ const PRINTOUTS = [
   ["n=11&i=3", ["Count for n = 11", "(3, 4, 5)", "both above 3"]],
   ["n=11&practice=1", ["Term 1 of 5", "3 × 4"]],
   ["n=1e13", ["Count for n = 10,000,000,000,000", "Theorem 2"]],
-  ["view=lesson&n=11&slide=rings", ["notes for n = 11", "α = (1, 4, 3)", "(−13, 20, 9)", "This base is alone in its orbit", "stay put", "8 orbits"]],
+  ["view=lesson&n=11&slide=rings", ["notes for n = 11", "Its signature is (1, 4, 3)", "(−13, 20, 9)", "This base is alone in its orbit", "stay put", "8 orbits"]],
   ["view=lesson&n=2026", ["notes for n = 2026", "Terms 101 to 1013", "68 orbits"]],
   ["view=lesson&n=11&sheets=2", ["Sheet 2", "Answer key"]],
 ];

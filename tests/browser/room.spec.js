@@ -42,7 +42,7 @@ test("a hidden answer stays hidden in every view, which offers to show it", asyn
   for (const view of ["picture", "walk", "classes", "paper", "table", "lesson&slide=count"]) {
     await openAfresh(page, `view=${view}&n=71&guess=1`);
     await expect(page.getByTestId("orbit-count")).toHaveCount(0);
-    const told = page.locator(view === "table" ? "tr[aria-current]" : "main");
+    const told = page.locator(view === "table" ? "tr[aria-current]" : "#app main");
     await expect(told, view).not.toContainText(/\b(28|39)\b/, { useInnerText: true });
     expect(await page.title()).not.toContain("28");
     await button(page, "Show the answer").click();
@@ -53,9 +53,9 @@ test("a hidden answer stays hidden in every view, which offers to show it", asyn
 test("with the answer hidden, Table shows its rows and not what they have in common", async ({ page }) => {
   await visit(page, "view=table&n=11&guess=1");
   await expect(page.locator("tbody tr")).toHaveCount(61);
-  await expect(page.locator("main")).not.toContainText("multiple of 4");
+  await expect(page.locator("#app main")).not.toContainText("multiple of 4");
   await button(page, "Show the answer").click();
-  await expect(page.locator("main")).toContainText("multiple of 4");
+  await expect(page.locator("#app main")).toContainText("multiple of 4");
 });
 
 test("Table opens at the row of n, and its plot is saved with no caption drawn", async ({ page }) => {

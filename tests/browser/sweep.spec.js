@@ -160,6 +160,8 @@ async function tryLongList(page, _, { site, tried }, report) {
 /** Runs in the page: clicks whatever is where the control first was, and says whether that is still the control. */
 async function tapInPlace([selector, taps]) {
   const control = document.querySelector(selector);
+  // Walk's buttons are under its figures, and so below the edge of a very short window.
+  if (control.closest(".walk")) control.scrollIntoView({ block: "nearest" });
   const { left, top, width, height } = control.getBoundingClientRect();
   for (let tap = 0; tap < taps; tap++) {
     const now = control.getBoundingClientRect();

@@ -169,7 +169,7 @@ fn framed_view(state: &State, surroundings: &Surroundings) -> Html {
     let count = answers.and_then(|answers| answers.count.answer().copied());
     html! {
         <div class="page">
-            <div class={classes!("screen", is_fixed.then_some("fixed"))}>
+            <div class={classes!("screen", is_fixed.then_some("framed"))}>
                 { header(state, surroundings) }
                 <main>
                     <p class="on-paper running-head">{ text(running_head(address)) }</p>

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::browser::{prefers_reduced_motion, window};
 
-const FRAME: &str = ".fixed > main";
+const FRAME: &str = ".screen.framed";
 
 /// Returns a callback that brings `node` into sight, once the page has been drawn again.
 #[hook]

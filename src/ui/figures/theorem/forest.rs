@@ -17,6 +17,8 @@ const MOST_COLUMNS: usize = 8;
 const PAIR_COLUMNS: usize = 2;
 /// The side of a tree's own square, which the styles scale.
 const SIDE: f64 = 100.0;
+/// A longer number would lie on the next tree.
+const MOST_NUMBERED: usize = 99;
 
 /// An orbit with c > 0.
 struct Column {
@@ -93,7 +95,9 @@ fn tree(column: &Column, is_mirror: bool, on_choose: Option<&Callback<Signature>
             <svg viewBox={view_box((SIDE, SIDE))} aria-hidden="true">
                 { strokes(&drawing.strokes) }
             </svg>
-            { badge_of(column.index, is_mirror) }
+            if column.index < MOST_NUMBERED {
+                { badge_of(column.index, is_mirror) }
+            }
         </@>
     }
 }
