@@ -91,7 +91,7 @@ const ROWS = [
   drawing("a step on a slowed processor, n = 11", "n=11", step, PEER_RUNS),
   drawing("a step on a slowed processor, n = 1,000,003", "n=1000003", step, PEER_RUNS),
   drawing("the start of a move in Walk on a slowed processor, n = 11", "n=11", moving("start"), PEER_RUNS),
-  drawing("a frame of that move", "n=11", moving("frame"), PEER_RUNS),
+  drawing("a frame of that move on a slowed processor", "n=11", moving("frame"), PEER_RUNS),
   drawing("a move of a pan on a slowed processor, n = 47", "n=47", pan, PEER_RUNS),
   drawing("the lesson's first slide on a slowed processor", "n=11", openLesson, PEER_RUNS),
   ["table, all n ≤ 10⁵", range(1e5), peer("PARI qfbhclassno", pariRange, 1e5)],
