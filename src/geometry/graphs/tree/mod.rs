@@ -27,6 +27,8 @@ pub struct TreeStyle {
     pub has_signs: bool,
     /// Whether the walk's number is marked, with its trail and its way to the base.
     pub has_number: bool,
+    /// Whether a sign points to a base that is far from the number.
+    pub names_base: bool,
     pub ink: Ink,
 }
 
@@ -36,6 +38,7 @@ impl TreeStyle {
             rings: FAR_RINGS,
             has_signs: false,
             has_number: true,
+            names_base: true,
             ink,
         }
     }
@@ -91,7 +94,7 @@ impl TreePicture {
         if style.has_signs {
             draw_small_rings(&mut diagram, &tree);
         }
-        if centre != base[0] {
+        if centre != base[0] && style.names_base {
             // The way leads downwards, also where its numbers are too large to be drawn.
             let last = way_down.last().map(|&last| &tree.corners[last]);
             let foot = Point::new(diagram.width / 2.0, diagram.height);

@@ -107,6 +107,7 @@ pub fn LessonView(props: &LessonProps) -> Html {
     let is_hidden = props.is_hidden && click.gives_answers();
     let mut caption = click.caption(&findings);
     if is_hidden {
+        caption.title = click.chapter().title().to_owned();
         caption.blocks.clear();
         caption.description = None;
     }

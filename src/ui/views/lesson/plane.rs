@@ -148,7 +148,11 @@ pub fn TreeFigure(
             has_number: false,
             ..of_walk
         },
-        _ => of_walk,
+        // The word comes at the end of the walk.
+        _ => TreeStyle {
+            names_base: false,
+            ..of_walk
+        },
     };
     let stops = [walk.start()]
         .into_iter()
