@@ -141,6 +141,14 @@ test("on a phone, all of n = 11 is on the first screen at every term", async ({ 
   await expect(page.getByTestId("bases")).toContainText("8 bases =");
 });
 
+test("on a small phone a step scrolls the term into sight, and leaves n where it is", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 540 });
+  await visit(page, "n=2026");
+  await page.getByTestId("next-term").click();
+  await expect(page.getByTestId("term")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByTestId("n-input")).toBeInViewport({ ratio: 1 });
+});
+
 test("on a projector the signatures are 26 px, the theorem and its sum share a line, and Play is within 20 Tab stops", async ({ page }) => {
   await visit(page);
   expect(await page.getByTestId("signature").first().evaluate((one) => parseFloat(getComputedStyle(one).fontSize))).toBeGreaterThanOrEqual(26);

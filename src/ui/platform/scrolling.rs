@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::browser::{prefers_reduced_motion, window};
 
-const FRAME: &str = ".screen.framed";
+const FRAME: &str = ".framed > main";
 
 /// Returns a callback that brings `node` into sight, once the page has been drawn again.
 #[hook]
@@ -34,7 +34,7 @@ pub fn scroll_to_top(element: &Element) -> Option<()> {
 /// Scrolls as little as will show the whole element, or else shows its top. In a view that has a
 /// fixed frame, it is the view that scrolls and not the window.
 pub fn reveal(element: &Element) -> Option<()> {
-    let frame = element.closest(FRAME).ok()?;
+    let frame = frame_of(element);
     let (top, bottom) = match frame.as_ref().map(Element::get_bounding_client_rect) {
         Some(frame) => (frame.top(), frame.bottom()),
         None => (0.0, window().inner_height().ok()?.as_f64()?),
@@ -61,8 +61,18 @@ pub fn reveal(element: &Element) -> Option<()> {
 /// The same, but only if the view's frame scrolls: the window itself is left where it is.
 pub fn reveal_in_frame(node: &NodeRef) -> Option<()> {
     let element: Element = node.cast()?;
-    let frame = element.closest(FRAME).ok()??;
+    let frame = frame_of(&element)?;
     (frame.scroll_height() > frame.client_height()).then(|| reveal(&element))?
+}
+
+/// The box that scrolls in a view with a fixed frame: the part under the header, or else the whole.
+fn frame_of(element: &Element) -> Option<Element> {
+    let main = element.closest(FRAME).ok()??;
+    let style = window().get_computed_style(&main).ok()??;
+    match style.get_property_value("overflow-y").ok()?.as_str() {
+        "visible" => main.parent_element(),
+        _ => Some(main),
+    }
 }
 
 fn pixels_of(element: &Element, property: &str) -> Option<f64> {
