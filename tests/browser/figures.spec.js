@@ -29,7 +29,8 @@ test("Walk saves the diagram and the tree of the current element", async ({ page
   const diagram = await download(page, button(page, "Save this diagram as SVG"));
   const tree = await download(page, button(page, "Save the orbit’s tree as TikZ"));
   expect([diagram.name, tree.name]).toEqual(["coset-diagram-11.svg", "orbit-tree-11.tikz.tex"]);
-  expect((await textsOf(page, diagram)).join(" ")).toContain("α = (−1, 3, 4)");
+  expect(await textsOf(page, diagram)).toContain("(−1, 3, 4)");
+  expect(diagram.text).toMatch(/<desc>.*α = \(−1, 3, 4\)/);
   expect(tree.text).toContain("{$(2, 3, 5)$}");
 });
 
@@ -38,11 +39,26 @@ test("a dark screen saves the same picture as a light one, with its squeezed axi
   await visit(page, "view=picture&n=71");
   await expect(page.locator("html")).toHaveAttribute("data-dark");
   const dark = await download(page, button(page, "Save this picture as SVG"));
-  expect((await textsOf(page, dark)).join(" ")).toMatch(/height 4.*squeezed/);
+  expect((await textsOf(page, dark)).join(" ")).toContain("height 4");
+  expect(dark.text).toMatch(/<desc>.*squeezed/);
   await button(await inMenu(page, "More"), "Light colours").click();
   await expect(page.locator("html")).not.toHaveAttribute("data-dark");
   await page.keyboard.press("Escape");
   expect((await download(page, button(page, "Save this picture as SVG"))).text).toBe(dark.text);
+});
+
+test("a saved picture has each label where the screen has it", async ({ page }) => {
+  await visit(page, "view=picture&n=23&pick=1,3");
+  const { text } = await download(page, button(page, "Save this picture as SVG"));
+  const frame = await page.locator(".plane").boundingBox();
+  const labels = await page.locator(".plane .drawn-label", { hasText: "(" }).all();
+  expect(labels.length).toBeGreaterThanOrEqual(3);
+  for (const label of labels) {
+    const [words, { x, y, width, height }] = [await label.innerText(), await label.boundingBox()];
+    const line = text.split("\n").find((one) => one.includes(`>${words}<`));
+    const [across, down] = line.match(/<text x="(.*?)" y="(.*?)"/).slice(1).map(Number);
+    expect(Math.hypot(frame.x + across - x - width / 2, frame.y + down - y - height / 2), words).toBeLessThan(height / 2);
+  }
 });
 
 test("a crowded picture is thinned for TeX, and says so", async ({ page }) => {
