@@ -29,6 +29,8 @@ async function readings(page, key, language) {
     await announced(page);
     texts.push(await page.locator("#app").textContent());
   }
+  // Or Practice would go on with this work at the next reading.
+  await page.evaluate(() => sessionStorage.clear());
   return texts;
 }
 

@@ -8,7 +8,9 @@ export const sightOf = (page, selector) =>
       const x = (left + right) / 2;
       const y = (top + bottom) / 2;
       const edges = [[left + 2, y], [right - 2, y], [x, top + 2], [x, bottom - 2]];
-      return edges.every((point) => element.parentElement.contains(document.elementFromPoint(...point)));
+      // WebKitGTK gives the frame itself for a point under its transparent scroll bar.
+      const isClear = (hit) => element.parentElement.contains(hit) || hit?.matches(".framed, .framed > main");
+      return edges.every((point) => isClear(document.elementFromPoint(...point)));
     };
     const sight = { seen: [], hidden: [] };
     for (const element of document.querySelectorAll(selector)) {
