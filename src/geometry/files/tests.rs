@@ -98,15 +98,9 @@ fn the_caption_says_what_is_left_out_or_squeezed() {
             .contains(" of the 419 y-orbits")
     );
     let capped = picture_of(1_000_003, Plane::Squeezed, 1.0, 500);
-    let kept = tikz(&capped).matches("\\fill[color=orbit").count();
-    assert!((400..=500).contains(&kept) && capped.description().contains("squeezed"));
-    assert!(
-        capped
-            .description()
-            .contains(&format!("{kept} of the 2514 points")),
-        "{}",
-        capped.description()
-    );
+    let caption = capped.description();
+    assert!(caption.contains("squeezed") && caption.contains("453 of the 1359 points"));
+    assert_eq!(tikz(&capped).matches("\\fill[color=orbit").count(), 453);
     let whole = picture_of(11, Plane::ToScale, 1.0, 4000).description();
     assert!(!whole.contains("squeezed") && !whole.contains("kept"));
 }
