@@ -7,7 +7,7 @@ import { host } from "./host.mjs";
 const FRAME_MS = 100;
 const ENDING_MS = 2400;
 const MOVE_MS = 1000;
-const MOVES = ["move-x", "move-y", "descend", "descend"];
+const MOVES = ["move-x", "move-y", "descend"];
 /** While nothing moves, Play is shown so many times faster than a reader would have it. */
 const PAUSE_SPEED_UP = 3;
 const STILLS = { lesson: "view=lesson&n=11&slide=rings", picture: "view=picture&n=11&pick=1,3" };
